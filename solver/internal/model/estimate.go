@@ -1,0 +1,109 @@
+package model
+
+import (
+	"encoding/json"
+	"math"
+)
+
+// Certainty says how far an estimate can be trusted.
+type Certainty string
+
+const (
+	// Exact values have no error beyond floating-point rounding.
+	Exact Certainty = "exact"
+	// Bounded values certainly lie inside their interval.
+	Bounded Certainty = "bounds"
+	// Sampled values have a 99% confidence interval.
+	Sampled Certainty = "sampled"
+)
+
+// Estimate is a number with its interval and the kind of method behind it.
+// An undefined value, such as a mean over no working state, is NaN.
+type Estimate struct {
+	Value, Low, High float64
+	Method           Certainty
+}
+
+// Exactly is the estimate of a known value.
+func Exactly(x float64) Estimate { return Estimate{x, x, x, Exact} }
+
+// Between is the estimate of a value that certainly lies between low and high.
+func Between(low, high float64) Estimate { return Estimate{(low + high) / 2, low, high, Bounded} }
+
+// Width is the length of the interval.
+func (e Estimate) Width() float64 { return e.High - e.Low }
+
+// Number is a float64 that JSON shows as null where it is infinite or undefined.
+type Number float64
+
+// MarshalJSON implements json.Marshaler.
+func (n Number) MarshalJSON() ([]byte, error) {
+	if x := float64(n); !math.IsNaN(x) && !math.IsInf(x, 0) {
+		return json.Marshal(x)
+	}
+	return []byte("null"), nil
+}
+
+// EstimateJSON is an Estimate as it is written.
+type EstimateJSON struct {
+	Value  Number    `json:"value"`
+	Low    Number    `json:"low"`
+	High   Number    `json:"high"`
+	Method Certainty `json:"method"`
+}
+
+// ToJSON gives the written form, for embedding in a larger object.
+func ToJSON(e Estimate) EstimateJSON {
+	return EstimateJSON{Number(e.Value), Number(e.Low), Number(e.High), e.Method}
+}
+
+// MarshalJSON implements json.Marshaler.
+func (e Estimate) MarshalJSON() ([]byte, error) { return json.Marshal(ToJSON(e)) }
+
+// Odds is a reliability and its unreliability, each with its own digits.
+type Odds struct{ Works, Fails Estimate }
+
+// ExactOdds is the estimate of a known chance.
+func ExactOdds(c Chance) Odds { return Odds{Exactly(min(c.Up, 1)), Exactly(min(c.Down, 1))} }
+
+// BoundedOdds is the estimate where the mass in found has been decided and gap has not.
+func BoundedOdds(found Chance, gap float64) Odds {
+	if gap == 0 {
+		return ExactOdds(found)
+	}
+	// Rounding in the sums must not push the truth outside a very narrow interval.
+	const rounding = 1e-13
+	side := func(x float64) Estimate { return Between(min(1, x*(1-rounding)), min(1, (x+gap)*(1+rounding))) }
+	return Odds{side(found.Up), side(found.Down)}
+}
+
+// Rarer is whichever of the two outcomes is less likely: the one whose digits matter.
+func (o Odds) Rarer() Estimate {
+	if o.Works.Value < o.Fails.Value {
+		return o.Works
+	}
+	return o.Fails
+}
+
+// Influence is what forcing one component up and down does to a system.
+type Influence struct {
+	IfUp, IfDown Chance
+	// Gain is IfUp.Up − IfDown.Up, summed without the cancellation.
+	Gain float64
+}
+
+// Through gives the influence on a system of a component that has influence
+// inner on a part, when the part has influence outer on the system.
+func (inner Influence) Through(outer Influence) Influence {
+	return Influence{
+		IfUp:   inner.IfUp.Mix(outer.IfUp, outer.IfDown),
+		IfDown: inner.IfDown.Mix(outer.IfUp, outer.IfDown),
+		Gain:   inner.Gain * outer.Gain,
+	}
+}
+
+// Bin is the probability of one delay, counted in a network's delay units.
+type Bin struct {
+	At   int64
+	Mass float64
+}

@@ -1,0 +1,145 @@
+package model
+
+import (
+	"fmt"
+	"math"
+)
+
+// Chance holds the probabilities of working and of failing. Both are kept,
+// because 1 − x loses the digits of whichever is tiny.
+type Chance struct{ Up, Down float64 }
+
+// Sure is the chance of something that never fails.
+var Sure = Chance{Up: 1}
+
+// And is the chance that two independent things both work.
+func (a Chance) And(b Chance) Chance { return Chance{a.Up * b.Up, a.Down + a.Up*b.Down} }
+
+// Or is the chance that at least one of two independent things works.
+func (a Chance) Or(b Chance) Chance { return Chance{a.Up + a.Down*b.Up, a.Down * b.Down} }
+
+// Mix is the chance of an outcome that is ifUp while a works and ifDown otherwise.
+func (a Chance) Mix(ifUp, ifDown Chance) Chance {
+	return Chance{a.Up*ifUp.Up + a.Down*ifDown.Up, a.Up*ifUp.Down + a.Down*ifDown.Down}
+}
+
+type failureKind uint8
+
+const (
+	never failureKind = iota
+	byP
+	byQ
+	exponential
+	weibull
+	repairable
+)
+
+// Failure says how a component fails. The zero value never does.
+type Failure struct {
+	kind failureKind
+	// first is p, q or the mean time to failure; second is the shape or the mean time to repair.
+	first, second float64
+}
+
+// Works is a component that works with probability p.
+func Works(p float64) Failure { return Failure{kind: byP, first: p} }
+
+// Fails is a component that fails with probability q, kept at full precision.
+func Fails(q float64) Failure { return Failure{kind: byQ, first: q} }
+
+// Exponential is a component with a constant failure rate of 1/mttf.
+func Exponential(mttf float64) Failure { return Failure{kind: exponential, first: mttf} }
+
+// Weibull is a component whose life has the given mean and shape.
+func Weibull(mttf, shape float64) Failure { return Failure{weibull, mttf, shape} }
+
+// Repairable is a component with constant rates of failure and repair.
+func Repairable(mttf, mttr float64) Failure { return Failure{repairable, mttf, mttr} }
+
+// Check reports a value that is out of range.
+func (f Failure) Check() error {
+	switch {
+	case f.kind == byP && !isProbability(f.first):
+		return fmt.Errorf(`"p" is %v, but a probability lies between 0 and 1`, f.first)
+	case f.kind == byQ && !isProbability(f.first):
+		return fmt.Errorf(`"q" is %v, but a probability lies between 0 and 1`, f.first)
+	case Ages(f) && !isPositive(f.first):
+		return fmt.Errorf(`"mttf" is %v, but must be above 0`, f.first)
+	case f.kind == weibull && !(f.second >= minShape && f.second <= maxShape):
+		return fmt.Errorf(`"shape" is %v, but must lie between %v and %v`, f.second, minShape, maxShape)
+	case f.kind == repairable && !isPositive(f.second):
+		return fmt.Errorf(`"mttr" is %v, but must be above 0`, f.second)
+	}
+	return nil
+}
+
+// Beyond these shapes a Weibull life overflows a float64.
+const minShape, maxShape = 0.05, 100
+
+func isProbability(x float64) bool { return x >= 0 && x <= 1 }
+func isPositive(x float64) bool    { return x > 0 && !math.IsInf(x, 0) }
+
+// At gives the probabilities that the component is up and down after the given
+// hours, having worked at 0. An infinite time gives the steady state.
+func (f Failure) At(hours float64) (up, down float64) {
+	switch f.kind {
+	case byP:
+		return f.first, 1 - f.first
+	case byQ:
+		return 1 - f.first, f.first
+	case exponential, weibull:
+		hazard := Hazard(f, hours)
+		return math.Exp(-hazard), -math.Expm1(-hazard)
+	case repairable:
+		mttf, mttr := f.first, f.second
+		mixing := hours * (1/mttf + 1/mttr)
+		return (mttf + mttr*math.Exp(-mixing)) / (mttf + mttr), -mttr * math.Expm1(-mixing) / (mttf + mttr)
+	default:
+		return 1, 0
+	}
+}
+
+// The functions below are not methods, to keep them out of the public API.
+
+// ChanceAt is At as a Chance.
+func ChanceAt(f Failure, hours float64) Chance {
+	up, down := f.At(hours)
+	return Chance{up, down}
+}
+
+// Ages reports whether the component's chance depends on time.
+func Ages(f Failure) bool { return f.kind >= exponential }
+
+// Fallible reports whether the component can be down at any time.
+func Fallible(f Failure) bool { return Ages(f) || ChanceAt(f, 0).Down > 0 }
+
+// IsWeibull reports whether the component's failure rate changes with its age.
+func IsWeibull(f Failure) bool { return f.kind == weibull }
+
+// MeanTimes gives the mean times to failure and repair, or 0 where there is none.
+func MeanTimes(f Failure) Rates {
+	switch {
+	case f.kind == repairable:
+		return Rates{f.first, f.second}
+	case Ages(f):
+		return Rates{MTTF: f.first}
+	default:
+		return Rates{}
+	}
+}
+
+// WithoutRepair is the same component with repair switched off.
+func WithoutRepair(f Failure) Failure {
+	if f.kind == repairable {
+		return Exponential(f.first)
+	}
+	return f
+}
+
+// Hazard is −log of the probability that an ageing component lasts the given hours.
+func Hazard(f Failure, hours float64) float64 {
+	if f.kind == weibull {
+		return math.Pow(hours*math.Gamma(1+1/f.second)/f.first, f.second)
+	}
+	return hours / f.first
+}

@@ -1,0 +1,209 @@
+package network
+
+import "slices"
+
+// Timer finds the delay of single states by Dijkstra's algorithm. It is not
+// safe for concurrent use.
+type Timer struct {
+	net  *Network
+	cost []int64
+	arcs Adjacency
+	// uniform is set where every step costs the same, so that a queue serves as the heap.
+	uniform  bool
+	arrival  []int64
+	via      []int32 // the edge by which each vertex was reached, or -1
+	success  []int64
+	pending  []visit
+	arrivals [][]int64
+	times    []int64
+}
+
+type visit struct {
+	at     int64
+	vertex int32
+}
+
+// NewTimer prepares to time states of n.
+func NewTimer(n *Network, cost []int64) *Timer {
+	same := func(costs []int64) bool { return len(costs) == 0 || slices.Min(costs) == slices.Max(costs) }
+	return &Timer{
+		net: n, cost: cost, arcs: n.Adjacency(Forward),
+		uniform: same(cost[:n.Vertices]) && same(cost[n.Vertices:n.Vertices+len(n.Edges)]),
+		arrival: make([]int64, n.Vertices), via: make([]int32, n.Vertices), success: make([]int64, n.Vertices),
+	}
+}
+
+// Delay is the least d at which the network works on paths of delay d or less,
+// or Never. The state is the lane of live that is set in lane; see Network.Live.
+func (t *Timer) Delay(live []uint64, lane uint64) int64 {
+	success := t.successTimes(live, lane)
+	var delay int64
+	for _, g := range t.net.Members {
+		t.times = t.times[:0]
+		for _, v := range g.Vertices {
+			t.times = append(t.times, success[v])
+		}
+		delay = max(delay, Nth(t.times, g.Need))
+	}
+	return delay
+}
+
+// Nth gives the nth smallest value, counting from 1, or Never if there are fewer. It reorders values.
+func Nth(values []int64, n int) int64 {
+	switch {
+	case n > len(values):
+		return Never
+	case n == 1:
+		return slices.Min(values)
+	case n == len(values):
+		return slices.Max(values)
+	}
+	slices.Sort(values)
+	return values[n-1]
+}
+
+// successTimes gives the moment at which enough anchors have reached each vertex.
+func (t *Timer) successTimes(live []uint64, lane uint64) []int64 {
+	if t.net.Rooted() {
+		return t.spread(live, lane, t.net.Anchors[0].Vertices)
+	}
+	clear(t.success)
+	for _, g := range t.net.Anchors {
+		starts := g.Starts()
+		for len(t.arrivals) < len(starts) {
+			t.arrivals = append(t.arrivals, make([]int64, t.net.Vertices))
+		}
+		for i, start := range starts {
+			copy(t.arrivals[i], t.spread(live, lane, start))
+		}
+		for v := range t.success {
+			t.times = t.times[:0]
+			for _, arrival := range t.arrivals[:len(starts)] {
+				t.times = append(t.times, arrival[v])
+			}
+			t.success[v] = max(t.success[v], Nth(t.times, g.Need))
+		}
+	}
+	return t.success
+}
+
+// Starts splits an anchor group into the sets whose signals must be told apart:
+// one set where any anchor will do, and otherwise one for each anchor.
+func (g Group) Starts() [][]int {
+	if g.Need == 1 {
+		return [][]int{g.Vertices}
+	}
+	return slices.Collect(slices.Chunk(g.Vertices, 1))
+}
+
+// Routes flags the vertices and edges on a set of quickest paths that make the
+// network work, and gives its delay. It gives nil where the network fails.
+func (t *Timer) Routes(live []uint64, lane uint64) (used []bool, delay int64) {
+	if delay = t.Delay(live, lane); delay == Never {
+		return nil, delay
+	}
+	success := t.successTimes(live, lane)
+	var chosen []int
+	for _, g := range t.net.Members {
+		soonest := slices.Clone(g.Vertices)
+		slices.SortStableFunc(soonest, func(a, b int) int { return int(success[a] - success[b]) })
+		chosen = append(chosen, soonest[:g.Need]...)
+	}
+	deadline := Pick(success, chosen)
+	used = make([]bool, t.net.Components())
+	for _, g := range t.net.Anchors {
+		for _, start := range g.Starts() {
+			arrival := t.spread(live, lane, start)
+			for i, v := range chosen {
+				if arrival[v] <= deadline[i] {
+					t.traceBack(v, used)
+				}
+			}
+		}
+	}
+	return used, delay
+}
+
+func (t *Timer) traceBack(v int, used []bool) {
+	for used[v] = true; t.via[v] >= 0; used[v] = true {
+		e := int(t.via[v])
+		used[t.net.EdgeComponent(e)] = true
+		v = t.net.Edges[e].Other(v)
+		t.via[t.net.Edges[e].Other(v)] = -1 // later paths may stop here
+	}
+}
+
+func (t *Timer) spread(live []uint64, lane uint64, starts []int) []int64 {
+	arrival, vertices := t.arrival, int32(t.net.Vertices)
+	for v := range arrival {
+		arrival[v] = Never
+	}
+	t.pending = t.pending[:0]
+	for _, v := range starts {
+		if live[v]&lane != 0 {
+			arrival[v], t.via[v] = t.cost[v], -1
+			t.push(visit{t.cost[v], int32(v)})
+		}
+	}
+	for head := 0; head < len(t.pending); {
+		from := t.pending[head]
+		if t.uniform {
+			head++
+		} else {
+			t.removeFirst()
+		}
+		if from.at > arrival[from.vertex] {
+			continue
+		}
+		for _, arc := range t.arcs.From(int(from.vertex)) {
+			at := from.at + t.cost[vertices+arc.Edge] + t.cost[arc.To]
+			if at < arrival[arc.To] && live[vertices+arc.Edge]&live[arc.To]&lane != 0 {
+				arrival[arc.To], t.via[arc.To] = at, arc.Edge
+				if !t.net.NoRelay[arc.To] {
+					t.push(visit{at, arc.To})
+				}
+			}
+		}
+	}
+	return arrival
+}
+
+// push and removeFirst keep a binary heap; container/heap would allocate for each visit.
+func (t *Timer) push(v visit) {
+	heap := append(t.pending, v) //nolint:gocritic // stored back below
+	for i := len(heap) - 1; !t.uniform && i > 0 && heap[(i-1)/2].at > heap[i].at; i = (i - 1) / 2 {
+		heap[i], heap[(i-1)/2] = heap[(i-1)/2], heap[i]
+	}
+	t.pending = heap
+}
+
+func (t *Timer) removeFirst() {
+	last := len(t.pending) - 1
+	t.pending[0] = t.pending[last]
+	heap := t.pending[:last]
+	for i, child := 0, 1; child < last; i, child = child, 2*child+1 {
+		if child+1 < last && heap[child+1].at < heap[child].at {
+			child++
+		}
+		if heap[i].at <= heap[child].at {
+			break
+		}
+		heap[i], heap[child] = heap[child], heap[i]
+	}
+	t.pending = heap
+}
+
+// DelaysToMembers gives the least delay from each vertex, not counting its own,
+// to the nearest member when nothing fails.
+func (n *Network) DelaysToMembers(cost []int64) []int64 {
+	back := *n
+	back.Edges = slices.Clone(n.Edges)
+	back.reverse()
+	delays := NewTimer(&back, cost).spread(n.AllUp(), 1, Flagged(n.Marks(n.Members)))
+	for v := range delays {
+		if delays[v] < Never {
+			delays[v] -= cost[v]
+		}
+	}
+	return delays
+}

@@ -1,0 +1,130 @@
+// Package order finds the order in which a sweep should decide a network's
+// edges. The sweep's cost is exponential in the width of its frontier, so a good
+// order matters more than anything else.
+package order
+
+import (
+	"cmp"
+	"context"
+	"math"
+	"slices"
+
+	"github.com/netrel/netrel/solver/internal/network"
+)
+
+// MaxWidth is the widest frontier that any sweep can hold.
+const MaxWidth = 250
+
+// Order is a sequence of edges, without loops.
+type Order struct {
+	Edges []int
+	// States estimates the states of a connectivity sweep, summed over its
+	// levels. It is infinite beyond MaxWidth.
+	States float64
+}
+
+const (
+	// searchShare is the search effort, in vertex visits, worth spending for each estimated state.
+	searchShare = 0.25
+	// maxEffort holds the search to about a second.
+	maxEffort = 6e7
+	// hopeless is an estimate that no better order will bring within reach.
+	hopeless = 1e24
+)
+
+// Find tries breadth-first orders, then ever wider beam searches for as long as
+// the sweep that they might shorten is dearer than they are. dearness is the cost
+// of the intended sweep against a connectivity sweep. Effort is counted, not
+// timed, so the answer is the same from run to run.
+func Find(ctx context.Context, n *network.Network, dearness float64) Order {
+	s := search{estimator: newEstimator(n), best: Order{States: math.Inf(1)}}
+	whole := newGraph(n, nil)
+	if !slices.ContainsFunc(n.Edges, func(e network.Edge) bool { return e.From != e.To }) {
+		return Order{States: 1}
+	}
+	starts := startsOf(n, whole)
+	affords := func(effort float64) bool {
+		return ctx.Err() == nil && s.effort+effort < min(s.best.States*dearness*searchShare, maxEffort)
+	}
+	pass := 10 * float64(len(n.Edges))
+	for i, start := range starts {
+		if i < 2 || affords(pass) {
+			s.consider(whole.edgeOrder(whole.breadthFirst(start)), start)
+			s.effort += pass
+		}
+	}
+	if !affords(2 * pass) {
+		return s.best
+	}
+	skeleton := newGraph(n, starts)
+	starts = append(starts, skeleton.spreadVertices(12)...)
+	for width, cost := 1, 2*pass; len(starts) > 0; width, cost = width*4, cost*4 {
+		for _, start := range starts {
+			if !affords(cost) {
+				return s.best
+			}
+			vertices, effort := skeleton.beam(ctx, start, width)
+			if vertices != nil {
+				s.consider(skeleton.edgeOrder(vertices), start)
+			}
+			s.effort, cost = s.effort+effort+pass, effort
+		}
+		if s.best.States > hopeless {
+			break
+		}
+		starts = s.promising(starts)
+	}
+	return s.best
+}
+
+type search struct {
+	*estimator
+	best    Order
+	effort  float64
+	byStart map[int]float64
+}
+
+// consider weighs a sequence and its reverse. They have the same frontiers, but
+// one of them meets the terminals later or has fewer decided edges at each vertex.
+func (s *search) consider(edges []int, start int) {
+	if s.byStart == nil {
+		s.byStart = map[int]float64{}
+	}
+	reversed := slices.Clone(edges)
+	slices.Reverse(reversed)
+	for _, candidate := range [2][]int{edges, reversed} {
+		states := s.states(candidate)
+		if states < s.best.States || s.best.Edges == nil {
+			s.best = Order{candidate, states}
+		}
+		if known, ok := s.byStart[start]; !ok || states < known {
+			s.byStart[start] = states
+		}
+	}
+}
+
+// promising keeps the better half of the starts, and at least three.
+func (s *search) promising(starts []int) []int {
+	states := func(start int) float64 {
+		if known, ok := s.byStart[start]; ok {
+			return known
+		}
+		return math.Inf(1)
+	}
+	slices.SortStableFunc(starts, func(a, b int) int { return cmp.Compare(states(a), states(b)) })
+	return starts[:min(len(starts), max(3, len(starts)/2))]
+}
+
+// startsOf lists a terminal of each side and the two ends of a long shortest path.
+func startsOf(n *network.Network, g *graph) []int {
+	anchor := n.Anchors[0].Vertices[0]
+	far := g.farthest(anchor)
+	members := n.Members[0].Vertices
+	var starts []int
+	for _, v := range []int{far, g.farthest(far), anchor, members[len(members)-1]} {
+		if !slices.Contains(starts, v) {
+			starts = append(starts, v)
+		}
+	}
+	return starts
+}

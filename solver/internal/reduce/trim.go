@@ -1,0 +1,84 @@
+// Package reduce makes a network smaller before it is solved.
+package reduce
+
+import (
+	"slices"
+
+	"github.com/netrel/netrel/solver/internal/network"
+)
+
+// Part is a network cut from a larger one.
+type Part struct {
+	Net *network.Network
+	// Origin gives each component's number in the larger network.
+	Origin []int
+}
+
+// Trim drops what no path from an anchor to a member can use. Terminals stay.
+// It keeps every measure but reach, for dependent components too.
+func Trim(n *network.Network) Part {
+	anchors, members := n.Marks(n.Anchors), n.Marks(n.Members)
+	sends, receives := passing(n, anchors, network.Forward), passing(n, members, network.Backward)
+	var edges []network.Edge
+	var origin []int
+	for i, e := range n.Edges {
+		forward, backward := sends[e.From] && receives[e.To], !e.Directed && sends[e.To] && receives[e.From]
+		if e.From != e.To && (forward || backward) {
+			edges, origin = append(edges, e), append(origin, i)
+		}
+	}
+	keep := make([]bool, n.Components())
+	copy(keep, n.Terminals())
+	for _, b := range blocksBetween(n.Vertices, edges, n.Terminals(), n.Anchors[0].Vertices[0]) {
+		for _, i := range b.edges {
+			keep[n.EdgeComponent(origin[i])], keep[edges[i].From], keep[edges[i].To] = true, true, true
+		}
+	}
+	for r, members := range n.Risks {
+		keep[n.RiskComponent(r)] = slices.ContainsFunc(members, func(c int) bool { return keep[c] })
+	}
+	return Keep(n, keep)
+}
+
+// passing flags the starts and the relaying vertices that they reach.
+func passing(n *network.Network, starts []bool, way network.Way) []bool {
+	arcs, seen := n.Adjacency(way), slices.Clone(starts)
+	for queue := network.Flagged(starts); len(queue) > 0; queue = queue[1:] {
+		for _, arc := range arcs.From(queue[0]) {
+			if !seen[arc.To] && !n.NoRelay[arc.To] {
+				seen[arc.To] = true
+				queue = append(queue, int(arc.To))
+			}
+		}
+	}
+	return seen
+}
+
+// Keep cuts out the flagged components, which must include every terminal and
+// both ends of every flagged edge.
+func Keep(n *network.Network, keep []bool) Part {
+	origin, number := network.Flagged(keep), make([]int, len(keep))
+	part := &network.Network{Fallible: network.Pick(n.Fallible, origin)}
+	for i, c := range origin {
+		number[c] = i
+		switch {
+		case c < n.Vertices:
+			part.Vertices++
+			part.NoRelay = append(part.NoRelay, n.NoRelay[c])
+		case c < n.RiskComponent(0):
+			e := n.Edges[c-n.Vertices]
+			part.Edges = append(part.Edges, network.Edge{From: number[e.From], To: number[e.To], Directed: e.Directed})
+		default:
+			members := slices.DeleteFunc(slices.Clone(n.Risks[c-n.RiskComponent(0)]), func(m int) bool { return !keep[m] })
+			part.Risks = append(part.Risks, network.Pick(number, members))
+		}
+	}
+	renumber := func(groups []network.Group) (out []network.Group) {
+		for _, g := range groups {
+			out = append(out, network.Group{Vertices: network.Pick(number, g.Vertices), Need: g.Need})
+		}
+		return out
+	}
+	part.Anchors, part.Members = renumber(n.Anchors), renumber(n.Members)
+	return Part{part, origin}
+}

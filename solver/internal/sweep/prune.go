@@ -1,0 +1,65 @@
+package sweep
+
+import "math"
+
+// Pruning says when the lightest states of a level are dropped. The zero value drops none.
+type Pruning struct {
+	// Most is the number of states that a level may keep.
+	Most int
+	// Spend is the mass that each level may drop to save time, once any level
+	// has had more than Above states.
+	Spend float64
+	Above int
+}
+
+// A state's weight class is the exponent and first two bits of its mass.
+const (
+	classShift = 50
+	classes    = 1 << (62 - classShift)
+)
+
+type pruner struct {
+	Pruning
+	dropped  float64
+	spending bool
+	keep     []bool
+	count    []int
+	mass     []float64
+}
+
+func classOf(mass float64) int { return int(math.Float64bits(mass)>>classShift) & (classes - 1) }
+
+// choose flags the states to keep, or gives nil to keep them all.
+func (p *pruner) choose(masses []float64) []bool {
+	p.spending = p.spending || p.Spend > 0 && len(masses) > p.Above
+	excess := 0
+	if p.Most > 0 {
+		excess = max(len(masses)-p.Most, 0)
+	}
+	if excess == 0 && !p.spending {
+		return nil
+	}
+	p.count, p.mass = resize(p.count, classes), resize(p.mass, classes)
+	clear(p.count)
+	clear(p.mass)
+	for _, mass := range masses {
+		p.count[classOf(mass)]++
+		p.mass[classOf(mass)] += mass
+	}
+	// Every class below the cut goes, and as much of the cut's own class as is still in excess.
+	cut, spent := 0, 0.0
+	for ; cut < classes-1 && (p.count[cut] <= excess || spent+p.mass[cut] <= p.Spend); cut++ {
+		excess, spent = max(excess-p.count[cut], 0), spent+p.mass[cut]
+	}
+	p.keep = resize(p.keep, len(masses))
+	for i, mass := range masses {
+		class := classOf(mass)
+		if p.keep[i] = class > cut || class == cut && excess == 0; !p.keep[i] {
+			p.dropped += mass
+			if class == cut {
+				excess--
+			}
+		}
+	}
+	return p.keep
+}

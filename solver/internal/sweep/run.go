@@ -1,0 +1,120 @@
+package sweep
+
+import (
+	"context"
+	"slices"
+
+	"github.com/netrel/netrel/solver/internal/model"
+)
+
+// Outcome is what a sweep found.
+type Outcome struct {
+	// Found holds the mass of the states seen to work and to fail.
+	Found model.Chance
+	// Dropped is the mass of the pruned states, whose fate is unknown.
+	Dropped float64
+	// Diagram is nil unless it was asked for, fitted, and nothing was pruned.
+	Diagram *Diagram
+	// Sizes counts the states that each level started with.
+	Sizes []int
+	// Peak is the memory that the sweep needed without the diagram.
+	Peak int64
+}
+
+// recordBytes is what a recorded state costs: two links, and its mass during a backward pass.
+const recordBytes = 16
+
+// Run sweeps a problem with the given chance for each variable.
+func Run(ctx context.Context, spec *Spec, chances []model.Chance, options Options) (Outcome, error) {
+	c, meter, pruner := newCursor(spec, options.Threads), newMeter(spec, options.Progress), pruner{Pruning: options.Pruning}
+	out := Outcome{Sizes: make([]int, len(spec.Variables))}
+	if options.Record {
+		out.Diagram = &Diagram{Variables: spec.Variables}
+	}
+	mass, next := rootMass(), []float64(nil)
+	var links []uint32
+	var recorded int64
+	for level, variable := range spec.Variables {
+		if keep := pruner.choose(mass[decided:]); keep != nil {
+			c.filter(keep)
+			mass, out.Diagram = mass[:decided+len(compact(mass[decided:], keep))], nil
+		}
+		out.Sizes[level] = c.size
+		out.Peak = max(out.Peak, c.need()+32*int64(c.size))
+		if out.Peak > options.Memory {
+			return Outcome{}, model.ErrMemoryLimit
+		}
+		if recorded += recordBytes * int64(c.size); out.Peak+recorded > options.Memory {
+			out.Diagram = nil
+		}
+		if out.Diagram != nil {
+			out.Diagram.Links = append(out.Diagram.Links, make([]uint32, 2*c.size))
+			links = out.Diagram.Links[level]
+		} else {
+			links = resize(links, 2*c.size)
+		}
+		if err := c.advance(ctx, links); err != nil {
+			return Outcome{}, err
+		}
+		next = resize(next, decided+c.size)
+		flow(links, chanceOf(variable, chances), mass, next)
+		mass, next = next, mass
+		if err := meter.passed(level); err != nil {
+			return Outcome{}, err
+		}
+	}
+	out.Found, out.Dropped = model.Chance{Up: mass[worksID], Down: mass[failsID]}, pruner.dropped
+	return out, nil
+}
+
+func rootMass() []float64 { return []float64{decided: 1} }
+
+// flow carries the mass of one level to the next. The decided states hold all
+// that was decided so far.
+func flow(links []uint32, chance model.Chance, from, to []float64) {
+	clear(to)
+	parents := from[decided:]
+	links = links[:2*len(parents)]
+	for i, mass := range parents {
+		to[links[2*i]] += mass * chance.Down
+		to[links[2*i+1]] += mass * chance.Up
+	}
+	to[failsID] += from[failsID]
+	to[worksID] += from[worksID]
+}
+
+func compact[T any](values []T, keep []bool) []T {
+	count := 0
+	for i, kept := range keep {
+		if kept {
+			values[count] = values[i]
+			count++
+		}
+	}
+	return slices.Clip(values[:count])
+}
+
+// meter turns levels into a share of the estimated work.
+type meter struct {
+	weights     []float64
+	done, total float64
+	report      func(done float64) error
+}
+
+func newMeter(spec *Spec, report func(float64) error) *meter {
+	m := &meter{weights: spec.Weights, report: report}
+	if m.weights == nil {
+		m.weights = slices.Repeat([]float64{1}, len(spec.Variables))
+	}
+	for _, weight := range m.weights {
+		m.total += weight
+	}
+	return m
+}
+
+func (m *meter) passed(level int) error {
+	if m.done += m.weights[level]; m.report == nil {
+		return nil
+	}
+	return m.report(m.done / m.total)
+}

@@ -1,0 +1,112 @@
+package solver
+
+import (
+	"fmt"
+	"runtime"
+	"slices"
+	"strings"
+	"time"
+)
+
+// Measure is something to compute besides reliability.
+type Measure string
+
+const (
+	// Hops is the expected hop count, with its distribution.
+	Hops Measure = "hops"
+	// Delay is the expected message delay, with its distribution.
+	Delay Measure = "delay"
+	// Importance ranks the components.
+	Importance Measure = "importance"
+)
+
+// Measures lists every measure.
+func Measures() []Measure { return []Measure{Hops, Delay, Importance} }
+
+// Method is a way to solve a problem.
+type Method string
+
+const (
+	// Auto picks the method that gives the narrowest interval within the limits.
+	Auto Method = "auto"
+	// Frontier is the exact sweep. It fails where it cannot finish within the limits.
+	Frontier Method = "frontier"
+)
+
+// Methods lists every method.
+func Methods() []Method { return []Method{Auto, Frontier} }
+
+// The limits that apply where [Options] leaves them 0.
+const (
+	DefaultTimeLimit   = time.Minute
+	DefaultMemoryLimit = 4 << 30
+)
+
+// Options say what to compute, and within what limits. The zero value computes
+// reliability alone, by the best method, on all cores.
+type Options struct {
+	Measures []Measure
+	Method   Method
+
+	TimeLimit   time.Duration
+	MemoryLimit int64 // bytes
+	Threads     int
+
+	// Cache, if not nil, makes a solve much faster when only probabilities have
+	// changed since the last one.
+	Cache *Cache
+
+	// Progress, if not nil, hears what is being computed and roughly what share
+	// of that is done, a few times a second.
+	Progress func(task string, done float64)
+	// Partial, if not nil, gets the result so far each time that it improves, and
+	// may keep it. Calls to it and to Progress never overlap, and end before Solve returns.
+	Partial func(*Result)
+}
+
+func (o Options) wants(m Measure) bool { return slices.Contains(o.Measures, m) }
+
+// complete checks the options and fills in the defaults.
+func (o Options) complete() (Options, error) {
+	if o.Method == "" {
+		o.Method = Auto
+	}
+	if err := oneOf("method", o.Method, Methods()); err != nil {
+		return o, err
+	}
+	for _, m := range o.Measures {
+		if err := oneOf("measure", m, Measures()); err != nil {
+			return o, err
+		}
+	}
+	if o.TimeLimit <= 0 {
+		o.TimeLimit = DefaultTimeLimit
+	}
+	if o.MemoryLimit <= 0 {
+		o.MemoryLimit = DefaultMemoryLimit
+	}
+	if o.Threads <= 0 {
+		o.Threads = runtime.GOMAXPROCS(0)
+	}
+	o.Threads = min(o.Threads, maxThreads)
+	return o, nil
+}
+
+const maxThreads = 256
+
+// Validate reports an unknown method or measure.
+func (o Options) Validate() error {
+	_, err := o.complete()
+	return err
+}
+
+func oneOf[T ~string](kind string, value T, known []T) error {
+	if slices.Contains(known, value) {
+		return nil
+	}
+	names := make([]string, len(known))
+	for i, name := range known {
+		names[i] = string(name)
+	}
+	return fmt.Errorf("unknown %s %q; choose from %s", kind, value, strings.Join(names, ", "))
+}
