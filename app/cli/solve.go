@@ -1,0 +1,67 @@
+package cli
+
+import (
+	"encoding/json"
+	"io"
+
+	"github.com/spf13/cobra"
+
+	"github.com/netrel/netrel/canvas/drawing"
+	"github.com/netrel/netrel/io/report"
+	"github.com/netrel/netrel/solver"
+)
+
+// solveRun is one use of the solve command.
+type solveRun struct {
+	solverFlags
+	asJSON bool
+}
+
+func solveCommand() *cobra.Command {
+	var input inputFlags
+	var run solveRun
+	cmd := &cobra.Command{
+		Use:   "solve FILE",
+		Short: "Print a network's reliability and other measures",
+		Long: "Print a network's reliability and other measures. Without --measures, text output adds\n" +
+			"delay, hops and importance, and --json adds nothing.",
+		Example: `  netrel solve field.netrel
+  netrel solve field.netrel --json --measures delay,importance
+  netrel solve Geant2012.graphml --source PT --target FI --edge-p 0.99`,
+		Args: cobra.ExactArgs(1),
+		RunE: func(cmd *cobra.Command, args []string) error {
+			d, err := input.open(cmd, args[0])
+			if err != nil {
+				return err
+			}
+			return run.print(cmd, args[0], d)
+		},
+	}
+	cmd.Flags().BoolVar(&run.asJSON, "json", false, "print JSON")
+	addChoices(cmd, "measures", &run.Measures, solver.Measures(), "what to compute besides reliability")
+	run.addTo(cmd)
+	input.addTo(cmd)
+	return cmd
+}
+
+func (r *solveRun) print(cmd *cobra.Command, path string, d *drawing.Design) error {
+	measures := r.Measures
+	if measures == nil && !r.asJSON {
+		measures = []solver.Measure{solver.Delay, solver.Hops, solver.Importance}
+	}
+	result, err := r.solve(cmd, path, d, measures)
+	if err != nil {
+		return err
+	}
+	if r.asJSON {
+		return printJSON(cmd.OutOrStdout(), result)
+	}
+	return report.WriteText(cmd.OutOrStdout(), report.NewEntry(path, d, result))
+}
+
+func printJSON(out io.Writer, value any) error {
+	encoder := json.NewEncoder(out)
+	encoder.SetEscapeHTML(false)
+	encoder.SetIndent("", "  ")
+	return encoder.Encode(value)
+}

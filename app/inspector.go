@@ -1,0 +1,89 @@
+package app
+
+import (
+	"fmt"
+	"strings"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+
+	"github.com/netrel/netrel/canvas/drawing"
+)
+
+// inspector edits what is selected, or the design as a whole where nothing is.
+type inspector struct {
+	w      *workspace
+	object *container.Scroll
+	form   *form
+	// subject and shape are what the form was built for. While they hold it is only
+	// given new values, so that typing is never interrupted.
+	subject, shape string
+}
+
+func newInspector(w *workspace) *inspector {
+	return &inspector{w: w, object: container.NewVScroll(column(0))}
+}
+
+func (in *inspector) refresh() {
+	t := in.w.current
+	chosen := choose(t.Settled(), t.editor.Selection())
+	subject, shape := fmt.Sprintf("%p %q", t, chosen.ids), shapeOf(t.Settled(), chosen)
+	if subject != in.subject || shape != in.shape {
+		if subject != in.subject {
+			in.object.Offset = fyne.Position{}
+		}
+		in.subject, in.shape = subject, shape
+		in.rebuild(t, chosen)
+	}
+	in.form.refresh()
+}
+
+func (in *inspector) rebuild(t *tab, chosen selection) {
+	old, focused := in.form, in.w.window.Canvas().Focused()
+	in.form = newForm(t)
+	if len(chosen.ids) == 0 {
+		in.w.designForm(in.form)
+	} else {
+		in.w.selectionForm(in.form, chosen)
+	}
+	in.form.refresh()
+	in.object.Content = padded(2, 5, in.form.object)
+	in.object.Refresh()
+	// The keyboard must not stay with a field that is gone.
+	for _, entry := range old.allFields() {
+		if entry == focused {
+			entry.revert()
+			t.editor.TakeFocus()
+		}
+	}
+}
+
+func (f *form) allFields() map[string]*field {
+	if f == nil {
+		return nil
+	}
+	return f.fields
+}
+
+// shapeOf sums up whatever decides which controls a form has.
+func shapeOf(d *drawing.Design, chosen selection) string {
+	var shape strings.Builder
+	for _, values := range []func(*drawing.Design) []*drawing.Values{chosen.values, vertexDefaults, edgeDefaults} {
+		fmt.Fprint(&shape, modelOfAll(values(d)), " ")
+	}
+	fmt.Fprint(&shape, len(d.Sources), len(d.Targets), manyToMany(d), usesTime(d), groupsHolding(d, chosen))
+	return shape.String()
+}
+
+// focus scrolls to a field and gives it the keyboard.
+func (in *inspector) focus(label string) {
+	entry := in.form.fields[label]
+	if entry == nil {
+		return
+	}
+	driver := in.w.app.Driver()
+	below := driver.AbsolutePositionForObject(entry).Y - driver.AbsolutePositionForObject(in.form.object).Y + 2*entry.MinSize().Height
+	in.object.ScrollToOffset(fyne.NewPos(0, max(below-in.object.Size().Height, 0)))
+	in.w.window.Canvas().Focus(entry)
+	entry.TypedShortcut(&fyne.ShortcutSelectAll{})
+}

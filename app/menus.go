@@ -1,0 +1,108 @@
+package app
+
+import (
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/driver/desktop"
+
+	"github.com/netrel/netrel/canvas/drawing"
+	"github.com/netrel/netrel/canvas/scene"
+)
+
+func ctrl(key fyne.KeyName) fyne.Shortcut {
+	return &desktop.CustomShortcut{KeyName: key, Modifier: fyne.KeyModifierShortcutDefault}
+}
+
+func ctrlShift(key fyne.KeyName) fyne.Shortcut {
+	return &desktop.CustomShortcut{KeyName: key, Modifier: fyne.KeyModifierShortcutDefault | fyne.KeyModifierShift}
+}
+
+var separator = fyne.NewMenuItemSeparator
+
+// item is a menu entry. Its shortcut, which may be nil, does nothing while a dialog is up.
+func (w *workspace) item(label string, shortcut fyne.Shortcut, action func()) *fyne.MenuItem {
+	return &fyne.MenuItem{Label: label, Shortcut: shortcut, Action: func() {
+		if !w.inDialog() {
+			w.finishTyping()
+			action()
+		}
+	}}
+}
+
+// textItem is an entry whose shortcut a text field needs too. A menu takes its
+// shortcuts before the field with the keyboard sees them, so it hands them on.
+func (w *workspace) textItem(label string, shortcut fyne.Shortcut, action func()) *fyne.MenuItem {
+	item := w.item(label, shortcut, action)
+	onDesign := item.Action
+	item.Action = func() {
+		focused := w.window.Canvas().Focused()
+		_, isUndo := shortcut.(*fyne.ShortcutUndo)
+		if entry, ok := focused.(*field); ok && isUndo && !entry.edited() {
+			onDesign()
+		} else if entry, ok := focused.(fyne.Shortcutable); ok {
+			entry.TypedShortcut(shortcut)
+		} else {
+			onDesign()
+		}
+	}
+	return item
+}
+
+func (w *workspace) mainMenu() *fyne.MainMenu {
+	// Ctrl+Y, which Fyne calls Redo, is the second shortcut of that entry.
+	w.window.Canvas().AddShortcut(&fyne.ShortcutRedo{}, func(fyne.Shortcut) { w.item("", nil, w.redo).Action() })
+	return fyne.NewMainMenu(w.fileMenu(), w.editMenu(), w.viewMenu())
+}
+
+func (w *workspace) fileMenu() *fyne.Menu {
+	quit := w.item("Quit", ctrl(fyne.KeyQ), w.quit)
+	quit.IsQuit = true
+	return fyne.NewMenu("File",
+		w.item("New", ctrl(fyne.KeyN), func() { w.add(w.newDocument(drawing.New())) }),
+		w.item("Open…", ctrl(fyne.KeyO), w.askToOpen),
+		separator(),
+		w.item("Save", ctrl(fyne.KeyS), func() { w.save(w.current, nil) }),
+		w.item("Save as…", ctrlShift(fyne.KeyS), func() { w.saveAs(w.current, nil) }),
+		w.item("Export…", ctrl(fyne.KeyE), w.askToExport),
+		separator(),
+		w.item("Close", ctrl(fyne.KeyW), func() { w.closeTab(w.current) }),
+		quit)
+}
+
+func (w *workspace) editMenu() *fyne.Menu {
+	return fyne.NewMenu("Edit",
+		w.textItem("Undo", &fyne.ShortcutUndo{}, w.undo),
+		w.item("Redo", ctrlShift(fyne.KeyZ), w.redo),
+		separator(),
+		w.textItem("Select all", &fyne.ShortcutSelectAll{}, func() { w.current.editor.Select(w.current.Design().IDs()...) }),
+		w.item("Delete", nil, func() { w.current.editor.DeleteSelection() }),
+		separator(),
+		w.item("Make source group", ctrl(fyne.KeyG), func() { w.groupSelection(drawing.Source) }),
+		w.item("Make target group", ctrlShift(fyne.KeyG), func() { w.groupSelection(drawing.Target) }),
+		w.item("Make all others targets", nil, func() { w.edit("Change targets", (*drawing.Design).TargetAllOthers) }))
+}
+
+func (w *workspace) viewMenu() *fyne.Menu {
+	menu := fyne.NewMenu("View",
+		w.item("Fit all", ctrl(fyne.Key0), func() { w.current.editor.Fit() }),
+		w.item("Zoom in", ctrl(fyne.KeyEqual), func() { w.current.editor.Zoom(1.25) }),
+		w.item("Zoom out", ctrl(fyne.KeyMinus), func() { w.current.editor.Zoom(1 / 1.25) }),
+		separator())
+	for _, overlay := range scene.Overlays() {
+		menu.Items = append(menu.Items, w.item("Overlay: "+overlay.Title(), nil, func() { w.setOverlay(overlay) }))
+	}
+	return menu
+}
+
+func (w *workspace) undo() {
+	w.current.editor.Cancel()
+	if name, ok := w.current.Undo(); ok {
+		w.status.announce("Undone: %s.", name)
+	}
+}
+
+func (w *workspace) redo() {
+	w.current.editor.Cancel()
+	if name, ok := w.current.Redo(); ok {
+		w.status.announce("Redone: %s.", name)
+	}
+}

@@ -1,0 +1,71 @@
+package app
+
+import (
+	"context"
+	"path/filepath"
+
+	"github.com/netrel/netrel/assets"
+	"github.com/netrel/netrel/io/files"
+	"github.com/netrel/netrel/io/layout"
+)
+
+// start opens the files from the command line, or with none the first example.
+func (w *workspace) start(paths []string, settings files.Settings) {
+	if len(paths) == 0 {
+		w.openExample(assets.Examples()[0])
+	}
+	w.open(settings, paths...)
+}
+
+func (w *workspace) openExample(example assets.Example) {
+	opened, err := files.Read(context.Background(), "example.netrel", example.File, files.Settings{})
+	if err != nil {
+		w.showError(err)
+		return
+	}
+	w.addInstead(w.newDocument(opened.Design))
+}
+
+func (w *workspace) askToOpen() {
+	w.chooseFile(fileRequest{title: "Open a design or import a network", verb: "Open", extensions: files.OpenExtensions(), chosen: func(path string) {
+		w.open(files.Settings{}, path)
+	}})
+}
+
+// open reads and lays out files in the background, one after another, and gives each a tab.
+func (w *workspace) open(settings files.Settings, paths ...string) {
+	if len(paths) == 0 {
+		return
+	}
+	path, rest := paths[0], paths[1:]
+	if absolute, err := filepath.Abs(path); err == nil {
+		path = absolute
+	}
+	for _, t := range w.tabs {
+		if t.Path == path && !t.Imported {
+			w.activate(t)
+			w.open(settings, rest...)
+			return
+		}
+	}
+	w.whileWaiting("Opening "+filepath.Base(path), func(ctx context.Context) func() {
+		opened, err := files.Open(ctx, path, settings)
+		if err == nil {
+			opened.Notes = append(opened.Notes, layout.Complete(ctx, opened.Design)...)
+		}
+		return func() {
+			if err != nil {
+				w.tell("The file cannot be opened", sentence(err))
+			} else {
+				w.addOpened(path, opened)
+			}
+			w.open(settings, rest...)
+		}
+	})
+}
+
+func (w *workspace) addOpened(path string, opened *files.Opened) {
+	doc := w.newDocument(opened.Design)
+	doc.Path, doc.Imported = path, opened.Imported
+	w.addInstead(doc).notice.show(opened.Notes)
+}

@@ -1,0 +1,174 @@
+package canvas
+
+import (
+	"math"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/driver/desktop"
+
+	"github.com/netrel/netrel/canvas/scene/paint"
+)
+
+// input is the state of the pointer and keys.
+type input struct {
+	gesture   gesture
+	pointer   paint.Point
+	spaceDown bool
+}
+
+var _ interface {
+	desktop.Mouseable
+	desktop.Hoverable
+	desktop.Cursorable
+	desktop.Keyable
+	fyne.Draggable
+	fyne.Scrollable
+} = (*Editor)(nil)
+
+func pointOf(p fyne.Position) paint.Point { return paint.Pt(float64(p.X), float64(p.Y)) }
+
+// TakeFocus sends the keyboard to the editor.
+func (e *Editor) TakeFocus() {
+	if c := fyne.CurrentApp().Driver().CanvasForObject(e); c != nil {
+		c.Focus(e)
+	}
+}
+
+// MouseDown implements desktop.Mouseable.
+func (e *Editor) MouseDown(event *desktop.MouseEvent) {
+	e.TakeFocus()
+	e.Cancel()
+	switch e.pointer = pointOf(event.Position); {
+	case event.Button != desktop.MouseButtonSecondary && (e.spaceDown || event.Button == desktop.MouseButtonTertiary):
+		e.gesture = &pan{editor: e, last: e.pointer}
+	case event.Button == desktop.MouseButtonPrimary:
+		e.gesture = e.begin(e.pointer, event.Modifier)
+	}
+}
+
+// Dragged implements fyne.Draggable.
+func (e *Editor) Dragged(event *fyne.DragEvent) { e.dragTo(pointOf(event.Position)) }
+
+func (e *Editor) dragTo(at paint.Point) {
+	if e.pointer = at; e.gesture != nil {
+		e.gesture.drag(at)
+		e.Refresh()
+	}
+}
+
+// MouseUp implements desktop.Mouseable.
+func (e *Editor) MouseUp(event *desktop.MouseEvent) {
+	e.dragTo(pointOf(event.Position))
+	e.DragEnd()
+}
+
+// DragEnd implements fyne.Draggable. It comes without MouseUp when the button is let go outside the widget.
+func (e *Editor) DragEnd() {
+	if ending := e.gesture; ending != nil {
+		e.gesture = nil
+		ending.release()
+		e.Refresh()
+	}
+}
+
+// Cancel drops a gesture under way, and reports whether there was one.
+func (e *Editor) Cancel() bool {
+	if e.gesture == nil {
+		return false
+	}
+	e.gesture = nil
+	e.host.Abandon()
+	e.Refresh()
+	return true
+}
+
+// MouseIn implements desktop.Hoverable.
+func (e *Editor) MouseIn(event *desktop.MouseEvent) { e.MouseMoved(event) }
+
+// MouseMoved implements desktop.Hoverable.
+func (e *Editor) MouseMoved(event *desktop.MouseEvent) {
+	if e.gesture == nil {
+		e.pointer = pointOf(event.Position)
+		e.hover(e.componentAt(e.pointer))
+	}
+}
+
+// MouseOut implements desktop.Hoverable.
+func (e *Editor) MouseOut() { e.hover("") }
+
+func (e *Editor) hover(id string) {
+	if id != e.focus.Hovered {
+		e.focus.Hovered = id
+		e.Refresh()
+	}
+}
+
+// Cursor implements desktop.Cursorable.
+func (e *Editor) Cursor() desktop.Cursor {
+	switch {
+	case e.spaceDown || e.focus.Hovered != "":
+		return desktop.PointerCursor
+	case e.tool == SelectTool:
+		return desktop.DefaultCursor
+	default:
+		return desktop.CrosshairCursor
+	}
+}
+
+// zoomPerScroll makes one notch of a wheel zoom by about a sixth.
+const zoomPerScroll = 0.0065
+
+// Scrolled implements fyne.Scrollable.
+func (e *Editor) Scrolled(event *fyne.ScrollEvent) {
+	if e.gesture == nil {
+		view := e.view.Panned(paint.Pt(float64(event.Scrolled.DX), 0))
+		e.setView(view.ZoomedAt(pointOf(event.Position), math.Exp(zoomPerScroll*min(max(float64(event.Scrolled.DY), -100), 100))))
+	}
+}
+
+// FocusGained implements fyne.Focusable.
+func (*Editor) FocusGained() {}
+
+// FocusLost implements fyne.Focusable.
+func (e *Editor) FocusLost() { e.spaceDown = false }
+
+// KeyDown implements desktop.Keyable.
+func (e *Editor) KeyDown(event *fyne.KeyEvent) {
+	e.spaceDown = e.spaceDown || event.Name == fyne.KeySpace
+}
+
+// KeyUp implements desktop.Keyable.
+func (e *Editor) KeyUp(event *fyne.KeyEvent) {
+	e.spaceDown = e.spaceDown && event.Name != fyne.KeySpace
+}
+
+// TypedRune implements fyne.Focusable.
+func (e *Editor) TypedRune(r rune) {
+	switch r {
+	case '+', '=':
+		e.Zoom(1.25)
+	case '-':
+		e.Zoom(1 / 1.25)
+	}
+}
+
+// TypedKey implements fyne.Focusable.
+func (e *Editor) TypedKey(event *fyne.KeyEvent) {
+	switch event.Name {
+	case fyne.KeyDelete, fyne.KeyBackspace:
+		e.Cancel()
+		e.DeleteSelection()
+	case fyne.KeyEscape:
+		if !e.Cancel() {
+			e.Select()
+			e.SetTool(SelectTool)
+		}
+	case fyne.KeyF:
+		e.Fit()
+	}
+	for tool, info := range Tools {
+		if event.Name == info.Key {
+			e.SetTool(Tool(tool))
+		}
+	}
+}

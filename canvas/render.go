@@ -1,0 +1,90 @@
+package canvas
+
+import (
+	"image"
+	"math"
+
+	"fyne.io/fyne/v2"
+	fynecanvas "fyne.io/fyne/v2/canvas"
+	"fyne.io/fyne/v2/widget"
+
+	"github.com/netrel/netrel/canvas/scene/paint"
+)
+
+// NewRaster gives an object that is painted by draw, in Fyne's units, over a background colour.
+// One raster is many times faster than a Fyne object for each shape.
+func NewRaster(background func() paint.Color, draw func(on paint.Surface, size paint.Point)) *fynecanvas.Raster {
+	var surface paint.Raster
+	var object *fynecanvas.Raster
+	object = fynecanvas.NewRaster(func(width, height int) image.Image {
+		size := paint.Pt(float64(object.Size().Width), float64(object.Size().Height))
+		// The pixel size is rounded, which must not make the scale waver.
+		scale := max(math.Round(20*float64(width)/max(size.X, 1))/20, 0.05)
+		pixels := surface.Begin(width, height, scale, background())
+		draw(&surface, size)
+		return pixels
+	})
+	object.ScaleMode = fynecanvas.ImageScalePixels
+	return object
+}
+
+// CreateRenderer implements fyne.Widget.
+func (e *Editor) CreateRenderer() fyne.WidgetRenderer {
+	raster := NewRaster(func() paint.Color { return e.options.Palette.Paper }, func(on paint.Surface, _ paint.Point) { e.draw(on) })
+	raster.SetMinSize(fyne.NewSize(200, 160))
+	return widget.NewSimpleRenderer(raster)
+}
+
+func (e *Editor) draw(on paint.Surface) {
+	e.drawGrid(on)
+	e.scene().Draw(on, e.view, e.focus)
+	if e.gesture != nil {
+		e.gesture.draw(on)
+	}
+	if len(e.design.Vertices) == 0 {
+		e.drawInvitation(on)
+	}
+}
+
+// gridStep is a round length on the drawing that is 14 to 35 units on the screen.
+func (e *Editor) gridStep() float64 {
+	least := 14 / e.view.Zoom
+	step := math.Pow10(int(math.Floor(math.Log10(least))))
+	for _, factor := range []float64{1, 2, 5} {
+		if step*factor >= least {
+			return step * factor
+		}
+	}
+	return 10 * step
+}
+
+func (e *Editor) drawGrid(on paint.Surface) {
+	step, corner := e.gridStep(), e.view.ToDrawing(paint.Point{})
+	corner.X, corner.Y = math.Ceil(corner.X/step)*step, math.Ceil(corner.Y/step)*step
+	first, gap := e.view.ToScreen(corner), step*e.view.Zoom
+	dot := paint.Marker{Radius: 0.9, Fill: e.options.Palette.Grid}
+	for y := max(first.Y, 0); y < e.view.Size.Y; y += gap {
+		for x := max(first.X, 0); x < e.view.Size.X; x += gap {
+			on.Mark(paint.Pt(x, y), dot)
+		}
+	}
+}
+
+func (e *Editor) drawInvitation(on paint.Surface) {
+	palette, at := e.options.Palette, e.view.Size.Times(0.5).Plus(paint.Pt(-170, -70))
+	on.Text(at, "Draw a network", paint.Font{Size: 20, Bold: true, Color: palette.Ink, Halo: palette.Paper})
+	font := paint.Font{Size: 13, Color: palette.Muted, Halo: palette.Paper}
+	for _, step := range [][2]string{
+		{"N", "then click to place vertices"},
+		{"E", "then drag from one vertex to another to link them"},
+		{"S", "then click a vertex to make it a source"},
+		{"T", "then click a vertex to make it a target"},
+	} {
+		at.Y += 30
+		key := paint.XYWH(at.X, at.Y-15, 22, 22)
+		paint.Box(on, key.Rounded(4), palette.Panel, paint.Pen{Color: palette.Faint, Width: 1})
+		on.Text(paint.Pt(key.Middle().X, at.Y+1), step[0], paint.Font{Size: 13, Bold: true, Color: palette.Ink, Align: paint.Centre})
+		on.Text(at.Plus(paint.Pt(32, 1)), step[1], font)
+	}
+	on.Text(at.Plus(paint.Pt(0, 38)), "Or open a file with Ctrl+O.", font)
+}

@@ -1,0 +1,174 @@
+package scene
+
+import (
+	"math"
+
+	"github.com/netrel/netrel/canvas/scene/paint"
+)
+
+// Focus is what the user is pointing at and has chosen.
+type Focus struct {
+	Selected map[string]bool
+	Hovered  string
+}
+
+// Draw paints the scene over whatever is on the surface.
+func (s *Scene) Draw(on paint.Surface, view View, focus Focus) {
+	s.project(view)
+	s.taken.reset(view.Size)
+	s.taken.claim(s.legendBox())
+	tags := s.drawGroups(on)
+	s.drawEdges(on, focus)
+	s.drawVertices(on, focus)
+	s.drawTags(on, tags)
+	s.drawLabels(on, focus)
+	s.drawLegend(on)
+}
+
+// glow gives the colour around a component that is in focus.
+func (s *Scene) glow(id string, focus Focus) (color paint.Color, ok bool) {
+	switch {
+	case focus.Selected[id]:
+		return paint.Blend(s.Palette.Paper, s.Palette.Accent, 0.5), true
+	case focus.Hovered == id:
+		return paint.Blend(s.Palette.Paper, s.Palette.Accent, 0.22), true
+	default:
+		return color, false
+	}
+}
+
+// heat gives a component's place on the ramp and its colour, if it has a value in the overlay.
+func (s *Scene) heat(p *part) (heat float64, color paint.Color, ok bool) {
+	if math.IsNaN(p.value) {
+		return 0, color, false
+	}
+	heat = s.gauge.heat(s.Scale, p.value)
+	return heat, s.rampColor(heat), true
+}
+
+func (s *Scene) rampColor(heat float64) paint.Color {
+	if s.outOfDate() {
+		return paint.Blend(s.Palette.Heat(heat), s.Palette.Ramp[0], 0.5)
+	}
+	return s.Palette.Heat(heat)
+}
+
+func (s *Scene) outOfDate() bool { return s.Stale && !s.gauge.written }
+
+func strokeFor(heat float64) float64 { return 1.4 + 3.6*heat }
+
+func (s *Scene) pen(e *edge) paint.Pen {
+	if heat, color, ok := s.heat(&e.part); ok {
+		if s.gauge.written { // many edges share the top value there, and must not all shout
+			heat /= 2
+		}
+		return paint.Pen{Color: color, Width: strokeFor(heat) * s.weight}
+	}
+	if s.Scale.used {
+		return paint.Pen{Color: s.Palette.Ramp[0], Width: 1.2 * s.weight}
+	}
+	return paint.Pen{Color: s.Palette.Faint, Width: 1.5 * s.weight}
+}
+
+func (s *Scene) drawEdges(on paint.Surface, focus Focus) {
+	frame := s.view.Frame()
+	for i := 0; i < len(s.edges) && (len(focus.Selected) > 0 || focus.Hovered != ""); i++ {
+		e := &s.edges[i]
+		if color, ok := s.glow(e.id, focus); ok && s.nearEdge(e, frame) {
+			on.Line(s.route(e), paint.Pen{Color: color, Width: s.pen(e).Width + 6*s.weight})
+		}
+	}
+	// The heavy edges go on top.
+	for _, heavy := range [2]bool{false, true} {
+		for i := range s.edges {
+			e := &s.edges[i]
+			if (e.value > s.Scale.High/4) == heavy && s.nearEdge(e, frame) {
+				s.drawEdge(on, e, s.pen(e))
+			}
+		}
+	}
+}
+
+func (s *Scene) drawEdge(on paint.Surface, e *edge, pen paint.Pen) {
+	route := s.route(e)
+	size := 5*s.weight + 1.6*pen.Width + 2
+	gap := s.outerRadius(&s.vertices[e.to]) + 1
+	end := route[len(route)-1]
+	if !e.directed || e.from == e.to || end.Minus(route[0]).Length() < gap+size {
+		on.Line(route, pen)
+		return
+	}
+	for len(route) > 2 && end.Minus(route[len(route)-2]).Length() < gap+size {
+		route = route[:len(route)-1]
+	}
+	back := route[len(route)-2].Minus(end).Unit()
+	tip, base := end.Plus(back.Times(gap)), end.Plus(back.Times(gap+size))
+	route[len(route)-1] = base.Towards(tip, 0.2)
+	on.Line(route, pen)
+	wing := back.Across().Times(0.42 * size)
+	on.Fill([]paint.Point{tip, base.Plus(wing), base.Minus(wing)}, pen.Color)
+}
+
+func (s *Scene) marker(v *vertex) paint.Marker {
+	m := paint.Marker{Radius: s.radius, Fill: s.Palette.Paper, Stroke: s.Palette.Muted, Width: 1.4 * s.weight}
+	if heat, color, ok := s.heat(&v.part); ok {
+		m.Fill, m.Radius = paint.Blend(s.Palette.Paper, color, min(0.3+4*heat, 1)), s.radius*(0.9+0.35*heat)
+	}
+	return m
+}
+
+func (s *Scene) ringStep() float64 { return 3.4 * s.weight }
+
+func (s *Scene) outerRadius(v *vertex) float64 {
+	radius := s.marker(v).Radius + s.weight
+	for _, has := range v.roles {
+		if has {
+			radius += s.ringStep()
+		}
+	}
+	return radius
+}
+
+func (s *Scene) roleColor(role int) paint.Color {
+	return [2]paint.Color{s.Palette.Source, s.Palette.Target}[role]
+}
+
+func (s *Scene) drawVertices(on paint.Surface, focus Focus) {
+	frame := s.view.Frame().Grown(4 * fullRadius)
+	for i, at := range s.points {
+		if !frame.Holds(at) {
+			continue
+		}
+		v := &s.vertices[i]
+		m, outer := s.marker(v), s.outerRadius(v)
+		if color, ok := s.glow(v.id, focus); ok {
+			on.Mark(at, paint.Marker{Form: m.Form, Radius: outer + 4*s.weight, Fill: color})
+		}
+		ring := outer - s.weight
+		for role := len(roles) - 1; role >= 0; role-- {
+			if v.roles[role] {
+				on.Mark(at, paint.Marker{Form: m.Form, Radius: ring, Fill: s.Palette.Paper, Stroke: s.roleColor(role), Width: 1.8 * s.weight})
+				ring -= s.ringStep()
+			}
+		}
+		on.Mark(at, m)
+		s.drawRole(on, v, at, m)
+		s.taken.claim(paint.Rect{Min: at, Max: at}.Grown(outer - 1))
+	}
+}
+
+// drawRole puts a terminal's letter in it, so that the two roles differ by more than colour.
+func (s *Scene) drawRole(on paint.Surface, v *vertex, at paint.Point, m paint.Marker) {
+	if v.roles[0] == v.roles[1] || m.Radius < 4.4 {
+		return
+	}
+	font := paint.Font{Size: math.Round(1.35 * m.Radius), Bold: true, Color: paint.RGB(0xffffff), Align: paint.Centre}
+	if 3*int(m.Fill.R)+6*int(m.Fill.G)+int(m.Fill.B) > 1400 {
+		font.Color = Light.Ink
+	}
+	letter := "T"
+	if v.roles[0] {
+		letter = "S"
+	}
+	on.Text(at.Plus(paint.Pt(0, font.Middle())), letter, font)
+}

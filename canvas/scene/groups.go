@@ -1,0 +1,109 @@
+package scene
+
+import (
+	"slices"
+
+	"github.com/netrel/netrel/canvas/scene/paint"
+	"github.com/netrel/netrel/canvas/scene/words"
+)
+
+// group is a set of vertices with an outline and a caption.
+type group struct {
+	caption string
+	color   paint.Color
+	members []int
+	// scattered members get an outline each, since one around them all would hold mostly strangers.
+	scattered bool
+}
+
+// tag is a caption waiting for the first of its places that is free.
+type tag struct {
+	caption string
+	color   paint.Color
+	around  paint.Rect
+}
+
+// maxOutlined bounds the members of a scattered group that get their own outline.
+const maxOutlined = 40
+
+func (s *Scene) addGroups() {
+	for role, name := range roles {
+		for _, g := range *s.design.Groups(name) {
+			members := make([]int, len(g.Members))
+			for i, id := range g.Members {
+				members[i] = s.index[id]
+				s.vertices[members[i]].roles[role] = true
+			}
+			caption := words.Quota(g)
+			if g.Name != "" {
+				caption = words.Shorten(g.Name, maxLabel) + ": " + caption
+			} else if g.Required() == len(members) {
+				continue // plain terminals need no more than their rings
+			}
+			s.addGroup(caption, s.roleColor(role), members)
+		}
+	}
+}
+
+func (s *Scene) addGroup(caption string, color paint.Color, members []int) {
+	if len(members) == 0 {
+		return
+	}
+	corners := make([]paint.Point, len(members))
+	for i, v := range members {
+		corners[i] = paint.Point(s.vertices[v].at)
+	}
+	margin := min(s.spacing, paint.Bounds(corners...).Size().Length()) / 4
+	hull, inside := paint.Padded(corners, margin), 0
+	bounds := paint.Bounds(hull...)
+	for i := range s.vertices {
+		if at := paint.Point(s.vertices[i].at); bounds.Holds(at) && paint.Inside(hull, at) {
+			inside++
+		}
+	}
+	scattered := len(members) <= maxOutlined && (inside > len(members)*3/2 || bounds.Size().Length() > 2*s.spacing*float64(len(members)))
+	s.groups = append(s.groups, group{caption, color, members, scattered})
+}
+
+func (s *Scene) drawGroups(on paint.Surface) (tags []tag) {
+	for _, g := range s.groups {
+		size := len(g.members)
+		if g.scattered {
+			size = 1
+		}
+		for members := range slices.Chunk(g.members, size) {
+			corners := make([]paint.Point, len(members))
+			for i, v := range members {
+				corners[i] = s.points[v]
+			}
+			outline := paint.Padded(corners, 2.2*s.radius+6)
+			paint.Box(on, outline, paint.Faded(g.color, 0.07), paint.Pen{Color: paint.Faded(g.color, 0.55), Width: 1})
+			top := slices.MinFunc(outline, func(a, b paint.Point) int { return int(16 * (a.Y - b.Y)) })
+			bounds := paint.Bounds(outline...)
+			tags = append(tags, tag{g.caption, g.color, paint.Rect{Min: paint.Pt(top.X, bounds.Min.Y), Max: paint.Pt(top.X, bounds.Max.Y)}})
+		}
+	}
+	return tags
+}
+
+func (s *Scene) drawTags(on paint.Surface, tags []tag) {
+	const height = 18
+	for _, t := range tags {
+		font := paint.Font{Size: 11, Bold: true, Color: t.color, Align: paint.Centre}
+		width := font.Width(t.caption) + 14
+		if !s.view.Frame().Meets(t.around.Grown(height)) {
+			continue
+		}
+		left := min(max(t.around.Min.X-width/2, 2), s.view.Size.X-width-2)
+		box := paint.XYWH(left, t.around.Min.Y-height+5, width, height)
+		for _, top := range []float64{box.Min.Y, box.Min.Y - height - 4, t.around.Max.Y - 5, box.Min.Y - 2*height - 8} {
+			if candidate := paint.XYWH(left, top, width, height); s.taken.free(candidate) {
+				box = candidate
+				break
+			}
+		}
+		s.taken.claim(box)
+		paint.Box(on, box.Rounded(height/2), s.Palette.Paper, paint.Pen{Color: paint.Faded(t.color, 0.7), Width: 1})
+		on.Text(box.Middle().Plus(paint.Pt(0, font.Middle())), t.caption, font)
+	}
+}

@@ -1,0 +1,43 @@
+package scene
+
+import (
+	"github.com/netrel/netrel/canvas/scene/paint"
+)
+
+const legendWidth, legendHeight, legendMargin = 196, 54, 10
+
+func (s *Scene) legendBox() paint.Rect {
+	if s.gauge == nil || !s.Scale.used {
+		return paint.Rect{}
+	}
+	return paint.XYWH(legendMargin, s.view.Size.Y-legendMargin-legendHeight, legendWidth, legendHeight)
+}
+
+// drawLegend shows the ramp as a wedge, since weight carries the value as well as colour.
+func (s *Scene) drawLegend(on paint.Surface) {
+	box := s.legendBox()
+	if box == (paint.Rect{}) {
+		return
+	}
+	paint.Box(on, box.Rounded(6), paint.Faded(s.Palette.Paper, 0.92), paint.Pen{Color: s.Palette.Rule, Width: 1})
+	left, right, middle := box.Min.X+10, box.Max.X-10, box.Min.Y+28
+	font, title := paint.Font{Size: 10.5, Color: s.Palette.Ink}, s.gauge.legend
+	if s.outOfDate() {
+		title = "Out of date: solving…"
+	}
+	on.Text(paint.Pt(left, box.Min.Y+16), title, font)
+	font.Size, font.Color = 10, s.Palette.Muted
+	if s.gauge.heat(s.Scale, s.Scale.High) < 1 { // all the values are the same
+		on.Line([]paint.Point{{X: left, Y: middle}, {X: right, Y: middle}}, paint.Pen{Color: s.rampColor(0.5), Width: strokeFor(0.25)})
+		on.Text(paint.Pt((left+right)/2, middle+18), s.gauge.show(s.Scale.High), font.Aligned(paint.Centre))
+		return
+	}
+	const steps = 44
+	for i := 0.0; i < steps; i++ {
+		from, to := left+(right-left)*i/steps, left+(right-left)*(i+1)/steps
+		on.Line([]paint.Point{{X: from, Y: middle}, {X: min(to+0.5, right), Y: middle}}, paint.Pen{Color: s.rampColor(i / (steps - 1)), Width: 1.4 * strokeFor(i/steps)})
+	}
+	for _, at := range []paint.Align{paint.Left, paint.Centre, paint.Right} {
+		on.Text(paint.Pt(left+(right-left)*float64(at), middle+18), s.gauge.show(s.gauge.at(s.Scale, float64(at))), font.Aligned(at))
+	}
+}

@@ -1,0 +1,151 @@
+package words
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/netrel/netrel/canvas/drawing"
+	"github.com/netrel/netrel/solver"
+)
+
+const maxName = 40
+
+// Names gives what to call each component, by id. A name that several would share has the id added.
+func Names(d *drawing.Design) map[string]string {
+	names := make(map[string]string, len(d.Vertices)+len(d.Edges))
+	uses := make(map[string]int, len(d.Vertices)+len(d.Edges))
+	add := func(id, name string) {
+		names[id] = name
+		uses[name]++
+	}
+	for i := range d.Vertices {
+		add(d.Vertices[i].ID, Shorten(d.Vertices[i].Name(), maxName))
+	}
+	for i := range d.Edges {
+		e := &d.Edges[i]
+		add(e.ID, edgeName(d, e, names[e.From], names[e.To]))
+	}
+	for _, risk := range d.Risks {
+		add(risk.ID, Shorten(cmp.Or(risk.Label, risk.ID), maxName))
+	}
+	for id, name := range names {
+		if uses[name] > 1 {
+			names[id] = name + " (" + Shorten(id, maxName) + ")"
+		}
+	}
+	return names
+}
+
+func edgeName(d *drawing.Design, e *drawing.Edge, from, to string) string {
+	joint := " – "
+	if d.IsDirected(e) {
+		joint = " → "
+	}
+	return cmp.Or(Shorten(e.Label, maxName), from+joint+to)
+}
+
+// Name is what to call one component, where it need not be told from its namesakes.
+func Name(d *drawing.Design, id string) string {
+	if v := d.Vertex(id); v != nil {
+		return Shorten(v.Name(), maxName)
+	} else if e := d.Edge(id); e != nil {
+		return edgeName(d, e, Name(d, e.From), Name(d, e.To))
+	} else if risk := d.Risk(id); risk != nil {
+		id = cmp.Or(risk.Label, id)
+	}
+	return Shorten(id, maxName)
+}
+
+// Size counts a design's vertices and edges.
+func Size(d *drawing.Design) string {
+	return Count(len(d.Vertices), "vertex", "vertices") + ", " + Count(len(d.Edges), "edge", "edges")
+}
+
+// Quota says how many of a group are needed: "2 of 3".
+func Quota(g drawing.Group) string {
+	if g.Required() == len(g.Members) && len(g.Members) > 1 {
+		return fmt.Sprint("all ", len(g.Members))
+	}
+	return fmt.Sprintf("%d of %d", g.Required(), len(g.Members))
+}
+
+// Requirement says in a sentence when a design works. It is empty without both sources and targets.
+func Requirement(d *drawing.Design) string {
+	if len(d.Sources) == 0 || len(d.Targets) == 0 {
+		return ""
+	}
+	const named = 4
+	describe := func(groups []drawing.Group) string {
+		var parts []string
+		for _, g := range groups {
+			names := slices.Clone(g.Members)
+			for i, id := range names[:min(len(names), named)] {
+				names[i] = Name(d, id)
+			}
+			switch {
+			case len(names) == 1:
+				parts = append(parts, names[0])
+			case g.Name != "":
+				parts = append(parts, fmt.Sprintf("%s in “%s”", Quota(g), Shorten(g.Name, maxName)))
+			default:
+				parts = append(parts, fmt.Sprintf("%s (%s)", Quota(g), List(names, named)))
+			}
+		}
+		return strings.Join(parts, " and ")
+	}
+	sources, targets := describe(d.Sources), describe(d.Targets)
+	several := func(groups []drawing.Group) bool { return len(groups) > 1 || groups[0].Required() > 1 }
+	switch {
+	case d.Each == drawing.Target && several(d.Targets):
+		return fmt.Sprintf("Works when %s are each reached by %s.", targets, sources)
+	case d.Each == drawing.Target:
+		return fmt.Sprintf("Works when %s is reached by %s.", targets, sources)
+	case several(d.Sources):
+		return fmt.Sprintf("Works when %s each reach %s.", sources, targets)
+	default:
+		return fmt.Sprintf("Works when %s reaches %s.", sources, targets)
+	}
+}
+
+// Failure describes a failure model by its keys.
+func Failure(f drawing.Failure) string {
+	var parts []string
+	for i, value := range []drawing.Number{f.P, f.Q, f.MTTF, f.Shape, f.MTTR} {
+		if x, ok := value.Get(); ok {
+			parts = append(parts, fmt.Sprintf([]string{"p = %s", "q = %s", "MTTF %s h", "shape %s", "MTTR %s h"}[i], Number(x, 12)))
+		}
+	}
+	if len(parts) == 0 {
+		return "never fails"
+	}
+	return strings.Join(parts, ", ")
+}
+
+// Interval says how far an estimate can be trusted, with its ends as show gives them.
+func Interval(e solver.Estimate, show func(float64) string) string {
+	switch e.Method {
+	case solver.Bounded:
+		return fmt.Sprintf("certainly %s to %s", show(e.Low), show(e.High))
+	case solver.Sampled:
+		return fmt.Sprintf("99%% within %s to %s", show(e.Low), show(e.High))
+	default:
+		return string(solver.Exact)
+	}
+}
+
+// Weakest ranks the components that matter at all, by their share of the network's failures.
+func Weakest(importance map[string]solver.ComponentImportance) []string {
+	var ids []string
+	for id, entry := range importance {
+		if entry.Improvement > 0 {
+			ids = append(ids, id)
+		}
+	}
+	slices.SortFunc(ids, func(a, b string) int {
+		// Rounding keeps components that are equal by symmetry in a steady order.
+		return cmp.Or(cmp.Compare(float32(importance[b].Criticality), float32(importance[a].Criticality)), cmp.Compare(len(a), len(b)), cmp.Compare(a, b))
+	})
+	return ids
+}

@@ -1,0 +1,97 @@
+package words
+
+import (
+	"math"
+
+	"github.com/netrel/netrel/solver"
+)
+
+// Digits gives how many significant digits of an estimate are worth showing, up to most.
+func Digits(e solver.Estimate, most int) int {
+	if e.Method == solver.Exact || !(e.High > e.Low) || e.Value == 0 {
+		return most
+	}
+	return min(max(int(math.Log10(math.Abs(e.Value)/(e.High-e.Low)))+2, 2), most)
+}
+
+// Value gives an estimate's value, with "≈" before one that is not exact.
+func Value(e solver.Estimate, digits int) string {
+	return hedge(e) + Number(e.Value, Digits(e, digits))
+}
+
+func hedge(e solver.Estimate) string {
+	if e.Method == solver.Exact || math.IsNaN(e.Value) {
+		return ""
+	}
+	return "≈ "
+}
+
+// Trust gives an estimate's method and interval. The ends are rounded outwards, so that they still hold.
+func Trust(e solver.Estimate) string {
+	digits := Digits(e, 11) + 1
+	return Interval(outwards(e, digits), func(x float64) string { return Number(x, digits) })
+}
+
+func outwards(e solver.Estimate, digits int) solver.Estimate {
+	round := func(x float64, to func(float64) float64) float64 {
+		if !(x > 1e-290) || math.IsInf(x, 0) {
+			return x
+		}
+		unit := math.Pow10(int(math.Floor(math.Log10(x))) - digits + 1)
+		return to(x/unit) * unit
+	}
+	e.Low, e.High = round(e.Low, math.Floor), round(e.High, math.Ceil)
+	return e
+}
+
+// Reliability gives a result's reliability, with the given digits of its unreliability where it is near 1.
+func Reliability(r *solver.Result, digits int) string {
+	rarer := r.Unreliability
+	if r.Reliability.Value < 0.5 {
+		rarer = r.Reliability
+	}
+	if rarer.Value == 0 && rarer.High > 0 && r.Reliability.Value > 0.5 { // no failure was seen, but some may exist
+		return "> " + Probability(r.Reliability.Low, rarer.High, 2)
+	}
+	return hedge(rarer) + Probability(r.Reliability.Value, r.Unreliability.Value, Digits(rarer, digits))
+}
+
+// ReliabilityTrust is Trust for a result's reliability, whose ends may be too near 1 for a float64.
+func ReliabilityTrust(r *solver.Result) string {
+	if r.Reliability.Value < 0.5 {
+		return Trust(r.Reliability)
+	}
+	digits := Digits(r.Unreliability, 11) + 1
+	q := outwards(r.Unreliability, digits)
+	q.Low, q.High = q.High, q.Low
+	return Interval(q, func(down float64) string { return Probability(1-down, down, digits) })
+}
+
+// Verdict gives a result's nines and odds of failure.
+func Verdict(r *solver.Result) string {
+	q := r.Unreliability
+	switch {
+	case q.Value == 0 && q.High > 0:
+		return "no failure seen; at least " + Nines(q.High)
+	case q.Value == 0 || q.Value > 0.5:
+		return Odds(q.Value)
+	default:
+		return Nines(q.Value) + " · " + Odds(q.Value)
+	}
+}
+
+// Importance gives a component's importance measures, a phrase each.
+func Importance(c solver.ComponentImportance) []string {
+	birnbaum := solver.Estimate{Value: c.Birnbaum, Low: c.Low, High: c.High, Method: c.Method}
+	phrases := []string{
+		"Causes " + hedge(birnbaum) + Percent(c.Criticality) + " of failures", "Birnbaum " + Value(birnbaum, 4),
+		"Improvement " + Number(c.Improvement, 3), "RAW " + Number(c.RAW, 3), "RRW " + Number(c.RRW, 3),
+	}
+	if c.Method != solver.Exact {
+		phrases[1] += " (" + Trust(birnbaum) + ")"
+	}
+	if math.IsNaN(c.Criticality) { // the network never fails
+		return phrases[1:2]
+	}
+	return phrases
+}

@@ -1,0 +1,134 @@
+// Package words puts numbers and results into words, and reads numbers back, the
+// same way in the window, the commands and the reports. It is the program's own.
+package words
+
+import (
+	"fmt"
+	"math"
+	"strconv"
+	"strings"
+	"unicode"
+
+	"github.com/dustin/go-humanize"
+)
+
+// Undefined stands for a number that has no value.
+const Undefined = "–"
+
+// Number gives x to some significant digits, with no trailing zeros.
+func Number(x float64, digits int) string {
+	switch size := math.Abs(x); {
+	case math.IsNaN(x):
+		return Undefined
+	case math.IsInf(x, 0):
+		return "∞"
+	case x != 0 && (size < 1e-4 || size >= 1e12):
+		mantissa, exponent, _ := strings.Cut(strconv.FormatFloat(x, 'e', digits-1, 64), "e")
+		power, _ := strconv.Atoi(exponent)
+		return trimZeros(mantissa) + "e" + strconv.Itoa(power)
+	case x == 0:
+		return "0"
+	default:
+		decimals := digits - 1 - int(math.Floor(math.Log10(size)))
+		return trimZeros(strconv.FormatFloat(x, 'f', max(decimals, 0), 64))
+	}
+}
+
+// Exact gives the shortest text that reads back as x.
+func Exact(x float64) string {
+	if size := math.Abs(x); x != 0 && (size < 1e-4 || size >= 1e15) {
+		return strings.NewReplacer("e-0", "e-", "e+", "e").Replace(strconv.FormatFloat(x, 'e', -1, 64))
+	}
+	return strconv.FormatFloat(x, 'f', -1, 64)
+}
+
+func trimZeros(number string) string {
+	if !strings.Contains(number, ".") {
+		return number
+	}
+	return strings.TrimSuffix(strings.TrimRight(number, "0"), ".")
+}
+
+// maxNines is where a row of nines stops being readable.
+const maxNines = 9
+
+// Probability gives a probability up, whose complement is down, with the given
+// significant digits of the smaller of the two. It never rounds to 1.
+func Probability(up, down float64, digits int) string {
+	switch {
+	case down == 0:
+		return "1"
+	case up < 0.5 || math.IsNaN(up):
+		return Number(up, digits+1)
+	case down < math.Pow10(-maxNines):
+		return "1 − " + Number(down, min(digits, 4))
+	default:
+		decimals := min(digits-1-int(math.Floor(math.Log10(down))), 15)
+		return trimZeros(strconv.FormatFloat(1-down, 'f', decimals, 64))
+	}
+}
+
+// Percent gives a share as a percentage with a few digits.
+func Percent(share float64) string {
+	if share > 0.99 && share < 1 {
+		return trimZeros(strconv.FormatFloat(100*share, 'f', min(-1-int(math.Floor(math.Log10(1-share))), 13), 64)) + "%"
+	}
+	return Number(100*share, 3) + "%"
+}
+
+// Nines is −log₁₀ of a probability of failure, rounded down so that it promises no more than is true.
+func Nines(down float64) string {
+	if down == 0 {
+		return "∞ nines"
+	}
+	return fmt.Sprintf("%.2f nines", math.Abs(math.Floor(-100*math.Log10(down)+1e-6)/100))
+}
+
+// Odds gives a probability of failure as "fails 1 in N".
+func Odds(down float64) string {
+	switch n := 1 / down; {
+	case down == 0:
+		return "never fails"
+	case down >= 1:
+		return "always fails"
+	case n < 1.1:
+		return "nearly always fails"
+	case n < 1000 || n >= 1e12:
+		return "fails 1 in " + Number(n, 3)
+	default:
+		rounded, _ := strconv.ParseFloat(strconv.FormatFloat(n, 'g', 3, 64), 64)
+		return "fails 1 in " + humanize.Comma(int64(rounded))
+	}
+}
+
+// Count gives a number with the right form of its noun.
+func Count(n int, one, many string) string {
+	if n == 1 {
+		return "1 " + one
+	}
+	return humanize.Comma(int64(n)) + " " + many
+}
+
+// Shorten puts a user's text on one line of at most the given length, with no control characters.
+func Shorten(text string, most int) string {
+	runes := make([]rune, 0, min(len(text), most))
+	for _, r := range text {
+		if len(runes) == most {
+			runes[most-1] = '…'
+			break
+		}
+		if unicode.IsControl(r) {
+			r = ' '
+		}
+		runes = append(runes, r)
+	}
+	return string(runes)
+}
+
+// List joins up to most items with commas, and counts the rest.
+func List(items []string, most int) string {
+	if len(items) <= most {
+		return strings.Join(items, ", ")
+	}
+	return fmt.Sprintf("%s and %d more", strings.Join(items[:most], ", "), len(items)-most)
+}

@@ -1,0 +1,70 @@
+package words
+
+import (
+	"fmt"
+	"math"
+	"regexp"
+	"strconv"
+	"strings"
+)
+
+var (
+	// lookalikes are what word processors and locales put in a number.
+	lookalikes = strings.NewReplacer("−", "-", "–", "-", "\u00a0", " ", "\u202f", " ", "\u2009", " ", "’", "'", "％", "%")
+	// A number with its thousands marked, where the marks cannot be a decimal point.
+	grouped = regexp.MustCompile(`^([-+]?[1-9]\d{0,2}(?:(?:[ ']\d{3})+|(?:,\d{3}){2,}|(?:\.\d{3}){2,}))([.,]\d+)?$|^([-+]?[1-9]\d{0,2}[.,]\d{3})([.,]\d+)$`)
+	// Either 1234 or 1.234.
+	doubtful = regexp.MustCompile(`^[-+]?[1-9]\d{0,2},\d{3}$`)
+)
+
+// Commas says what a lone comma before three digits means.
+type Commas int
+
+const (
+	// CommasUnknown refuses such a number as ambiguous.
+	CommasUnknown Commas = iota
+	// CommasDecimal reads it as a decimal comma.
+	CommasDecimal
+)
+
+// ParseNumber reads a number as people write it: with a decimal point or comma,
+// marked thousands, an exponent or a percent sign.
+func ParseNumber(text string, commas Commas) (float64, error) {
+	if x, ok := plainNumber(text); ok {
+		return x, nil
+	}
+	clean, percent := strings.CutSuffix(strings.TrimSpace(lookalikes.Replace(text)), "%")
+	clean = strings.TrimSpace(clean)
+	if parts := grouped.FindStringSubmatch(clean); parts != nil {
+		clean = strings.NewReplacer(" ", "", "'", "", ",", "", ".", "").Replace(parts[1]+parts[3]) + parts[2] + parts[4]
+	} else if commas == CommasUnknown && !percent && doubtful.MatchString(clean) {
+		return 0, fmt.Errorf("%q could be %s or %s; write one of those", text, strings.Replace(clean, ",", "", 1), strings.Replace(clean, ",", ".", 1))
+	}
+	clean = strings.Replace(clean, ",", ".", 1)
+	x, ok := plainNumber(clean)
+	if !ok {
+		return 0, fmt.Errorf("%q is not a number", Shorten(text, 60))
+	}
+	if percent { // moving the point, unlike dividing, gives just the digits that were typed
+		mantissa, exponent, _ := strings.Cut(strconv.FormatFloat(x, 'e', -1, 64), "e")
+		power, _ := strconv.Atoi(exponent)
+		x, _ = plainNumber(mantissa + "e" + strconv.Itoa(power-2))
+	}
+	return x, nil
+}
+
+func plainNumber(text string) (float64, bool) {
+	x, err := strconv.ParseFloat(text, 64)
+	return x, err == nil && !math.IsNaN(x) && !math.IsInf(x, 0) && !strings.ContainsAny(text, "xX_")
+}
+
+// ParseBool reads yes or no in the ways that files spell them.
+func ParseBool(text string) (bool, error) {
+	switch strings.ToLower(strings.TrimSpace(text)) {
+	case "1", "1.0", "true", "yes", "y", "t":
+		return true, nil
+	case "0", "0.0", "false", "no", "n", "f":
+		return false, nil
+	}
+	return false, fmt.Errorf("%q is neither true nor false", Shorten(text, 60))
+}

@@ -1,0 +1,123 @@
+// Package files opens and saves designs, in netrel's own format and in other tools'.
+package files
+
+import (
+	"bytes"
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"strings"
+
+	"github.com/netrel/netrel/canvas/drawing"
+	"github.com/netrel/netrel/canvas/scene/words"
+	"github.com/netrel/netrel/io/internal/foreign"
+)
+
+// Opened is a valid design, and an account of how it was read.
+type Opened struct {
+	Design *drawing.Design
+	// Notes says, in a sentence each, what was read, assumed and ignored. Show them: they are how a user finds a misread.
+	Notes []string
+	// Imported is set where the file was not in netrel's own format.
+	Imported bool
+}
+
+// Open reads a design from a file in any supported format, and applies settings to it.
+// The format goes by the file's extension, or failing that by its contents.
+func Open(ctx context.Context, path string, settings Settings) (*Opened, error) {
+	data, err := readFile(path)
+	if err != nil {
+		return nil, err
+	}
+	return Read(ctx, path, data, settings)
+}
+
+// Read is Open for the contents of a file with the given name.
+func Read(ctx context.Context, name string, data []byte, settings Settings) (*Opened, error) {
+	opened, err := read(ctx, name, data, settings)
+	if err != nil {
+		return nil, fmt.Errorf("%s: %w", name, err)
+	}
+	return opened, nil
+}
+
+func read(ctx context.Context, name string, data []byte, settings Settings) (*Opened, error) {
+	if len(bytes.TrimSpace(data)) == 0 {
+		return nil, errors.New("the file is empty")
+	}
+	in := &input{name: name, data: data, settings: settings}
+	f, err := in.identify()
+	if err != nil {
+		return nil, err
+	}
+	imported, err := f.read(ctx, in)
+	if err != nil {
+		return nil, err
+	}
+	opened := &Opened{Design: imported.Design, Notes: append(in.notes, imported.Notes...), Imported: f != &netrelFormat}
+	if err := settings.apply(imported); err != nil {
+		return nil, err
+	}
+	if err := opened.Design.Validate(); err != nil {
+		return nil, err
+	}
+	if opened.Imported {
+		summary := fmt.Sprintf("Read %s%s from %s.", words.Size(opened.Design), directedShare(opened.Design), f.name)
+		opened.Notes = append([]string{summary}, opened.Notes...)
+	}
+	return opened, nil
+}
+
+func directedShare(d *drawing.Design) string {
+	directed := 0
+	for i := range d.Edges {
+		if d.IsDirected(&d.Edges[i]) {
+			directed++
+		}
+	}
+	switch directed {
+	case 0:
+		return ""
+	case len(d.Edges):
+		return " (all one-way)"
+	default:
+		return fmt.Sprintf(" (%d one-way)", directed)
+	}
+}
+
+func readFile(path string) ([]byte, error) {
+	data, err := readLimited(path)
+	var pathErr *fs.PathError
+	if errors.As(err, &pathErr) {
+		err = pathErr.Err
+	}
+	if err != nil {
+		return nil, fmt.Errorf("cannot read %s: %w", path, err)
+	}
+	return data, nil
+}
+
+func readLimited(path string) ([]byte, error) {
+	file, err := os.Open(path)
+	if err != nil {
+		return nil, err
+	}
+	defer func() { _ = file.Close() }()
+	var data bytes.Buffer
+	if info, err := file.Stat(); err == nil && info.Size() > foreign.MaxBytes {
+		return nil, foreign.ErrTooLong
+	} else if err == nil {
+		data.Grow(int(info.Size()) + bytes.MinRead)
+	}
+	// A pipe has no size to check beforehand.
+	if _, err = data.ReadFrom(io.LimitReader(file, foreign.MaxBytes+1)); data.Len() > foreign.MaxBytes {
+		return nil, foreign.ErrTooLong
+	}
+	return data.Bytes(), err
+}
+
+func extension(name string) string { return strings.ToLower(filepath.Ext(name)) }

@@ -1,0 +1,33 @@
+package files
+
+import (
+	"fmt"
+	"strings"
+
+	"github.com/netrel/netrel/canvas/drawing"
+	"github.com/netrel/netrel/io/internal/atomic"
+)
+
+// Save writes a design in the format that path's extension names, and gives
+// notes on whatever that format cannot hold. Whatever goes wrong, the file is
+// afterwards either as it was or whole.
+func Save(path string, d *drawing.Design) (notes []string, err error) {
+	data, notes, err := Encode(path, d)
+	if err != nil {
+		return nil, err
+	}
+	return notes, atomic.WriteFile(path, data)
+}
+
+// Encode gives the contents that [Save] would write to a file with the given name.
+func Encode(name string, d *drawing.Design) (data []byte, notes []string, err error) {
+	if f := formatOf(name); f == nil || f.write == nil {
+		err = fmt.Errorf("the extension %q names no format that netrel writes; use one of %s", extension(name), strings.Join(SaveExtensions(), " "))
+	} else if err = d.Validate(); err == nil {
+		data, notes, err = f.write(d, extension(name))
+	}
+	if err != nil {
+		return nil, nil, fmt.Errorf("cannot write %s: %w", name, err)
+	}
+	return data, notes, nil
+}

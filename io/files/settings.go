@@ -1,0 +1,113 @@
+package files
+
+import (
+	"errors"
+	"fmt"
+	"math"
+	"slices"
+	"strings"
+
+	"github.com/netrel/netrel/canvas/drawing"
+	"github.com/netrel/netrel/io/internal/foreign"
+)
+
+// Settings supply what a file leaves out, or replace what it says. The zero value changes nothing.
+type Settings struct {
+	// Sources and Targets replace the design's terminals; all of them are needed.
+	// An entry is a vertex's id or unique label, or several of those joined by commas.
+	Sources, Targets []string
+	// AllTerminal makes every vertex but the sources a target. Without Sources, the first vertex is the source.
+	AllTerminal bool
+	// VertexP and EdgeP replace the default probabilities of working.
+	VertexP, EdgeP drawing.Number
+	// Range links all vertices within this distance of each other, unless they are
+	// linked already. It is in metres where the file gives latitude and longitude.
+	Range drawing.Number
+}
+
+func (s Settings) apply(imported foreign.Imported) error {
+	d := imported.Design
+	if s.VertexP.IsSet() {
+		d.Defaults.Vertex.Failure = drawing.Failure{P: s.VertexP}
+	}
+	if s.EdgeP.IsSet() {
+		d.Defaults.Edge.Failure = drawing.Failure{P: s.EdgeP}
+	}
+	if distance, ok := s.Range.Get(); ok {
+		if err := linkWithin(imported, distance); err != nil {
+			return err
+		}
+	}
+	if err := errors.Join(setTerminals(d, drawing.Source, s.Sources), setTerminals(d, drawing.Target, s.Targets)); err != nil {
+		return err
+	}
+	if s.AllTerminal {
+		if len(d.Vertices) == 0 {
+			return errors.New("there is no vertex to be the source")
+		}
+		if len(s.Sources) == 0 {
+			d.Sources = []drawing.Group{{Members: []string{d.Vertices[0].ID}}}
+		}
+		d.TargetAllOthers()
+	}
+	return nil
+}
+
+func setTerminals(d *drawing.Design, role drawing.Role, entries []string) error {
+	var members []string
+	for _, entry := range entries {
+		ids, err := d.FindVertices(entry)
+		if err != nil && strings.Contains(entry, ",") { // not a label with a comma, so a list
+			names := strings.Split(entry, ",")
+			for i := range names {
+				names[i] = strings.TrimSpace(names[i])
+			}
+			ids, err = d.FindVertices(names...)
+		}
+		if err != nil {
+			return fmt.Errorf("%s: %w", role, err)
+		}
+		for _, id := range ids {
+			if !slices.Contains(members, id) {
+				members = append(members, id)
+			}
+		}
+	}
+	if members != nil {
+		*d.Groups(role) = []drawing.Group{{Members: members}}
+	}
+	return nil
+}
+
+func linkWithin(imported foreign.Imported, distance float64) error {
+	d, places := imported.Design, imported.Design.Vertices
+	if !(distance > 0) || math.IsInf(distance, 0) {
+		return fmt.Errorf("the range is %v, but must be above 0", distance)
+	}
+	for i := range d.Vertices {
+		if _, placed := d.Vertices[i].Position(); !placed {
+			return fmt.Errorf("a range needs every vertex's position, and %q has none", d.Vertices[i].ID)
+		}
+	}
+	if imported.Globe != nil { // the chord under that length of great circle
+		places, distance = imported.Globe, 2*foreign.EarthRadius*math.Sin(min(distance/foreign.EarthRadius, math.Pi)/2)
+	}
+	linked := make(map[[2]string]bool, len(d.Edges))
+	for _, e := range d.Edges {
+		linked[[2]string{e.From, e.To}], linked[[2]string{e.To, e.From}] = true, true
+	}
+	var pairs [][2]int
+	for u, v := range drawing.PairsWithin(places, distance) {
+		if pairs = append(pairs, [2]int{u, v}); len(pairs) > foreign.MaxComponents {
+			return foreign.ErrTooLarge
+		}
+	}
+	for _, pair := range pairs {
+		e := drawing.Edge{From: d.Vertices[pair[0]].ID, To: d.Vertices[pair[1]].ID}
+		if d.SetDirected(&e, false); !linked[[2]string{e.From, e.To}] {
+			d.Edges = append(d.Edges, e)
+		}
+	}
+	d.NameEdges()
+	return nil
+}

@@ -1,0 +1,125 @@
+package foreign
+
+import (
+	"fmt"
+	"slices"
+	"strconv"
+
+	"github.com/netrel/netrel/canvas/drawing"
+	"github.com/netrel/netrel/canvas/scene/words"
+)
+
+// Imported is a design from another tool's file.
+type Imported struct {
+	Design *drawing.Design
+	Notes  []string
+	// Globe, if not nil, gives each vertex's true place in space, in metres from
+	// the Earth's centre. The design holds only a flat map of that.
+	Globe []drawing.Vertex
+}
+
+// Finish gives the design. The builder must not be used afterwards.
+func (b *Builder) Finish() (Imported, error) {
+	d := &b.design
+	b.addMissingVertices()
+	if err := b.checkSize(); err != nil {
+		return Imported{}, err
+	}
+	b.nameEdges()
+	for sort, target := range []*drawing.Default{Vertices: &d.Defaults.Vertex, Edges: &d.Defaults.Edge} {
+		defaults := b.defaults[sort]
+		if !defaults.MTTF.IsSet() { // these only complete a component's own model
+			defaults.MTTR, defaults.Shape = drawing.Number{}, drawing.Number{}
+		}
+		if defaults != (drawing.Values{}) {
+			target.Values = defaults
+		}
+	}
+	globe := b.project()
+	b.noteColumns()
+	b.noteGaps()
+	return Imported{Design: d, Notes: b.notes, Globe: globe}, nil
+}
+
+func (b *Builder) addMissingVertices() {
+	var added []string
+	for i := range b.design.Edges {
+		for _, id := range [2]string{b.design.Edges[i].From, b.design.Edges[i].To} {
+			if _, known := b.index[id]; !known {
+				b.addVertex(drawing.Vertex{ID: id}, geographic{})
+				added = append(added, id)
+			}
+		}
+	}
+	if len(added) > 0 && !b.EdgesDeclareVertices {
+		b.Note("Added %s that only the edges mention: %s.", words.Count(len(added), "vertex", "vertices"), quoted(added))
+	}
+}
+
+func quoted(names []string) string {
+	const shown = 8
+	names = slices.Clone(names)
+	for i := range names[:min(len(names), shown)] {
+		names[i] = strconv.Quote(words.Shorten(names[i], 40))
+	}
+	return words.List(names, shown)
+}
+
+func (b *Builder) nameEdges() {
+	taken := map[string]bool{}
+	for _, risk := range b.design.Risks {
+		taken[risk.ID] = true
+	}
+	for i := range b.design.Edges {
+		e := &b.design.Edges[i]
+		if _, isVertex := b.index[e.ID]; isVertex || taken[e.ID] {
+			e.ID = ""
+		} else if e.ID != "" {
+			taken[e.ID] = true
+		}
+	}
+	b.design.NameEdges()
+}
+
+var sortNames = [2]string{Vertices: "vertex", Edges: "edge"}
+
+func (b *Builder) noteColumns() {
+	for sort, columns := range b.order {
+		var ignored []string
+		for _, c := range columns {
+			switch {
+			case c.key == Weight:
+				b.Note(`The %s attribute %q could mean anything, so it is not used. Rename it to "p", "delay" or "cost" to use it.`, sortNames[sort], c.name)
+			case !c.used:
+				ignored = append(ignored, c.name)
+			case numberIn(&drawing.Values{}, c.key) != nil && c.name != string(c.key):
+				b.Note("Read the %s attribute %q as %q.", sortNames[sort], c.name, c.key)
+			}
+		}
+		if len(ignored) > 0 {
+			b.Note("Ignored %s attributes: %s.", sortNames[sort], quoted(ignored))
+		}
+	}
+}
+
+// noteGaps points out blanks in a column of probabilities, which are easy to miss and overstate reliability.
+func (b *Builder) noteGaps() {
+	d := &b.design
+	var without [2][]string
+	for i := range d.Vertices {
+		if v := &d.Vertices[i]; d.VertexValues(v).Failure == (drawing.Failure{}) {
+			without[Vertices] = append(without[Vertices], v.ID)
+		}
+	}
+	for i := range d.Edges {
+		if e := &d.Edges[i]; d.EdgeValues(e).Failure == (drawing.Failure{}) {
+			without[Edges] = append(without[Edges], fmt.Sprint(e.From, "–", e.To))
+		}
+	}
+	for sort, total := range []int{Vertices: len(d.Vertices), Edges: len(d.Edges)} {
+		if n := len(without[sort]); n > 0 && n < total {
+			b.Note("No failure model is given for %s, so the default applies: %s.",
+				words.Count(n, sortNames[sort], [2]string{"vertices", "edges"}[sort]), quoted(without[sort]))
+		}
+	}
+}

@@ -1,0 +1,67 @@
+// Package graphviz runs Graphviz in a child process: this program again.
+//
+// In process, a layout stalls every other goroutine, ignores cancellation and
+// leaks, and leftover input spoils the next parse. A child can simply be killed.
+package graphviz
+
+import (
+	"bytes"
+	"context"
+	"errors"
+	"fmt"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"strings"
+)
+
+// refused is the child's exit status when Graphviz rejects its input, as opposed to crashing.
+const refused = 10
+
+// ErrCrashed marks a Graphviz that died on its job.
+var ErrCrashed = errors.New("the Graphviz engine crashed")
+
+// Run lays out DOT text with an engine, and gives the output in a format.
+func Run(ctx context.Context, engine, format string, dot []byte) ([]byte, error) {
+	// go-graphviz caches its compiled code in the temporary folder, and panics at
+	// start if that is damaged. The child gets a folder of the user's own, and
+	// after a crash one more try with a new one.
+	cache, err := os.UserCacheDir()
+	cache = filepath.Join(cache, "netrel", "graphviz")
+	if err == nil && os.MkdirAll(cache, 0o700) == nil {
+		output, err := runChild(ctx, engine+" "+format, dot, cache)
+		if !errors.Is(err, ErrCrashed) {
+			return output, err
+		}
+		_ = os.RemoveAll(cache) // the next job rebuilds it
+	}
+	if cache, err = os.MkdirTemp("", "netrel-graphviz-"); err != nil {
+		return nil, err
+	}
+	defer func() { _ = os.RemoveAll(cache) }()
+	return runChild(ctx, engine+" "+format, dot, cache)
+}
+
+func runChild(ctx context.Context, request string, dot []byte, cache string) ([]byte, error) {
+	self, err := os.Executable()
+	if err != nil {
+		return nil, err
+	}
+	var output, complaint bytes.Buffer
+	child := exec.CommandContext(ctx, self)
+	child.Env = append(os.Environ(), jobVariable+"="+request, "TMPDIR="+cache, "TMP="+cache)
+	child.Stdin, child.Stdout, child.Stderr = bytes.NewReader(dot), &output, &complaint
+	var exit *exec.ExitError
+	switch err := child.Run(); {
+	case err == nil:
+		return output.Bytes(), nil
+	case ctx.Err() != nil:
+		return nil, context.Cause(ctx)
+	case !errors.As(err, &exit):
+		return nil, fmt.Errorf("cannot start Graphviz: %w", err)
+	case exit.ExitCode() == refused:
+		return nil, errors.New(strings.Join(strings.Fields(complaint.String()), " "))
+	default:
+		return nil, ErrCrashed
+	}
+}

@@ -1,0 +1,87 @@
+// Package text turns files and cells, as people save and type them, into clean
+// text and numbers. Every reader goes through it.
+package text
+
+import (
+	"bytes"
+	"errors"
+	"unicode/utf8"
+
+	"golang.org/x/text/encoding"
+	"golang.org/x/text/encoding/charmap"
+	"golang.org/x/text/encoding/htmlindex"
+	"golang.org/x/text/encoding/unicode"
+	"golang.org/x/text/encoding/unicode/utf32"
+)
+
+// Decoded is a file's text in UTF-8, with \n for every kind of line end.
+type Decoded struct {
+	Bytes []byte
+	// Assumed, if not empty, is a note on an encoding that had to be guessed.
+	Assumed string
+}
+
+var marks = []struct {
+	mark     string
+	encoding encoding.Encoding
+}{
+	{"\xef\xbb\xbf", nil},
+	{"\xff\xfe\x00\x00", utf32.UTF32(utf32.LittleEndian, utf32.IgnoreBOM)},
+	{"\x00\x00\xfe\xff", utf32.UTF32(utf32.BigEndian, utf32.IgnoreBOM)},
+	{"\xff\xfe", unicode.UTF16(unicode.LittleEndian, unicode.IgnoreBOM)},
+	{"\xfe\xff", unicode.UTF16(unicode.BigEndian, unicode.IgnoreBOM)},
+}
+
+// Decode goes by a byte-order mark, then by the zero bytes of UTF-16, then by
+// the encoding that the file declares, if any. What is left and is not UTF-8 is
+// taken to be Windows-1252.
+func Decode(data []byte, declared string) (Decoded, error) {
+	var out Decoded
+	data, from, marked := sniff(data)
+	if named, err := htmlindex.Get(declared); !marked && err == nil && !isUnicode(named) {
+		from = named
+	} else if from == nil && !utf8.Valid(data) {
+		from, out.Assumed = charmap.Windows1252, "The file is not UTF-8, so it was read as Windows-1252 (Western European)."
+	}
+	if from != nil {
+		var err error
+		if data, err = from.NewDecoder().Bytes(data); err != nil {
+			return out, err
+		}
+	}
+	if bytes.IndexByte(data, 0) >= 0 {
+		return out, errors.New("this is not a text file")
+	}
+	if bytes.IndexByte(data, '\r') >= 0 {
+		data = bytes.ReplaceAll(bytes.ReplaceAll(data, []byte("\r\n"), []byte("\n")), []byte("\r"), []byte("\n"))
+	}
+	out.Bytes = bytes.TrimSuffix(bytes.TrimPrefix(data, []byte("\ufeff")), []byte("\x1a")) // a second mark; the end mark of DOS
+	return out, nil
+}
+
+func sniff(data []byte) (rest []byte, from encoding.Encoding, marked bool) {
+	for _, m := range marks {
+		if rest, ok := bytes.CutPrefix(data, []byte(m.mark)); ok {
+			return rest, m.encoding, true
+		}
+	}
+	switch {
+	case len(data) < 4 || len(data)%2 != 0:
+	case data[0] != 0 && data[1] == 0 && data[3] == 0:
+		return data, unicode.UTF16(unicode.LittleEndian, unicode.IgnoreBOM), true
+	case data[0] == 0 && data[1] != 0 && data[2] == 0:
+		return data, unicode.UTF16(unicode.BigEndian, unicode.IgnoreBOM), true
+	}
+	return data, nil, false
+}
+
+// isUnicode spots a declaration that the bytes have already answered.
+func isUnicode(e encoding.Encoding) bool {
+	name, _ := htmlindex.Name(e)
+	return len(name) > 3 && name[:3] == "utf"
+}
+
+// Line gives the number of the line that holds a byte.
+func Line(data []byte, offset int64) int {
+	return 1 + bytes.Count(data[:min(max(offset, 0), int64(len(data)))], []byte("\n"))
+}

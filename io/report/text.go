@@ -1,0 +1,68 @@
+package report
+
+import (
+	"io"
+	"strings"
+	"unicode/utf8"
+
+	"github.com/netrel/netrel/canvas/scene/words"
+)
+
+// textRows is how much of a long list a terminal gets.
+const textRows = 10
+
+// WriteText gives an entry's results for a terminal.
+func WriteText(out io.Writer, e Entry) error {
+	var page strings.Builder
+	page.WriteString(e.title() + ": " + words.Size(e.Design) + "\n")
+	for _, line := range []string{words.Requirement(e.Design), words.Verdict(e.Result) + " · " + e.Result.Algorithm} {
+		if line != "" {
+			page.WriteString(line + "\n")
+		}
+	}
+	names := words.Names(e.Design)
+	for _, t := range []table{
+		e.measuresTable(10),
+		distributionTable("Delay distribution", "Delay", e.Result.Delay, textRows),
+		distributionTable("Hop distribution", "Hops", e.Result.Hops, textRows),
+		e.weakestTable(names, textRows),
+	} {
+		t.writeText(&page)
+	}
+	_, err := io.WriteString(out, page.String())
+	return err
+}
+
+func (t table) writeText(page *strings.Builder) {
+	if len(t.rows) == 0 {
+		return
+	}
+	if page.WriteString("\n"); t.title != "" {
+		page.WriteString(t.title + "\n")
+	}
+	rows, widths := append([][]string{t.headings()}, t.rows...), make([]int, len(t.columns))
+	for _, row := range rows {
+		for i, cell := range row {
+			widths[i] = max(widths[i], utf8.RuneCountInString(cell))
+		}
+	}
+	for _, row := range rows {
+		line := ""
+		for i, cell := range row {
+			if padding := strings.Repeat(" ", widths[i]-utf8.RuneCountInString(cell)); t.columns[i].numeric {
+				line += "  " + padding + cell
+			} else {
+				line += "  " + cell + padding
+			}
+		}
+		page.WriteString(strings.TrimRight(line, " ") + "\n")
+	}
+}
+
+func (t table) headings() []string {
+	headings := make([]string, len(t.columns))
+	for i, c := range t.columns {
+		headings[i] = c.heading
+	}
+	return headings
+}
