@@ -120,7 +120,7 @@ func (c *chooser) enter(folder string) bool {
 	slices.SortFunc(c.entries, func(a, b os.DirEntry) int { return cmp.Compare(sortKey(a), sortKey(b)) })
 	c.place.SetText(folder)
 	c.complaint.SetText(" ")
-	c.list.ScrollToTop()
+	c.list.ScrollToOffset(0)
 	c.list.Refresh()
 	return true
 }

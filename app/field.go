@@ -10,6 +10,7 @@ import (
 // refuses a bad value in place.
 type field struct {
 	widget.Entry
+	label     string
 	complaint *widget.Label
 
 	// apply uses the text, or says what is wrong with it.
@@ -21,6 +22,7 @@ type field struct {
 
 	shown   string // the value in force
 	setting bool
+	entered bool // the keyboard has just arrived
 }
 
 func newField(apply func(text string) error) *field {
@@ -77,6 +79,21 @@ func (f *field) commit() bool {
 	}
 	say(f.complaint, "")
 	return true
+}
+
+// FocusGained selects the text, since a value is more often replaced than amended.
+func (f *field) FocusGained() {
+	f.Entry.FocusGained()
+	f.TypedShortcut(&fyne.ShortcutSelectAll{})
+	f.entered = true
+}
+
+// Tapped selects it again after the click that brought the keyboard.
+func (f *field) Tapped(event *fyne.PointEvent) {
+	if f.Entry.Tapped(event); f.entered && f.SelectedText() == "" {
+		f.TypedShortcut(&fyne.ShortcutSelectAll{})
+	}
+	f.entered = false
 }
 
 func (f *field) FocusLost() {

@@ -16,7 +16,7 @@ import (
 type form struct {
 	tab     *tab
 	object  *fyne.Container
-	fields  map[string]*field // by label, for the keyboard to find
+	fields  []*field
 	updates []func(*drawing.Design)
 	// updating is set while controls are being given the design's values, so that they do not answer.
 	updating bool
@@ -25,7 +25,7 @@ type form struct {
 // change is an edit to a design.
 type change = func(*drawing.Design)
 
-func newForm(t *tab) *form { return &form{tab: t, object: column(3), fields: map[string]*field{}} }
+func newForm(t *tab) *form { return &form{tab: t, object: column(3)} }
 
 func (f *form) add(objects ...fyne.CanvasObject) {
 	f.object.Objects = append(f.object.Objects, objects...)
@@ -88,8 +88,16 @@ func (f *form) newField(label string, bind textBinding) *field {
 	}
 	entry.done = t.editor.TakeFocus
 	f.onUpdate(func(d *drawing.Design) { entry.show(bind.get(d)) })
-	f.fields[label] = entry
+	entry.label, f.fields = label, append(f.fields, entry)
 	return entry
+}
+
+// field gives the first field with a label, or nil.
+func (f *form) field(label string) *field {
+	if i := slices.IndexFunc(f.fields, func(entry *field) bool { return entry.label == label }); i >= 0 {
+		return f.fields[i]
+	}
+	return nil
 }
 
 const mixed = "mixed"

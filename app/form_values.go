@@ -84,18 +84,20 @@ func (f valuesForm) addFailure() {
 			}
 		}
 	})
-	switch model := modelOfAll(f.values(f.tab.Settled())); model {
+	mttf := f.required(func(v *drawing.Values) *drawing.Number { return &v.MTTF })
+	switch modelOfAll(f.values(f.tab.Settled())) {
 	case modelMixed, modelP:
 		f.text("Probability p", f.sole(func(f *drawing.Failure) *drawing.Number { return &f.P }))
 	case modelQ:
 		f.text("Probability q", f.sole(func(f *drawing.Failure) *drawing.Number { return &f.Q }))
-	default:
-		f.text("MTTF (h)", f.required(func(v *drawing.Values) *drawing.Number { return &v.MTTF }))
-		if model == modelWeibull {
-			f.text("Shape", f.required(func(v *drawing.Values) *drawing.Number { return &v.Shape }))
-		} else if model == modelRepairable {
-			f.text("MTTR (h)", f.required(func(v *drawing.Values) *drawing.Number { return &v.MTTR }))
-		}
+	case modelExponential:
+		f.text("MTTF (h)", mttf)
+	case modelWeibull:
+		f.text("MTTF (h)", mttf)
+		f.text("Shape", f.required(func(v *drawing.Values) *drawing.Number { return &v.Shape }))
+	case modelRepairable:
+		f.text("MTTF (h)", mttf)
+		f.text("MTTR (h)", f.required(func(v *drawing.Values) *drawing.Number { return &v.MTTR }))
 	}
 }
 

@@ -2,6 +2,7 @@ package app
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"fyne.io/fyne/v2"
@@ -50,19 +51,10 @@ func (in *inspector) rebuild(t *tab, chosen selection) {
 	in.object.Content = padded(2, 5, in.form.object)
 	in.object.Refresh()
 	// The keyboard must not stay with a field that is gone.
-	for _, entry := range old.allFields() {
-		if entry == focused {
-			entry.revert()
-			t.editor.TakeFocus()
-		}
+	if entry, ok := focused.(*field); ok && old != nil && slices.Contains(old.fields, entry) {
+		entry.revert()
+		t.editor.TakeFocus()
 	}
-}
-
-func (f *form) allFields() map[string]*field {
-	if f == nil {
-		return nil
-	}
-	return f.fields
 }
 
 // shapeOf sums up whatever decides which controls a form has.
@@ -77,7 +69,7 @@ func shapeOf(d *drawing.Design, chosen selection) string {
 
 // focus scrolls to a field and gives it the keyboard.
 func (in *inspector) focus(label string) {
-	entry := in.form.fields[label]
+	entry := in.form.field(label)
 	if entry == nil {
 		return
 	}
@@ -85,5 +77,4 @@ func (in *inspector) focus(label string) {
 	below := driver.AbsolutePositionForObject(entry).Y - driver.AbsolutePositionForObject(in.form.object).Y + 2*entry.MinSize().Height
 	in.object.ScrollToOffset(fyne.NewPos(0, max(below-in.object.Size().Height, 0)))
 	in.w.window.Canvas().Focus(entry)
-	entry.TypedShortcut(&fyne.ShortcutSelectAll{})
 }

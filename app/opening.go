@@ -5,6 +5,8 @@ import (
 	"path/filepath"
 
 	"github.com/netrel/netrel/assets"
+	"github.com/netrel/netrel/canvas/drawing"
+	"github.com/netrel/netrel/canvas/scene/words"
 	"github.com/netrel/netrel/io/files"
 	"github.com/netrel/netrel/io/layout"
 )
@@ -65,6 +67,10 @@ func (w *workspace) open(settings files.Settings, paths ...string) {
 }
 
 func (w *workspace) addOpened(path string, opened *files.Opened) {
+	if d := opened.Design; opened.Imported && !d.CanFail() {
+		d.Defaults.Edge.Failure = drawing.New().Defaults.Edge.Failure
+		opened.Notes = append(opened.Notes, "The file gives no failure data, so edges start with "+words.Failure(d.Defaults.Edge.Failure)+". Change that under Default edge.")
+	}
 	doc := w.newDocument(opened.Design)
 	doc.Path, doc.Imported = path, opened.Imported
 	w.addInstead(doc).notice.show(opened.Notes)

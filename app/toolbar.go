@@ -44,7 +44,7 @@ func newToolbar(w *workspace) *toolbar {
 			w.current.editor.TakeFocus()
 		})
 		t.tools = append(t.tools, button)
-		left.Add(button)
+		left.Add(sized(button.MinSize().Width+8, 0, button))
 	}
 	left.Objects = append(left.Objects, widget.NewSeparator(), t.undo, t.redo,
 		quietButton("Fit", theme.ZoomFitIcon(), func() { w.current.editor.Fit() }))

@@ -100,7 +100,8 @@ func (w *workspace) add(doc *document.Document) *tab {
 
 // addInstead is add, but takes the place of an empty design that has never been touched.
 func (w *workspace) addInstead(doc *document.Document) *tab {
-	before, t := w.current, w.add(doc)
+	before := w.current
+	t := w.add(doc)
 	if before.Path == "" && !before.CanUndo() && !before.CanRedo() && len(before.Design().Vertices) == 0 {
 		w.remove(before)
 	}
@@ -119,7 +120,7 @@ func (w *workspace) activate(t *tab) {
 	w.strip.Select(t.item)
 	w.refresh(t)
 	if !w.inDialog() {
-		t.editor.TakeFocus()
+		w.window.Canvas().Focus(t.editor) // one that has never been drawn cannot find its window
 	}
 }
 

@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"math"
+	"slices"
 
 	"github.com/netrel/netrel/solver"
 )
@@ -135,4 +136,11 @@ func (d *Design) Cost() (total float64) {
 		total += risk.Cost.value
 	}
 	return total
+}
+
+// CanFail reports whether any component has a failure model.
+func (d *Design) CanFail() bool {
+	return slices.ContainsFunc(d.Vertices, func(v Vertex) bool { return d.VertexValues(&v).Failure != Failure{} }) ||
+		slices.ContainsFunc(d.Edges, func(e Edge) bool { return d.EdgeValues(&e).Failure != Failure{} }) ||
+		slices.ContainsFunc(d.Risks, func(r Risk) bool { return r.Failure != Failure{} })
 }

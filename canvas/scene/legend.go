@@ -35,7 +35,9 @@ func (s *Scene) drawLegend(on paint.Surface) {
 	const steps = 44
 	for i := 0.0; i < steps; i++ {
 		from, to := left+(right-left)*i/steps, left+(right-left)*(i+1)/steps
-		on.Line([]paint.Point{{X: from, Y: middle}, {X: min(to+0.5, right), Y: middle}}, paint.Pen{Color: s.rampColor(i / (steps - 1)), Width: 1.4 * strokeFor(i/steps)})
+		to = min(to+1, right) // overlapping slices leave no seams
+		thin, thick := 0.7*strokeFor(i/steps), 0.7*strokeFor((i+1)/steps)
+		on.Fill([]paint.Point{{X: from, Y: middle - thin}, {X: to, Y: middle - thick}, {X: to, Y: middle + thick}, {X: from, Y: middle + thin}}, s.rampColor(i/(steps-1)))
 	}
 	for _, at := range []paint.Align{paint.Left, paint.Centre, paint.Right} {
 		on.Text(paint.Pt(left+(right-left)*float64(at), middle+18), s.gauge.show(s.gauge.at(s.Scale, float64(at))), font.Aligned(at))

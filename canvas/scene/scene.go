@@ -154,7 +154,7 @@ func (s *Scene) findSpacing() {
 	}
 	if len(lengths) > 0 {
 		slices.Sort(lengths)
-		s.spacing = min(s.spacing, lengths[len(lengths)/2])
+		s.spacing = min(s.spacing, lengths[len(lengths)/3])
 	}
 }
 

@@ -11,7 +11,7 @@ import (
 )
 
 // tail is the share at each end of a distribution that is too thin to show.
-const tail = 1e-5
+const tail = 1e-4
 
 // body gives the points between the two tails, and the probability of all the points.
 func body(points []solver.Point) (kept []solver.Point, total float64) {

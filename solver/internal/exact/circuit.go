@@ -38,7 +38,7 @@ func Compile(ctx context.Context, n *network.Network) (*Circuit, error) {
 	c := &Circuit{Net: n, reduced: reduce.Simplify(n)}
 	for _, part := range c.reduced.Pieces {
 		dearness := frontier.Dearness(part.Net)
-		o := order.Find(ctx, part.Net, dearness)
+		o := order.Find(ctx, part.Net, order.Purpose{Dearness: dearness})
 		if err := model.Stopped(ctx); err != nil {
 			return nil, err
 		}

@@ -104,12 +104,13 @@ func (r *routes) apply(o op, up bool) {
 			r.from[signal*r.width+a] = r.cost[o.component]
 		}
 	case opVertex:
-		if !up {
+		switch {
+		case !up:
 			r.cut(a)
 			r.down |= 1 << a
-		} else if o.openA {
+		case o.openA:
 			r.passThrough(a)
-		} else {
+		default:
 			r.sendOnly(a, o.component)
 		}
 	case opCollect:

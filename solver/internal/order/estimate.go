@@ -14,6 +14,8 @@ type estimator struct {
 	degree   []int32
 	decided  []int32
 	terminal []bool
+	// awaited flags the anchors of a timed sweep.
+	awaited []bool
 }
 
 // growth is the factor that a frontier vertex adds, by its decided edges.
@@ -28,7 +30,10 @@ var growth = func() (factors [16]float64) {
 // marking is the factor for telling apart the blocks that hold terminals, by the terminals met.
 var marking = [...]float64{1, 3, 8, 14, 20}
 
-func newEstimator(n *network.Network) *estimator {
+// unanchored is the factor for a timed sweep's levels before any anchor, and a twentieth of it applies until the last.
+const unanchored = 400
+
+func newEstimator(n *network.Network, timed bool) *estimator {
 	e := &estimator{net: n, degree: make([]int32, n.Vertices), decided: make([]int32, n.Vertices), terminal: n.Terminals()}
 	for _, edge := range n.Edges {
 		if edge.From != edge.To {
@@ -36,7 +41,9 @@ func newEstimator(n *network.Network) *estimator {
 			e.degree[edge.To]++
 		}
 	}
-	if n.Spanning() {
+	if timed {
+		e.awaited = n.Marks(n.Anchors)
+	} else if e.awaited = make([]bool, n.Vertices); n.Spanning() {
 		clear(e.terminal)
 	}
 	return e
@@ -54,6 +61,8 @@ func (e *estimator) states(edges []int) float64 {
 func (e *estimator) walk(edges []int, visit func(states float64)) bool {
 	clear(e.decided)
 	product, width, met := 1.0, 0, 0
+	awaited := len(network.Flagged(e.awaited))
+	waiting := awaited
 	const top = int32(len(growth) - 1)
 	for _, i := range edges {
 		for _, v := range [2]int{e.net.Edges[i].From, e.net.Edges[i].To} {
@@ -61,6 +70,9 @@ func (e *estimator) walk(edges []int, visit func(states float64)) bool {
 			e.decided[v]++
 			if before == 0 {
 				width++
+				if e.awaited[v] {
+					waiting--
+				}
 				if e.terminal[v] {
 					met = min(met+1, len(marking)-1)
 				}
@@ -75,8 +87,15 @@ func (e *estimator) walk(edges []int, visit func(states float64)) bool {
 		if width > MaxWidth-2 {
 			return false
 		}
+		penalty := unanchored / 20.0
+		switch waiting {
+		case 0:
+			penalty = 1
+		case awaited:
+			penalty = unanchored
+		}
 		w := float64(width + 1)
-		visit(1 + marking[met]*product/(1.8*w*math.Sqrt(w)))
+		visit(1 + penalty*marking[met]*product/(1.8*w*math.Sqrt(w)))
 	}
 	return true
 }
@@ -84,7 +103,7 @@ func (e *estimator) walk(edges []int, visit func(states float64)) bool {
 // Profile gives the estimated states after each edge of an order, by edge number.
 func Profile(n *network.Network, o Order) []float64 {
 	profile, step := make([]float64, len(n.Edges)), 0
-	newEstimator(n).walk(o.Edges, func(states float64) {
+	newEstimator(n, false).walk(o.Edges, func(states float64) {
 		profile[o.Edges[step]] = states
 		step++
 	})

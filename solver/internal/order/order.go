@@ -32,23 +32,30 @@ const (
 	hopeless = 1e24
 )
 
+// Purpose describes the sweep that an order is for.
+type Purpose struct {
+	// Dearness is its cost against the plainest connectivity sweep.
+	Dearness float64
+	// Timed sweeps must meet the anchors early: until then they can forget no route, and take out no offset.
+	Timed bool
+}
+
 // Find tries breadth-first orders, then ever wider beam searches for as long as
-// the sweep that they might shorten is dearer than they are. dearness is the cost
-// of the intended sweep against a connectivity sweep. Effort is counted, not
+// the sweep that they might shorten is dearer than they are. Effort is counted, not
 // timed, so the answer is the same from run to run.
-func Find(ctx context.Context, n *network.Network, dearness float64) Order {
-	s := search{estimator: newEstimator(n), best: Order{States: math.Inf(1)}}
+func Find(ctx context.Context, n *network.Network, purpose Purpose) Order {
+	s := search{estimator: newEstimator(n, purpose.Timed), best: Order{States: math.Inf(1)}}
 	whole := newGraph(n, nil)
 	if !slices.ContainsFunc(n.Edges, func(e network.Edge) bool { return e.From != e.To }) {
 		return Order{States: 1}
 	}
 	starts := startsOf(n, whole)
 	affords := func(effort float64) bool {
-		return ctx.Err() == nil && s.effort+effort < min(s.best.States*dearness*searchShare, maxEffort)
+		return ctx.Err() == nil && s.effort+effort < min(s.best.States*purpose.Dearness*searchShare, maxEffort)
 	}
 	pass := 10 * float64(len(n.Edges))
 	for i, start := range starts {
-		if i < 2 || affords(pass) {
+		if i < 2 || purpose.Timed || affords(pass) {
 			s.consider(whole.edgeOrder(whole.breadthFirst(start)), start)
 			s.effort += pass
 		}

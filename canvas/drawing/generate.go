@@ -1,0 +1,132 @@
+package drawing
+
+import (
+	"cmp"
+	"fmt"
+	"math"
+	"math/rand/v2"
+	"slices"
+)
+
+// The generators give designs with the defaults of [New], a source at one end
+// and a target at the other. They refuse a size that is too small, or beyond maxGenerated.
+
+const (
+	maxGenerated = 5_000_000
+	// pitch is the distance between neighbours in the regular shapes.
+	pitch = 80
+)
+
+func checkSize(shape string, vertices, least int, edges float64) error {
+	if vertices < least {
+		return fmt.Errorf("a %s needs at least %d vertices, not %d", shape, least, vertices)
+	}
+	if float64(vertices)+edges > maxGenerated {
+		return fmt.Errorf("that %s would have more than %d vertices and edges", shape, maxGenerated)
+	}
+	return nil
+}
+
+func (d *Design) place(id string, x, y float64) {
+	d.Vertices = append(d.Vertices, Vertex{ID: id, X: Some(x), Y: Some(y)})
+}
+
+func (d *Design) join(u, v int) {
+	d.Edges = append(d.Edges, Edge{From: d.Vertices[u].ID, To: d.Vertices[v].ID})
+}
+
+func (d *Design) finish(name string, target int) *Design {
+	d.Name = name
+	d.NameEdges()
+	d.Sources, d.Targets = []Group{{Members: []string{d.Vertices[0].ID}}}, []Group{{Members: []string{d.Vertices[target].ID}}}
+	return d
+}
+
+// Grid makes a rectangular lattice, from one corner to the opposite one.
+func Grid(rows, columns int) (*Design, error) {
+	if rows < 1 || columns < 1 {
+		return nil, fmt.Errorf("a grid needs at least 1 row and 1 column, not %d and %d", rows, columns)
+	}
+	if err := checkSize("grid", min(rows, maxGenerated)*min(columns, maxGenerated), 2, 2*float64(rows)*float64(columns)); err != nil {
+		return nil, err
+	}
+	d := New()
+	for i := range rows * columns {
+		row, column := i%rows, i/rows
+		if d.place(fmt.Sprintf("r%dc%d", row, column), float64(column*pitch), float64(row*pitch)); row > 0 {
+			d.join(i-1, i)
+		}
+		if column > 0 {
+			d.join(i-rows, i)
+		}
+	}
+	return d.finish(fmt.Sprintf("%d×%d grid", rows, columns), rows*columns-1), nil
+}
+
+func onCircle(count int) *Design {
+	d, radius := New(), max(pitch*float64(count)/(2*math.Pi), pitch)
+	for i := range count {
+		sin, cos := math.Sincos(2 * math.Pi * float64(i) / float64(count))
+		d.place(fmt.Sprint("v", i+1), math.Round(radius*(1-cos)), math.Round(radius*(1-sin)))
+	}
+	return d
+}
+
+// Ring makes a cycle, from one vertex to the opposite one.
+func Ring(vertices int) (*Design, error) {
+	if err := checkSize("ring", vertices, 3, float64(vertices)); err != nil {
+		return nil, err
+	}
+	d := onCircle(vertices)
+	for i := range vertices {
+		d.join(i, (i+1)%vertices)
+	}
+	return d.finish(fmt.Sprint("Ring of ", vertices), vertices/2), nil
+}
+
+// Complete makes a full mesh, in which every two vertices are linked.
+func Complete(vertices int) (*Design, error) {
+	if err := checkSize("full mesh", vertices, 2, float64(vertices)*float64(vertices)/2); err != nil {
+		return nil, err
+	}
+	d := onCircle(vertices)
+	for u := range vertices {
+		for v := u + 1; v < vertices; v++ {
+			d.join(u, v)
+		}
+	}
+	return d.finish(fmt.Sprint("Full mesh of ", vertices), vertices/2), nil
+}
+
+// Field describes sensors scattered over a rectangle, and linked where they are within Range of each other.
+type Field struct {
+	Sensors              int
+	Width, Height, Range float64
+	Seed                 uint64
+}
+
+// Scatter makes the field, from its westernmost sensor to its easternmost. The same seed gives the same field.
+func (f Field) Scatter() (*Design, error) {
+	if !(f.Width > 0 && f.Height > 0 && f.Range > 0 && max(f.Width, f.Height, f.Range) <= maxCoordinate) {
+		return nil, fmt.Errorf("a field's width, height and range must be above 0, not %v, %v and %v", f.Width, f.Height, f.Range)
+	}
+	n := float64(f.Sensors)
+	inRange := min(2*f.Range/f.Width, 1) * min(2*f.Range/f.Height, 1)
+	if err := checkSize("field", f.Sensors, 2, n*n*inRange/2); err != nil {
+		return nil, err
+	}
+	random, spots := rand.New(rand.NewPCG(f.Seed, 0)), make([]Point, f.Sensors)
+	perUnit := math.Pow10(max(3-int(math.Log10(f.Range)), 0))
+	for i := range spots {
+		spots[i] = Point{math.Round(random.Float64()*f.Width*perUnit) / perUnit, math.Round(random.Float64()*f.Height*perUnit) / perUnit}
+	}
+	slices.SortStableFunc(spots, func(a, b Point) int { return cmp.Compare(a.X, b.X) })
+	d := New()
+	for i, spot := range spots {
+		d.place(fmt.Sprint("n", i+1), spot.X, spot.Y)
+	}
+	for u, v := range PairsWithin(d.Vertices, f.Range) {
+		d.join(u, v)
+	}
+	return d.finish(fmt.Sprintf("Field of %d sensors", f.Sensors), f.Sensors-1), nil
+}
