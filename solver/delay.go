@@ -23,12 +23,8 @@ func (j *job) delay(ctx context.Context) error {
 	return err
 }
 
-const (
-	// exactStates is the size of a level beyond which Auto starts to drop light states.
-	exactStates = 20_000
-	// meanTolerance is the relative width of the mean's interval that it then aims at.
-	meanTolerance = 1e-6
-)
+// meanTolerance is the relative width of the mean's interval that Auto aims at, where an exact sweep would be long.
+const meanTolerance = 4e-6
 
 func (j *job) distribution(ctx context.Context, metric network.Metric) (*Distribution, error) {
 	if j.result.Reliability.High == 0 {
@@ -41,7 +37,7 @@ func (j *job) distribution(ctx context.Context, metric network.Metric) (*Distrib
 	options := j.sweepOptions()
 	if j.Method == Auto {
 		share := float64(max(timing.Shortest, 1)) / float64(max(timing.Longest, 1))
-		options.Pruning = sweep.Pruning{Above: exactStates, Spend: meanTolerance * share * j.result.Reliability.Low / float64(timing.Levels())}
+		options.Pruning = sweep.Pruning{Spend: meanTolerance * share * j.result.Reliability.Low / float64(timing.Levels())}
 	}
 	found, err := timing.Distribute(ctx, j.chances, options)
 	if err != nil {

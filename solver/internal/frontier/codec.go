@@ -55,11 +55,7 @@ func appendDelay(b []byte, delay, offset int64) []byte {
 }
 
 func (r *routes) decode(state []uint64) {
-	r.bytes = r.bytes[:0]
-	for _, word := range state {
-		r.bytes = binary.LittleEndian.AppendUint64(r.bytes, word)
-	}
-	in := reader{bytes: r.bytes}
+	in := reader{words: state}
 	r.down, r.floor, r.ceiling = in.number(), in.delay(), in.delay()
 	for i := range r.from {
 		r.from[i] = in.delay()
@@ -85,13 +81,13 @@ func (r *routes) decode(state []uint64) {
 }
 
 type reader struct {
-	bytes []byte
-	next  int
+	words []uint64
+	next  uint // in bytes
 }
 
 func (r *reader) number() (value uint64) {
 	for shift := 0; ; shift += 7 {
-		b := r.bytes[r.next]
+		b := byte(r.words[r.next/8] >> (r.next % 8 * 8))
 		r.next++
 		if value |= uint64(b&0x7f) << shift; b < 0x80 {
 			return value

@@ -18,18 +18,9 @@ func (r *routes) foresee(ahead *outlook) {
 	for signal := range r.signals {
 		soonest, best := r.soonest[signal*stride:][:stride], r.best
 		copy(soonest, ahead.delay[(w+signal)*stride:])
-		arrive := func(k int, at int64) {
-			best[k] = at
-			for j, delay := range ahead.delay[k*stride:][:stride] {
-				soonest[j] = min(soonest[j], at+delay)
-			}
-			if ahead.undecided>>k&1 != 0 {
-				soonest[k] = min(soonest[k], at)
-			}
-		}
 		for k, at := range r.from[signal*w:][:w] {
 			if best[k] = at; at < never {
-				arrive(k, at)
+				ahead.arrive(soonest, k, at)
 			}
 		}
 		for changed := true; changed; {
@@ -38,12 +29,23 @@ func (r *routes) foresee(ahead *outlook) {
 				for ; linked != 0; linked &= linked - 1 {
 					j := bits.TrailingZeros64(linked)
 					if at := soonest[i] + r.pair[i*w+j]; at < best[j] {
-						arrive(j, at)
-						changed = true
+						ahead.arrive(soonest, j, at)
+						best[j], changed = at, true
 					}
 				}
 			}
 		}
+	}
+}
+
+// arrive lowers soonest by the ways onward from a signal that is at slot k at the given time.
+func (o *outlook) arrive(soonest []int64, k int, at int64) {
+	onward := o.delay[k*len(soonest):][:len(soonest)]
+	for j, known := range soonest {
+		soonest[j] = min(known, at+onward[j])
+	}
+	if o.undecided>>k&1 != 0 {
+		soonest[k] = min(soonest[k], at)
 	}
 }
 

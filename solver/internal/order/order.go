@@ -25,7 +25,7 @@ type Order struct {
 
 const (
 	// searchShare is the search effort, in vertex visits, worth spending for each estimated state.
-	searchShare = 0.25
+	searchShare = 0.12
 	// maxEffort holds the search to about a second.
 	maxEffort = 6e7
 	// hopeless is an estimate that no better order will bring within reach.
@@ -50,8 +50,9 @@ func Find(ctx context.Context, n *network.Network, purpose Purpose) Order {
 		return Order{States: 1}
 	}
 	starts := startsOf(n, whole)
+	share := searchShare
 	affords := func(effort float64) bool {
-		return ctx.Err() == nil && s.effort+effort < min(s.best.States*purpose.Dearness*searchShare, maxEffort)
+		return ctx.Err() == nil && s.effort+effort < min(s.best.States*purpose.Dearness*share, maxEffort)
 	}
 	pass := 10 * float64(len(n.Edges))
 	for i, start := range starts {
@@ -64,8 +65,9 @@ func Find(ctx context.Context, n *network.Network, purpose Purpose) Order {
 		return s.best
 	}
 	skeleton := newGraph(n, starts)
-	starts = append(starts, skeleton.spreadVertices(12)...)
+	starts = append(starts, skeleton.spreadVertices(int(min(s.best.States*purpose.Dearness*share/(100*pass), 12)))...)
 	for width, cost := 1, 2*pass; len(starts) > 0; width, cost = width*4, cost*4 {
+		before := s.best.States
 		for _, start := range starts {
 			if !affords(cost) {
 				return s.best
@@ -79,7 +81,9 @@ func Find(ctx context.Context, n *network.Network, purpose Purpose) Order {
 		if s.best.States > hopeless {
 			break
 		}
-		starts = s.promising(starts)
+		if starts = s.promising(starts); s.best.States > 0.95*before {
+			share /= 4 // a search that has stopped paying is unlikely to start again
+		}
 	}
 	return s.best
 }

@@ -1,10 +1,8 @@
 package sweep
 
 import (
-	"cmp"
 	"context"
 	"maps"
-	"math"
 	"slices"
 
 	"github.com/netrel/netrel/solver/internal/model"
@@ -39,6 +37,7 @@ func Distribute(ctx context.Context, spec *Spec, chances []model.Chance, options
 		next = resize(next, decided+c.size)
 		flow(links, chance, mass, next)
 		mass, next = next, mass
+		h.Eager = h.Eager || h.isLong(c.size, len(spec.Variables)-level)
 		keep := h.choose(mass[decided:])
 		h.carry(links, c.shifts, chance, c.size, keep)
 		if keep != nil {
@@ -66,12 +65,26 @@ const binsPerState = 32
 
 type histograms struct {
 	pruner
-	of, spare [][]model.Bin // by state
-	bins      int
-	arrived   map[int64]float64
-	mixers    []mixer
+	of, spare  [][]model.Bin // by state
+	bins, work int
+	arrived    map[int64]float64
+	mixers     []mixer
 	// parents[first[s]:first[s+1]] are the links into state s of the new level.
 	first, parents []uint32
+}
+
+// A sweep is long once a level has many states, or the work that it has done and
+// still faces comes to about a second. Work is counted in bins, of which a state costs many.
+const (
+	manyStates = 20_000
+	longWork   = 150_000_000
+	stateWork  = 100
+)
+
+func (h *histograms) isLong(states, levelsLeft int) bool {
+	work := stateWork*states + h.bins
+	h.work += work
+	return states > manyStates || h.work+work*levelsLeft > longWork
 }
 
 // need is the most that the histograms will hold during the next step.
@@ -101,19 +114,37 @@ func (h *histograms) carry(links []uint32, shifts []int64, chance model.Chance, 
 		h.arrived[bin.At] += bin.Mass
 	}
 	next := resize(h.spare, size)
-	jobs := min(1+h.bins/8192, 64)
+	const mostJobs = 64
+	var clipped [mostJobs]float64
+	jobs, tail := min(1+(h.bins+8*size)/8192, mostJobs), h.allowance()/float64(4*size+1)
 	model.Parallel(len(h.mixers), jobs, func(worker, job int) {
+		var lost float64
 		for s := job * size / jobs; s < (job+1)*size/jobs; s++ {
 			if next[s] = nil; keep == nil || keep[s] {
-				next[s] = mix(&h.mixers[worker], decided+s)
+				next[s] = clip(mix(&h.mixers[worker], decided+s), tail, &lost)
 			}
 		}
+		clipped[job] = lost
 	})
+	for _, lost := range clipped {
+		h.dropped += lost
+	}
 	clear(h.of)
 	h.of, h.spare, h.bins = next, h.of, 0
 	for i := range h.mixers {
 		h.bins += h.mixers[i].used
 	}
+}
+
+// clip cuts off the bins lighter than least at both ends, and adds their mass to lost.
+func clip(bins []model.Bin, least float64, lost *float64) []model.Bin {
+	for ; len(bins) > 0 && bins[0].Mass < least; bins = bins[1:] {
+		*lost += bins[0].Mass
+	}
+	for ; len(bins) > 0 && bins[len(bins)-1].Mass < least; bins = bins[:len(bins)-1] {
+		*lost += bins[len(bins)-1].Mass
+	}
+	return bins
 }
 
 func (h *histograms) invert(links []uint32, states int) {
@@ -152,87 +183,4 @@ func (h *histograms) thin(most int, stateMass []float64) {
 		}
 	}
 	h.dropped, h.bins = h.dropped+cutter.dropped, most
-}
-
-// term is a histogram, shifted and scaled.
-type term struct {
-	bins   []model.Bin
-	shift  int64
-	weight float64
-}
-
-// mixer adds up terms. Its results live in store, which is reused two levels later.
-type mixer struct {
-	terms        []term
-	store, older []model.Bin
-	used         int
-	dense        []float64
-}
-
-func (m *mixer) mix() []model.Bin {
-	count, low, high := 0, int64(math.MaxInt64), int64(math.MinInt64)
-	for _, t := range m.terms {
-		count += len(t.bins)
-		low, high = min(low, t.bins[0].At+t.shift), max(high, t.bins[len(t.bins)-1].At+t.shift)
-	}
-	if count == 0 {
-		return nil
-	}
-	most := int(min(int64(count), high-low+1))
-	useDense := len(m.terms) > 1 && high-low < int64(8*count)
-	if !useDense {
-		most = count
-	}
-	if len(m.store)+most >= cap(m.store) {
-		m.store = make([]model.Bin, 0, max(2*cap(m.store), 2*most, 1024))
-	}
-	out := m.store[len(m.store):][:most+1]
-	if useDense {
-		out = m.mixDense(out, low, int(high-low+1))
-	} else {
-		out = m.mixSparse(out)
-	}
-	m.store, m.used = m.store[:len(m.store)+len(out)], m.used+len(out)
-	return out
-}
-
-func (m *mixer) mixDense(out []model.Bin, low int64, span int) []model.Bin {
-	m.dense = resize(m.dense, span)
-	dense := m.dense
-	clear(dense)
-	for _, t := range m.terms {
-		shift := t.shift - low
-		for _, bin := range t.bins {
-			dense[bin.At+shift] += bin.Mass * t.weight
-		}
-	}
-	count := 0
-	for i, mass := range dense {
-		out[count] = model.Bin{At: low + int64(i), Mass: mass}
-		count += int(-math.Float64bits(mass) >> 63) // 1 unless the bin is empty
-	}
-	return out[:count]
-}
-
-func (m *mixer) mixSparse(out []model.Bin) []model.Bin {
-	out = out[:0]
-	for _, t := range m.terms {
-		for _, bin := range t.bins {
-			out = append(out, model.Bin{At: bin.At + t.shift, Mass: bin.Mass * t.weight})
-		}
-	}
-	if len(m.terms) == 1 {
-		return out
-	}
-	slices.SortFunc(out, func(a, b model.Bin) int { return cmp.Compare(a.At, b.At) })
-	last := 0
-	for _, bin := range out[1:] {
-		if bin.At == out[last].At {
-			out[last].Mass += bin.Mass
-		} else {
-			last++
-			out[last] = bin
-		}
-	}
-	return out[:last+1]
 }

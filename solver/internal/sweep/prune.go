@@ -6,10 +6,10 @@ import "math"
 type Pruning struct {
 	// Most is the number of states that a level may keep.
 	Most int
-	// Spend is the mass that each level may drop to save time, once any level
-	// has had more than Above states.
+	// Spend is the mass that each level may drop to save time. A sweep starts to
+	// spend only once it turns out to be long, unless Eager is set.
 	Spend float64
-	Above int
+	Eager bool
 }
 
 // A state's weight class is the exponent and first two bits of its mass.
@@ -20,23 +20,29 @@ const (
 
 type pruner struct {
 	Pruning
-	dropped  float64
-	spending bool
-	keep     []bool
-	count    []int
-	mass     []float64
+	dropped float64
+	keep    []bool
+	count   []int
+	mass    []float64
 }
 
 func classOf(mass float64) int { return int(math.Float64bits(mass)>>classShift) & (classes - 1) }
 
+func (p *pruner) allowance() float64 {
+	if p.Eager {
+		return p.Spend
+	}
+	return 0
+}
+
 // choose flags the states to keep, or gives nil to keep them all.
 func (p *pruner) choose(masses []float64) []bool {
-	p.spending = p.spending || p.Spend > 0 && len(masses) > p.Above
 	excess := 0
 	if p.Most > 0 {
 		excess = max(len(masses)-p.Most, 0)
 	}
-	if excess == 0 && !p.spending {
+	spend := p.allowance()
+	if excess == 0 && spend == 0 {
 		return nil
 	}
 	p.count, p.mass = resize(p.count, classes), resize(p.mass, classes)
@@ -48,7 +54,7 @@ func (p *pruner) choose(masses []float64) []bool {
 	}
 	// Every class below the cut goes, and as much of the cut's own class as is still in excess.
 	cut, spent := 0, 0.0
-	for ; cut < classes-1 && (p.count[cut] <= excess || spent+p.mass[cut] <= p.Spend); cut++ {
+	for ; cut < classes-1 && (p.count[cut] <= excess || spent+p.mass[cut] <= spend); cut++ {
 		excess, spent = max(excess-p.count[cut], 0), spent+p.mass[cut]
 	}
 	p.keep = resize(p.keep, len(masses))

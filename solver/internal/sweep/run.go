@@ -21,8 +21,8 @@ type Outcome struct {
 	Peak int64
 }
 
-// recordBytes is what a recorded state costs: two links, and its mass during a backward pass.
-const recordBytes = 16
+// recordBytes is what a recorded state costs: two links, and a share of the masses that a backward pass keeps.
+const recordBytes = 14
 
 // Run sweeps a problem with the given chance for each variable.
 func Run(ctx context.Context, spec *Spec, chances []model.Chance, options Options) (Outcome, error) {
@@ -32,7 +32,7 @@ func Run(ctx context.Context, spec *Spec, chances []model.Chance, options Option
 		out.Diagram = &Diagram{Variables: spec.Variables}
 	}
 	mass, next := rootMass(), []float64(nil)
-	var links []uint32
+	var links, slab []uint32
 	var recorded int64
 	for level, variable := range spec.Variables {
 		if keep := pruner.choose(mass[decided:]); keep != nil {
@@ -44,14 +44,17 @@ func Run(ctx context.Context, spec *Spec, chances []model.Chance, options Option
 		if out.Peak > options.Memory {
 			return Outcome{}, model.ErrMemoryLimit
 		}
-		if recorded += recordBytes * int64(c.size); out.Peak+recorded > options.Memory {
-			out.Diagram = nil
+		if recorded += recordBytes * int64(c.size); out.Diagram != nil && out.Peak+recorded > options.Memory {
+			out.Diagram, links = nil, nil
 		}
 		if out.Diagram != nil {
-			out.Diagram.Links = append(out.Diagram.Links, make([]uint32, 2*c.size))
-			links = out.Diagram.Links[level]
+			if len(slab) < 2*c.size { // few large allocations are much cheaper than one a level
+				slab = make([]uint32, max(2*c.size, min(int(recorded/32), 1<<22)))
+			}
+			links, slab = slab[:2*c.size:2*c.size], slab[2*c.size:]
+			out.Diagram.Links = append(out.Diagram.Links, links)
 		} else {
-			links = resize(links, 2*c.size)
+			links, slab = resize(links, 2*c.size), nil
 		}
 		if err := c.advance(ctx, links); err != nil {
 			return Outcome{}, err
