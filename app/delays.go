@@ -29,7 +29,7 @@ type meanCard struct {
 
 func newDelaySection() *delaySection {
 	s := &delaySection{delay: newMeanCard("Expected delay"), hops: newMeanCard("Expected hops")}
-	s.object = column(0, widget.NewSeparator(), container.NewGridWithColumns(2, s.delay.object, s.hops.object))
+	s.object = container.NewGridWithColumns(2, s.delay.object, s.hops.object)
 	return s
 }
 
@@ -45,10 +45,10 @@ func newMeanCard(title string) *meanCard {
 	return c
 }
 
-func (s *delaySection) show(_ *drawing.Design, analysis document.Analysis) {
+func (s *delaySection) show(d *drawing.Design, analysis document.Analysis) {
 	r := analysis.Result
 	if showIf(s.object, r != nil); r != nil {
-		s.delay.show(r.Delay, "", analysis)
+		s.delay.show(r.Delay, words.DelayUnit(d), analysis)
 		s.hops.show(r.Hops, "", analysis)
 	}
 }

@@ -41,6 +41,7 @@ var cancel = answer{label: "Cancel"}
 // Enter gives its last answer, and Escape its first.
 type modal struct {
 	w       *workspace
+	title   string
 	popup   *widget.PopUp
 	buttons []*widget.Button
 	// stay, if not nil, can keep the dialog open after its last answer by returning true.
@@ -49,7 +50,7 @@ type modal struct {
 
 // ask shows a dialog of the given width.
 func (w *workspace) ask(title string, content fyne.CanvasObject, width float32, answers ...answer) *modal {
-	m := &modal{w: w}
+	m := &modal{w: w, title: title}
 	row := container.NewHBox(layout.NewSpacer())
 	for i, a := range answers {
 		button := widget.NewButton(a.label, func() {

@@ -15,14 +15,14 @@ func TestFirstScreenIsASolvedExample(t *testing.T) {
 	u.start(nil, files.Settings{})
 	u.sees("0.97339")
 	equal(t, "tabs", len(u.tabs), 1)
-	equal(t, "weakest", u.results.weakest.list.rows[0].Name, "West 2 – Lookout")
+	equal(t, "weakest", u.results.overview.weakest.list.rows[0].Name, "West 2 – Lookout")
 }
 
 func TestDrawingABridge(t *testing.T) {
 	u := newUser(t)
 	u.drawBridge()
 	u.sees("0.97848")
-	equal(t, "hops", u.results.delay.hops.value.Text, "2.0149")
+	equal(t, "hops", u.results.overview.delay.hops.value.Text, "2.0149")
 
 	u.click(between(u.at("v2"), u.at("v3")))
 	u.press(fyne.KeyDelete)
@@ -101,6 +101,6 @@ func TestClickOnWeakComponentSelectsIt(t *testing.T) {
 	u := newUser(t)
 	u.drawBridge()
 	u.settle()
-	test.TapAt(u.results.weakest.list, fyne.NewPos(20, 90))
+	test.TapAt(u.results.overview.weakest.list, fyne.NewPos(20, 90))
 	equal(t, "selection", strings.Join(u.current.editor.Selection(), " "), "e3")
 }

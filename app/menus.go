@@ -50,7 +50,7 @@ func (w *workspace) textItem(label string, shortcut fyne.Shortcut, action func()
 func (w *workspace) mainMenu() *fyne.MainMenu {
 	// Ctrl+Y, which Fyne calls Redo, is the second shortcut of that entry.
 	w.window.Canvas().AddShortcut(&fyne.ShortcutRedo{}, func(fyne.Shortcut) { w.item("", nil, w.redo).Action() })
-	return fyne.NewMainMenu(w.fileMenu(), w.editMenu(), w.viewMenu())
+	return fyne.NewMainMenu(w.fileMenu(), w.editMenu(), w.viewMenu(), w.analyseMenu())
 }
 
 func (w *workspace) fileMenu() *fyne.Menu {
@@ -78,7 +78,9 @@ func (w *workspace) editMenu() *fyne.Menu {
 		separator(),
 		w.item("Make source group", ctrl(fyne.KeyG), func() { w.groupSelection(drawing.Source) }),
 		w.item("Make target group", ctrlShift(fyne.KeyG), func() { w.groupSelection(drawing.Target) }),
-		w.item("Make all others targets", nil, func() { w.edit("Change targets", (*drawing.Design).TargetAllOthers) }))
+		w.item("Make all others targets", nil, func() { w.edit("Change targets", (*drawing.Design).TargetAllOthers) }),
+		separator(),
+		w.item("Preferences…", ctrl(fyne.KeyComma), w.askForPreferences))
 }
 
 func (w *workspace) viewMenu() *fyne.Menu {
@@ -91,6 +93,15 @@ func (w *workspace) viewMenu() *fyne.Menu {
 		menu.Items = append(menu.Items, w.item("Overlay: "+overlay.Title(), nil, func() { w.setOverlay(overlay) }))
 	}
 	return menu
+}
+
+func (w *workspace) analyseMenu() *fyne.Menu {
+	return fyne.NewMenu("Analyse",
+		w.item("Verify", nil, w.verify),
+		w.item("Reliability polynomial", nil, w.showPolynomial),
+		separator(),
+		w.item("Solve again", ctrl(fyne.KeyR), func() { w.current.SolveAgain() }),
+		w.item("Stop solving", ctrl(fyne.KeyPeriod), func() { w.current.Stop() }))
 }
 
 func (w *workspace) undo() {

@@ -13,36 +13,83 @@ import (
 	"github.com/netrel/netrel/solver"
 )
 
-// resultsPanel shows what is known about the current design.
+// resultsPanel shows what is known about the current design: the headline, and one of several pages.
 type resultsPanel struct {
 	w        *workspace
-	object   fyne.CanvasObject
+	object   *fyne.Container
 	headline *headline
-	delay    *delaySection
-	weakest  *weakestSection
-	message  *widget.Label
-	notes    *widget.Label
-	body     *fyne.Container
+	overview *overviewPage
+	pages    []namedPage
+	selected int
+
+	switcher       *fyne.Container
+	message, notes *widget.Label
+	body           *fyne.Container
+}
+
+type page interface {
+	object() *fyne.Container
+	show(*drawing.Design, document.Analysis)
+}
+
+type namedPage struct {
+	page
+	button *widget.Button
+}
+
+type overviewPage struct {
+	box     *fyne.Container
+	delay   *delaySection
+	weakest *weakestSection
+}
+
+func (p *overviewPage) object() *fyne.Container { return p.box }
+
+func (p *overviewPage) show(d *drawing.Design, analysis document.Analysis) {
+	p.delay.show(d, analysis)
+	p.weakest.show(d, analysis)
 }
 
 func newResultsPanel(w *workspace) *resultsPanel {
-	p := &resultsPanel{w: w, headline: newHeadline(), delay: newDelaySection(), weakest: newWeakestSection(w), message: paragraph(""), notes: caption("")}
-	p.body = column(0, p.message, p.delay.object, p.weakest.object, p.notes)
-	p.object = container.NewBorder(padded(0, 5, p.headline.object), nil, nil, nil, container.NewVScroll(padded(0, 5, p.body)))
+	overview := &overviewPage{delay: newDelaySection(), weakest: newWeakestSection(w)}
+	overview.box = column(0, overview.delay.object, overview.weakest.object)
+	p := &resultsPanel{w: w, headline: newHeadline(), overview: overview, message: paragraph(""), notes: caption(""), switcher: container.NewHBox()}
+	p.body = column(0, p.message)
+	p.addPage("Overview", overview)
+	p.addPage("Deadline", newDeadlinePage(w))
+	p.addPage("Cuts", newCutsPage(w))
+	p.addPage("Reach", newReachPage(w))
+	p.body.Add(p.notes)
+	top := column(0, padded(0, 5, p.headline.object), padded(2, 6, p.switcher), widget.NewSeparator())
+	p.object = container.NewBorder(top, nil, nil, nil, container.NewVScroll(padded(0, 5, p.body)))
 	return p
+}
+
+func (p *resultsPanel) addPage(name string, content page) {
+	index := len(p.pages)
+	button := quietButton(name, nil, func() {
+		p.selected = index
+		p.refresh()
+	})
+	p.pages = append(p.pages, namedPage{content, button})
+	p.switcher.Add(button)
+	p.body.Add(content.object())
 }
 
 func (p *resultsPanel) refresh() {
 	d, analysis := p.w.current.Design(), p.w.current.Analysis()
 	p.headline.show(d, analysis)
-	p.delay.show(d, analysis)
-	p.weakest.show(d, analysis)
-	say(p.message, advice(d, analysis))
-	notes := ""
-	if analysis.Result != nil && !analysis.Stale {
-		notes = strings.Join(analysis.Result.Notes, "\n")
+	showIf(p.switcher, analysis.Err == nil)
+	for i, page := range p.pages {
+		shown := i == p.selected && analysis.Err == nil
+		if showIf(page.object(), shown); shown {
+			page.show(d, analysis)
+			relayout(page.object())
+		}
+		emphasise(page.button, shown, widget.MediumImportance)
 	}
-	say(p.notes, notes)
+	say(p.message, advice(d, analysis))
+	say(p.notes, strings.Join(fresh(analysis).Notes, "\n"))
 	relayout(p.body, p.object)
 }
 

@@ -6,18 +6,24 @@ import (
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
 	"github.com/netrel/netrel/canvas"
 	"github.com/netrel/netrel/canvas/drawing"
+	"github.com/netrel/netrel/canvas/scene/paint"
 	"github.com/netrel/netrel/canvas/scene/words"
 )
 
 // statusBar says what the tool does or what has just happened, and how solving is going.
 type statusBar struct {
 	w            *workspace
-	object       fyne.CanvasObject
+	object       *fyne.Container
 	hint, figure *widget.Label
+	// busy holds the progress bar and Stop.
+	busy     *fyne.Container
+	progress *picture
+	right    *fyne.Container
 
 	// message replaces the hint until the design or the tool changes.
 	message string
@@ -28,7 +34,15 @@ type statusBar struct {
 func newStatusBar(w *workspace) *statusBar {
 	s := &statusBar{w: w, hint: caption(""), figure: caption("")}
 	s.hint.Wrapping, s.hint.Truncation, s.figure.Wrapping = fyne.TextWrapOff, fyne.TextTruncateEllipsis, fyne.TextWrapOff
-	s.object = container.NewBorder(nil, nil, nil, s.figure, s.hint)
+	s.progress = newPicture(4, func(on paint.Surface, size paint.Point) {
+		bar := paint.XYWH(0, size.Y/2-2, size.X, 4)
+		on.Fill(bar.Corners(), currentPalette().Rule)
+		bar.Max.X *= w.current.Analysis().Done
+		on.Fill(bar.Corners(), currentPalette().Accent)
+	})
+	s.busy = container.NewHBox(s.progress, quietButton("Stop", theme.MediaStopIcon(), func() { w.current.Stop() }))
+	s.right = container.NewHBox(s.figure, s.busy)
+	s.object = sized(0, s.busy.MinSize().Height, container.NewBorder(nil, nil, nil, s.right, s.hint))
 	return s
 }
 
@@ -44,9 +58,12 @@ func (s *statusBar) refresh() {
 	}
 	say(s.hint, s.message)
 	figure := words.Size(t.Design())
-	switch analysis := t.Analysis(); {
-	case analysis.Running && analysis.Task != "":
-		figure += fmt.Sprintf(" · solving %s, %.0f%%", analysis.Task, 100*analysis.Done)
+	analysis := t.Analysis()
+	switch {
+	case analysis.Stopped:
+		figure += " · stopped"
+	case analysis.Running && analysis.Slow:
+		figure += " · solving " + analysis.Task
 	case analysis.Running:
 		figure += " · solving…"
 	case analysis.Result != nil && analysis.Took < time.Second:
@@ -55,5 +72,8 @@ func (s *statusBar) refresh() {
 		figure += fmt.Sprintf(" · solved in %.1f s", analysis.Took.Seconds())
 	}
 	say(s.figure, figure)
-	relayout(s.object)
+	if showIf(s.busy, analysis.Running && analysis.Slow); s.busy.Visible() {
+		s.progress.Refresh()
+	}
+	relayout(s.right, s.object.Objects[0])
 }

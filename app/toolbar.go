@@ -66,14 +66,7 @@ func newToolbar(w *workspace) *toolbar {
 func (t *toolbar) refresh() {
 	current := t.w.current
 	for tool, button := range t.tools {
-		importance := widget.LowImportance
-		if canvas.Tool(tool) == current.editor.Tool() {
-			importance = widget.HighImportance
-		}
-		if button.Importance != importance {
-			button.Importance = importance
-			button.Refresh()
-		}
+		emphasise(button, canvas.Tool(tool) == current.editor.Tool(), widget.HighImportance)
 	}
 	enableIf(t.undo, current.CanUndo())
 	enableIf(t.redo, current.CanRedo())

@@ -152,3 +152,14 @@ func relayout(objects ...fyne.CanvasObject) {
 		}
 	}
 }
+
+// emphasise gives a quiet button more weight while it is the chosen one.
+func emphasise(button *widget.Button, chosen bool, importance widget.Importance) {
+	if !chosen {
+		importance = widget.LowImportance
+	}
+	if button.Importance != importance {
+		button.Importance = importance
+		button.Refresh()
+	}
+}

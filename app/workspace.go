@@ -5,7 +5,6 @@ import (
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
-	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
 	"github.com/netrel/netrel/app/internal/document"
@@ -39,6 +38,8 @@ type tab struct {
 	editor *canvas.Editor
 	notice *notice
 	item   *container.TabItem
+	// litCut is the cut set that is being looked at.
+	litCut []string
 }
 
 const panelWidth = 330
@@ -46,7 +47,7 @@ const panelWidth = 330
 // newWorkspace builds the window with an empty design. post runs a function on the window's goroutine.
 func newWorkspace(app fyne.App, post func(func())) *workspace {
 	w := &workspace{app: app, environment: &document.Environment{Post: post}, overlay: scene.Importance}
-	app.Settings().SetTheme(newLook(app.Settings().ThemeVariant() == theme.VariantDark))
+	w.applyPreferences()
 	w.window, w.strip = app.NewWindow("netrel"), container.NewDocTabs()
 	w.toolbar, w.results, w.inspector, w.status = newToolbar(w), newResultsPanel(w), newInspector(w), newStatusBar(w)
 	w.strip.OnSelected = func(item *container.TabItem) { w.activate(w.tabOf(item)) }
@@ -162,7 +163,7 @@ func (w *workspace) refresh(t *tab) {
 		w.window.SetTitle(title)
 	}
 	analysis := t.Analysis()
-	t.editor.Present(scene.Options{Palette: currentPalette(), Overlay: w.overlay, Result: analysis.Result, Stale: analysis.Stale})
+	t.editor.Present(scene.Options{Palette: currentPalette(), Overlay: w.overlay, Result: analysis.Result, Stale: analysis.Stale, Marks: t.marks()})
 	w.toolbar.refresh()
 	w.results.refresh()
 	w.inspector.refresh()

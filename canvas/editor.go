@@ -85,11 +85,7 @@ func (e *Editor) Selection() []string {
 
 // Select replaces the selection.
 func (e *Editor) Select(ids ...string) {
-	selected := make(map[string]bool, len(ids))
-	for _, id := range ids {
-		selected[id] = true
-	}
-	if !maps.Equal(selected, e.focus.Selected) {
+	if selected := setOf(ids); !maps.Equal(selected, e.focus.Selected) {
 		e.focus.Selected = selected
 		e.OnSelect()
 		e.Refresh()
@@ -133,11 +129,24 @@ func (e *Editor) Zoom(factor float64) { e.setView(e.view.ZoomedAt(e.view.Size.Ti
 // Reveal selects components, and pans to them if they are out of sight.
 func (e *Editor) Reveal(ids ...string) {
 	e.Select(ids...)
-	middle := drawing.Point(e.scene().Bounds(e.focus.Selected).Middle())
+	e.PanTo(ids...)
+}
+
+// PanTo brings components to the middle if they are out of sight.
+func (e *Editor) PanTo(ids ...string) {
+	middle := drawing.Point(e.scene().Bounds(setOf(ids)).Middle())
 	if view := e.view; len(ids) > 0 && !view.Frame().Holds(view.ToScreen(middle)) {
 		view.Centre = middle
 		e.setView(view)
 	}
+}
+
+func setOf(ids []string) map[string]bool {
+	set := make(map[string]bool, len(ids))
+	for _, id := range ids {
+		set[id] = true
+	}
+	return set
 }
 
 // Locate gives where a vertex is shown in the widget.

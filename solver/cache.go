@@ -37,3 +37,11 @@ func (c *Cache) put(circuit *exact.Circuit) {
 	defer c.mutex.Unlock()
 	c.circuit = circuit
 }
+
+// recordedCircuit gives the job's circuit if it is worth keeping.
+func (j *job) recordedCircuit() *exact.Circuit {
+	if j.circuit == nil || !j.circuit.Recorded() {
+		return nil
+	}
+	return j.circuit
+}

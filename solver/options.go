@@ -18,10 +18,16 @@ const (
 	Delay Measure = "delay"
 	// Importance ranks the components.
 	Importance Measure = "importance"
+	// Reach is each vertex's chance of being in touch.
+	Reach Measure = "reach"
+	// Cuts lists the likeliest minimal cut sets, and the single points of failure.
+	Cuts Measure = "cuts"
+	// Polynomial counts the working states by their number of failures.
+	Polynomial Measure = "polynomial"
 )
 
 // Measures lists every measure.
-func Measures() []Measure { return []Measure{Hops, Delay, Importance} }
+func Measures() []Measure { return []Measure{Hops, Delay, Importance, Reach, Cuts, Polynomial} }
 
 // Method is a way to solve a problem.
 type Method string
@@ -31,15 +37,22 @@ const (
 	Auto Method = "auto"
 	// Frontier is the exact sweep. It fails where it cannot finish within the limits.
 	Frontier Method = "frontier"
+	// Expansion is an exact method for reliability that is independent of the sweep, and slower.
+	Expansion Method = "expansion"
+	// Bounds never samples. Its intervals are certain, tighten until the time limit, and become exact if they can.
+	Bounds Method = "bounds"
+	// Sample estimates by Monte Carlo, until the time limit or until the interval is within 0.05% of the value.
+	Sample Method = "sample"
 )
 
 // Methods lists every method.
-func Methods() []Method { return []Method{Auto, Frontier} }
+func Methods() []Method { return []Method{Auto, Frontier, Expansion, Bounds, Sample} }
 
 // The limits that apply where [Options] leaves them 0.
 const (
 	DefaultTimeLimit   = time.Minute
 	DefaultMemoryLimit = 4 << 30
+	DefaultMaxCuts     = 100
 )
 
 // Options say what to compute, and within what limits. The zero value computes
@@ -51,6 +64,17 @@ type Options struct {
 	TimeLimit   time.Duration
 	MemoryLimit int64 // bytes
 	Threads     int
+
+	// Seed picks the random numbers. A run that ends by its precision, not by the clock, repeats exactly.
+	Seed uint64
+	// MaxCuts bounds the list of cut sets.
+	MaxCuts int
+	// Deadline, if not nil, adds to Delay and Hops the probability of working within it.
+	Deadline *float64
+	// Verify checks the reliability by a second method.
+	Verify bool
+	// Preview gives Partial a sampled estimate within a fraction of a second, where the real answer takes longer.
+	Preview bool
 
 	// Cache, if not nil, makes a solve much faster when only probabilities have
 	// changed since the last one.
@@ -65,6 +89,9 @@ type Options struct {
 }
 
 func (o Options) wants(m Measure) bool { return slices.Contains(o.Measures, m) }
+
+// maySample reports whether sampling may stand in for an exact method.
+func (o Options) maySample() bool { return o.Method != Frontier && o.Method != Bounds }
 
 // complete checks the options and fills in the defaults.
 func (o Options) complete() (Options, error) {
@@ -85,6 +112,9 @@ func (o Options) complete() (Options, error) {
 	if o.MemoryLimit <= 0 {
 		o.MemoryLimit = DefaultMemoryLimit
 	}
+	if o.MaxCuts <= 0 {
+		o.MaxCuts = DefaultMaxCuts
+	}
 	if o.Threads <= 0 {
 		o.Threads = runtime.GOMAXPROCS(0)
 	}
@@ -93,12 +123,6 @@ func (o Options) complete() (Options, error) {
 }
 
 const maxThreads = 256
-
-// Validate reports an unknown method or measure.
-func (o Options) Validate() error {
-	_, err := o.complete()
-	return err
-}
 
 func oneOf[T ~string](kind string, value T, known []T) error {
 	if slices.Contains(known, value) {

@@ -2,24 +2,101 @@ package solver
 
 import (
 	"context"
+	"errors"
 
 	"github.com/netrel/netrel/solver/internal/exact"
+	"github.com/netrel/netrel/solver/internal/expansion"
 	"github.com/netrel/netrel/solver/internal/model"
 )
 
-func (j *job) reliability(ctx context.Context) (err error) {
-	if j.circuit = j.Cache.take(j.net); j.circuit == nil {
-		if j.circuit, err = exact.Compile(ctx, j.net); err != nil {
-			return err
-		}
+// answer is a reliability, and the name of what found it.
+type answer struct {
+	model.Odds
+	algorithm string
+}
+
+const (
+	bySweep       = "frontier sweep"
+	byPrunedSweep = "pruned frontier sweep"
+	bySplitting   = "Dotson–Gobien path splitting"
+	byCuts        = "likeliest cut sets"
+	byExpansion   = "edge expansion"
+	bySampling    = "sampling"
+)
+
+// accept takes an answer, unless the preview's is still better.
+func (j *job) accept(a answer) {
+	if j.result.Algorithm != "" && j.Preview && a.Fails.Width() > j.result.Unreliability.Width() {
+		return
 	}
-	options := j.sweepOptions()
+	j.result.Reliability, j.result.Unreliability, j.result.Algorithm = a.Works, a.Fails, a.algorithm
+}
+
+func (j *job) reliability(ctx context.Context) error {
+	j.circuit = j.Cache.take(j.net)
+	if j.Preview && j.Method == Auto {
+		glance, cancel := context.WithTimeout(ctx, previewAfter)
+		defer cancel()
+		if a, err := j.sweepExactly(glance); err == nil {
+			j.accept(a)
+			return nil
+		}
+		j.circuit = j.recordedCircuit() // any other's order was found in haste
+		j.preview(ctx)
+	}
+	return j.solveBy(ctx, j.Method, j.accept)
+}
+
+// solveBy finds the reliability by a method, and tells each better answer.
+func (j *job) solveBy(ctx context.Context, method Method, tell func(answer)) error {
+	var a answer
+	var err error
+	switch method {
+	case Expansion:
+		var chance model.Chance
+		chance, err = expansion.Solve(ctx, j.net, j.chances, j.budget().Memory)
+		a = answer{model.ExactOdds(chance), byExpansion}
+	case Frontier, Auto:
+		limited, cancel := j.exactTime(ctx)
+		defer cancel()
+		if a, err = j.sweepExactly(limited); err == nil || method == Frontier {
+			break
+		}
+		fallthrough
+	case Bounds, Sample:
+		j.estimate(ctx, method, tell)
+		return nil
+	}
+	if err == nil {
+		tell(a)
+	}
+	return err
+}
+
+func (j *job) compile(ctx context.Context) (err error) {
+	if j.circuit == nil && !j.tooWide {
+		j.circuit, err = exact.Compile(ctx, j.net)
+		j.tooWide = errors.Is(err, model.ErrTooWide)
+	}
+	if j.tooWide {
+		return model.ErrTooWide
+	}
+	return err
+}
+
+func (j *job) sweepExactly(ctx context.Context) (answer, error) {
+	ordering, cancel := orderingTime(ctx)
+	defer cancel()
+	err := j.compile(ordering)
+	if err == nil && !j.circuit.Recorded() {
+		err = j.hopeless(ctx, j.circuit.States)
+	}
+	if err != nil {
+		return answer{}, err
+	}
+	options := j.exactOptions(j.wholeBudget())
 	options.Record = j.Cache != nil || j.wants(Importance)
 	found, _, err := j.circuit.Solve(ctx, j.chances, options)
-	if err != nil {
-		return err
-	}
-	odds := model.ExactOdds(found)
-	j.result.Reliability, j.result.Unreliability, j.result.Algorithm = odds.Works, odds.Fails, "frontier sweep"
-	return nil
+	j.swept = err == nil
+	return answer{model.ExactOdds(found), bySweep}, err
 }

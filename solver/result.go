@@ -2,6 +2,7 @@ package solver
 
 import (
 	"encoding/json"
+	"math/big"
 
 	"github.com/netrel/netrel/solver/internal/model"
 )
@@ -40,29 +41,52 @@ type Result struct {
 	// small network it has one for the others too.
 	Importance map[string]ComponentImportance `json:"importance,omitzero"`
 
+	// Reach gives, by vertex id, the probability that some source reaches the vertex or, where there
+	// are more sources than targets, that it reaches some target. InTouch is the sum of those.
+	Reach   map[string]Estimate `json:"reach,omitzero"`
+	InTouch *Estimate           `json:"in_touch,omitempty"`
+
+	// Cuts are minimal cut sets, likeliest first. A network that cannot work has one, which is empty.
+	Cuts []Cut `json:"cuts,omitzero"`
+	// SinglePoints lists every component that is a cut set alone, whether or not Cuts gets as far.
+	SinglePoints []string `json:"single_points,omitzero"`
+	// FussellVesely gives, by id, the summed probability of the listed cuts that hold the component, over that of all the listed cuts.
+	FussellVesely map[string]float64 `json:"fussell_vesely,omitzero"`
+
+	// Polynomial gives, at i, in how many ways i of the fallible components can fail with the network working.
+	Polynomial Counts `json:"polynomial,omitzero"`
+
+	Verification *Verification `json:"verification,omitempty"`
+
 	Notes []string `json:"notes,omitempty"`
 }
 
-// Distribution describes the network's delay or hop count, given that it works.
-type Distribution struct {
-	Mean Estimate
-	// Points are in rising order. Their probabilities sum to the reliability,
-	// less whatever a bounded sweep left undecided.
-	Points []Point
+// Cut is a least set of components whose failure stops the network.
+type Cut struct {
+	Members []string `json:"members"`
+	// Probability is that of all the members being down.
+	Probability float64 `json:"probability"`
 }
 
-// Point is the probability that the network works with just this delay.
-type Point struct{ Delay, Probability float64 }
+// Counts are whole numbers of any size, which JSON holds as decimal strings.
+type Counts []*big.Int
 
-// MarshalJSON writes the point as a pair.
-func (p Point) MarshalJSON() ([]byte, error) { return json.Marshal([2]float64{p.Delay, p.Probability}) }
+// MarshalJSON implements json.Marshaler.
+func (c Counts) MarshalJSON() ([]byte, error) {
+	decimals := make([]string, len(c))
+	for i, count := range c {
+		decimals[i] = count.String()
+	}
+	return json.Marshal(decimals)
+}
 
-// MarshalJSON writes the mean's keys, and the points as "distribution".
-func (d Distribution) MarshalJSON() ([]byte, error) {
-	return json.Marshal(struct {
-		model.EstimateJSON
-		Points []Point `json:"distribution"`
-	}{model.ToJSON(d.Mean), append([]Point{}, d.Points...)})
+// Verification is a second method's answer.
+type Verification struct {
+	Algorithm     string   `json:"algorithm"`
+	Reliability   Estimate `json:"reliability"`
+	Unreliability Estimate `json:"unreliability"`
+	// Agrees is set where the two answers' intervals meet.
+	Agrees bool `json:"agrees"`
 }
 
 // ComponentImportance says how much one component matters. Below, q is its own

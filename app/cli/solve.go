@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"cmp"
 	"encoding/json"
 	"io"
 
@@ -27,7 +28,9 @@ func solveCommand() *cobra.Command {
 			"delay, hops and importance, and --json adds nothing.",
 		Example: `  netrel solve field.netrel
   netrel solve field.netrel --json --measures delay,importance
-  netrel solve Geant2012.graphml --source PT --target FI --edge-p 0.99`,
+  netrel solve Geant2012.graphml --source PT --target FI --edge-p 0.99
+  netrel solve field.netrel --measures cuts,reach --verify
+  netrel solve field.netrel --deadline 20 --time-limit 10s`,
 		Args: cobra.ExactArgs(1),
 		RunE: func(cmd *cobra.Command, args []string) error {
 			d, err := input.open(cmd, args[0])
@@ -54,9 +57,11 @@ func (r *solveRun) print(cmd *cobra.Command, path string, d *drawing.Design) err
 		return err
 	}
 	if r.asJSON {
-		return printJSON(cmd.OutOrStdout(), result)
+		err = printJSON(cmd.OutOrStdout(), result)
+	} else {
+		err = report.WriteText(cmd.OutOrStdout(), report.NewEntry(path, d, result), r.deadline)
 	}
-	return report.WriteText(cmd.OutOrStdout(), report.NewEntry(path, d, result))
+	return cmp.Or(err, r.verdict(result))
 }
 
 func printJSON(out io.Writer, value any) error {

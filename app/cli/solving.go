@@ -2,22 +2,28 @@ package cli
 
 import (
 	"cmp"
+	"context"
 	"errors"
 	"fmt"
 	"io"
 	"os"
 	"runtime/debug"
+	"slices"
 	"time"
 
 	"github.com/spf13/cobra"
 	"golang.org/x/term"
 
 	"github.com/netrel/netrel/canvas/drawing"
+	"github.com/netrel/netrel/canvas/scene/words"
 	"github.com/netrel/netrel/solver"
 )
 
 // solverFlags are the settings of every command that solves.
-type solverFlags struct{ solver.Options }
+type solverFlags struct {
+	solver.Options
+	deadline drawing.Number
+}
 
 func (f *solverFlags) addTo(cmd *cobra.Command) {
 	f.Method = solver.Auto
@@ -26,6 +32,10 @@ func (f *solverFlags) addTo(cmd *cobra.Command) {
 	flags.Var(durationFlag(&f.TimeLimit, "60s"), "time-limit", "the time that one solve may take")
 	flags.Var(sizeFlag(&f.MemoryLimit, "4GiB"), "memory-limit", "the memory that one solve may use")
 	flags.Var(countFlag(&f.Threads, "all cores"), "threads", "how many cores to use")
+	flags.Uint64Var(&f.Seed, "seed", 0, "the `N` that picks the random numbers of sampling")
+	flags.Var(countFlag(&f.MaxCuts, "100"), "max-cuts", "how many cut sets to list")
+	flags.Var(numberFlag("D", &f.deadline, notNegative), "deadline", "also give the probability of delivery within this delay, or this many hops")
+	flags.BoolVar(&f.Verify, "verify", false, "check the reliability by a second method; exit with 3 unless they agree")
 }
 
 // limitMemory makes the garbage collector keep to the limit, since the solver counts only what it holds.
@@ -43,7 +53,16 @@ func (f *solverFlags) solve(cmd *cobra.Command, path string, d *drawing.Design, 
 	f.limitMemory()
 	options, line := f.Options, newProgressLine(cmd.ErrOrStderr())
 	options.Measures, options.Progress = measures, line.show
+	if deadline, ok := f.deadline.Get(); ok {
+		if options.Deadline = &deadline; !slices.Contains(measures, solver.Hops) {
+			options.Measures = append(slices.Clip(measures), solver.Delay)
+		}
+	}
+	options.Partial = func(r *solver.Result) { line.best = r }
 	result, err := solver.Solve(cmd.Context(), problem, options)
+	if errors.Is(err, context.Canceled) {
+		result, err = bestSoFar(line.best, problem, options)
+	}
 	line.clear()
 	switch {
 	case errors.Is(err, solver.ErrNoTerminals):
@@ -55,11 +74,36 @@ func (f *solverFlags) solve(cmd *cobra.Command, path string, d *drawing.Design, 
 	return result, nil
 }
 
+// bestSoFar gives an answer after Ctrl+C. An exact sweep has none until it ends, so a moment of sampling stands in.
+func bestSoFar(best *solver.Result, problem *solver.Problem, options solver.Options) (_ *solver.Result, err error) {
+	if best == nil {
+		quick := solver.Options{Method: solver.Sample, TimeLimit: 300 * time.Millisecond, Threads: options.Threads, Seed: options.Seed}
+		if best, err = solver.Solve(context.Background(), problem, quick); err != nil {
+			return nil, err
+		}
+	}
+	best.Notes = append(best.Notes, "Interrupted: this is the best answer so far, and some measures may be missing.")
+	return best, nil
+}
+
+// verdict turns a second opinion that was asked for, and is missing or differs, into an exit status.
+func (f *solverFlags) verdict(result *solver.Result) error {
+	switch {
+	case !f.Verify || result.Verification != nil && result.Verification.Agrees:
+		return nil
+	case result.Verification == nil:
+		return statusError{errors.New("the result could not be verified"), exitFailedCheck}
+	default:
+		return statusError{errors.New("the two methods disagree"), exitFailedCheck}
+	}
+}
+
 // progressLine is one line of a terminal that is written over. It stays silent for quick work and in a pipe.
 type progressLine struct {
 	out   io.Writer
 	began time.Time
 	shown bool
+	best  *solver.Result
 }
 
 func newProgressLine(out io.Writer) *progressLine {
@@ -73,6 +117,9 @@ func (l *progressLine) show(task string, done float64) {
 	if elapsed := time.Since(l.began); elapsed > time.Second/2 {
 		l.shown = true
 		fmt.Fprintf(l.out, "\r\x1b[K%s: %.0f%%, %.0f s", task, 100*done, elapsed.Seconds())
+		if l.best != nil {
+			fmt.Fprintf(l.out, "; so far R %s (Ctrl+C stops)", words.Reliability(l.best, 4))
+		}
 	}
 }
 

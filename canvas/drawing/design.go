@@ -33,6 +33,8 @@ type Design struct {
 	// Idle says what a component does while absent from a phase; empty means [Ages].
 	Idle Idle `json:"idle,omitzero"`
 
+	Requirements Requirements `json:"requirements,omitzero"`
+
 	Extra Extra `json:",embed"`
 }
 

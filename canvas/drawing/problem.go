@@ -53,7 +53,7 @@ func (d *Design) checkSettings(*solver.Problem) error {
 	if err := d.Defaults.Edge.Check(); err != nil {
 		return fmt.Errorf("the default edge: %w", err)
 	}
-	return nil
+	return d.Requirements.validate()
 }
 
 func (v Values) checkedModel() (solver.Failure, error) {

@@ -17,23 +17,26 @@ func (s *Scene) Draw(on paint.Surface, view View, focus Focus) {
 	s.project(view)
 	s.taken.reset(view.Size)
 	s.taken.claim(s.legendBox())
+	s.drawHeatMap(on)
 	tags := s.drawGroups(on)
 	s.drawEdges(on, focus)
 	s.drawVertices(on, focus)
+	s.drawBadges(on)
 	s.drawTags(on, tags)
 	s.drawLabels(on, focus)
 	s.drawLegend(on)
+	s.drawKey(on)
 }
 
 // glow gives the colour around a component that is in focus.
-func (s *Scene) glow(id string, focus Focus) (color paint.Color, ok bool) {
+func (s *Scene) glow(p *part, focus Focus) (color paint.Color, ok bool) {
 	switch {
-	case focus.Selected[id]:
+	case focus.Selected[p.id]:
 		return paint.Blend(s.Palette.Paper, s.Palette.Accent, 0.5), true
-	case focus.Hovered == id:
+	case focus.Hovered == p.id:
 		return paint.Blend(s.Palette.Paper, s.Palette.Accent, 0.22), true
 	default:
-		return color, false
+		return s.markGlow(p.marks)
 	}
 }
 
@@ -55,9 +58,20 @@ func (s *Scene) rampColor(heat float64) paint.Color {
 
 func (s *Scene) outOfDate() bool { return s.Stale && !s.gauge.written }
 
+func (s *Scene) drawHeatMap(on paint.Surface) {
+	for i := 0; i < len(s.vertices) && s.gauge != nil && s.gauge.spreads; i++ {
+		if heat, color, ok := s.heat(&s.vertices[i].part); ok {
+			on.Mark(s.points[i], paint.Marker{Radius: 3.2 * s.radius, Fill: paint.Faded(color, 0.12+0.25*heat)})
+		}
+	}
+}
+
 func strokeFor(heat float64) float64 { return 1.4 + 3.6*heat }
 
 func (s *Scene) pen(e *edge) paint.Pen {
+	if e.marks&faint != 0 {
+		return s.markedPen(e.marks)
+	}
 	if heat, color, ok := s.heat(&e.part); ok {
 		if s.gauge.written { // many edges share the top value there, and must not all shout
 			heat /= 2
@@ -72,9 +86,9 @@ func (s *Scene) pen(e *edge) paint.Pen {
 
 func (s *Scene) drawEdges(on paint.Surface, focus Focus) {
 	frame := s.view.Frame()
-	for i := 0; i < len(s.edges) && (len(focus.Selected) > 0 || focus.Hovered != ""); i++ {
+	for i := 0; i < len(s.edges) && (len(focus.Selected) > 0 || focus.Hovered != "" || s.badged != 0); i++ {
 		e := &s.edges[i]
-		if color, ok := s.glow(e.id, focus); ok && s.nearEdge(e, frame) {
+		if color, ok := s.glow(&e.part, focus); ok && s.nearEdge(e, frame) {
 			on.Line(s.route(e), paint.Pen{Color: color, Width: s.pen(e).Width + 6*s.weight})
 		}
 	}
@@ -111,7 +125,9 @@ func (s *Scene) drawEdge(on paint.Surface, e *edge, pen paint.Pen) {
 
 func (s *Scene) marker(v *vertex) paint.Marker {
 	m := paint.Marker{Radius: s.radius, Fill: s.Palette.Paper, Stroke: s.Palette.Muted, Width: 1.4 * s.weight}
-	if heat, color, ok := s.heat(&v.part); ok {
+	if v.marks&faint != 0 {
+		m.Stroke = s.markedPen(v.marks).Color
+	} else if heat, color, ok := s.heat(&v.part); ok {
 		m.Fill, m.Radius = paint.Blend(s.Palette.Paper, color, min(0.3+4*heat, 1)), s.radius*(0.9+0.35*heat)
 	}
 	return m
@@ -141,7 +157,7 @@ func (s *Scene) drawVertices(on paint.Surface, focus Focus) {
 		}
 		v := &s.vertices[i]
 		m, outer := s.marker(v), s.outerRadius(v)
-		if color, ok := s.glow(v.id, focus); ok {
+		if color, ok := s.glow(&v.part, focus); ok {
 			on.Mark(at, paint.Marker{Form: m.Form, Radius: outer + 4*s.weight, Fill: color})
 		}
 		ring := outer - s.weight

@@ -17,14 +17,15 @@ const (
 	Importance  Overlay = "importance"
 	Reliability Overlay = "reliability"
 	Delay       Overlay = "delay"
+	Reach       Overlay = "reach"
 )
 
 // Overlays lists every overlay.
-func Overlays() []Overlay { return []Overlay{Importance, Reliability, Delay, Plain} }
+func Overlays() []Overlay { return []Overlay{Importance, Reach, Reliability, Delay, Plain} }
 
 // Title is the overlay's name in the window.
 func (o Overlay) Title() string {
-	return map[Overlay]string{Plain: "None", Importance: "Importance", Reliability: "Component reliability", Delay: "Delay"}[o]
+	return map[Overlay]string{Plain: "None", Importance: "Importance", Reliability: "Component reliability", Delay: "Delay", Reach: "Reach"}[o]
 }
 
 // Scale is the range of values that the ramp spans. The zero value is empty.
@@ -53,7 +54,11 @@ type gauge struct {
 	logarithmic bool
 	// written values are put beside the edges that have room.
 	written bool
+	// spreads colours the ground around each vertex too, as a heat map.
+	spreads bool
 }
+
+func showUp(down float64) string { return words.Probability(1-down, down, 2) }
 
 func gaugeOf(d *drawing.Design, overlay Overlay, result *solver.Result) *gauge {
 	switch {
@@ -64,9 +69,15 @@ func gaugeOf(d *drawing.Design, overlay Overlay, result *solver.Result) *gauge {
 			}
 			return math.NaN()
 		}}
+	case overlay == Reach && result != nil && result.Reach != nil:
+		return &gauge{legend: "Probability of being in touch", show: showUp, logarithmic: true, spreads: true, value: func(id string, _ drawing.Values) float64 {
+			if reach, ok := result.Reach[id]; ok && reach.Value < 1 {
+				return 1 - reach.Value
+			}
+			return math.NaN()
+		}}
 	case overlay == Reliability:
-		show := func(down float64) string { return words.Probability(1-down, down, 2) }
-		return &gauge{legend: "Probability of working", show: show, logarithmic: true, written: true, value: func(_ string, values drawing.Values) float64 {
+		return &gauge{legend: "Probability of working", show: showUp, logarithmic: true, written: true, value: func(_ string, values drawing.Values) float64 {
 			if _, down := OwnChance(d, values); down > 0 {
 				return down
 			}

@@ -21,6 +21,7 @@ type Options struct {
 	Stale  bool
 	// Scale, if not empty, widens the overlay's own, so that several scenes can share one.
 	Scale Scale
+	Marks map[string]Mark
 }
 
 // Scene is a design made ready to draw at any zoom. It is not safe for concurrent use.
@@ -34,6 +35,8 @@ type Scene struct {
 	gauge    *gauge
 	// spacing is the usual distance between neighbouring vertices, on the drawing.
 	spacing float64
+	// badged is every mark that shows.
+	badged Mark
 
 	frame
 }
@@ -42,6 +45,7 @@ type Scene struct {
 type part struct {
 	id, label string
 	value     float64 // in the overlay, or NaN
+	marks     Mark
 }
 
 type vertex struct {
@@ -87,6 +91,7 @@ func New(d *drawing.Design, options Options) *Scene {
 	s.findSpacing()
 	s.findCrowding()
 	s.addGroups()
+	s.applyMarks()
 	return s
 }
 

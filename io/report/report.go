@@ -69,10 +69,7 @@ func (r *Report) Needs(path string) ([]solver.Measure, error) {
 	if _, err := formatOf(path); err != nil {
 		return nil, err
 	}
-	if r.Overlay == scene.Importance {
-		return []solver.Measure{solver.Importance}, nil
-	}
-	return nil, nil
+	return map[scene.Overlay][]solver.Measure{scene.Importance: {solver.Importance}, scene.Reach: {solver.Reach}}[r.Overlay], nil
 }
 
 // Save writes the report in the format that path's extension names. If it fails, an existing file stays whole.

@@ -5,6 +5,7 @@ import (
 	"strings"
 	"unicode/utf8"
 
+	"github.com/netrel/netrel/canvas/drawing"
 	"github.com/netrel/netrel/canvas/scene/words"
 )
 
@@ -12,7 +13,7 @@ import (
 const textRows = 10
 
 // WriteText gives an entry's results for a terminal.
-func WriteText(out io.Writer, e Entry) error {
+func WriteText(out io.Writer, e Entry, deadline drawing.Number) error {
 	var page strings.Builder
 	page.WriteString(e.title() + ": " + words.Size(e.Design) + "\n")
 	for _, line := range []string{words.Requirement(e.Design), words.Verdict(e.Result) + " · " + e.Result.Algorithm} {
@@ -22,10 +23,13 @@ func WriteText(out io.Writer, e Entry) error {
 	}
 	names := words.Names(e.Design)
 	for _, t := range []table{
-		e.measuresTable(10),
+		e.measuresTable(10, deadline),
 		distributionTable("Delay distribution", "Delay", e.Result.Delay, textRows),
 		distributionTable("Hop distribution", "Hops", e.Result.Hops, textRows),
 		e.weakestTable(names, textRows),
+		e.cutsTable(names, len(e.Result.Cuts)),
+		e.reachTable(names, textRows),
+		e.polynomialTable(),
 	} {
 		t.writeText(&page)
 	}

@@ -32,10 +32,13 @@ type Analysis struct {
 	Err error
 
 	// While Running, Task names what is being computed and Done its share that is done.
-	Running bool
-	Task    string
-	Done    float64
-	Took    time.Duration
+	// Slow is set once it has taken long enough for progress to be worth showing.
+	Running, Slow bool
+	Task          string
+	Done          float64
+	Took          time.Duration
+	// Stopped is set where the user ended the solve early.
+	Stopped bool
 }
 
 // analyser keeps one solve running for the latest version of a design.
@@ -51,6 +54,10 @@ type analyser struct {
 	cancel context.CancelFunc
 	ended  chan struct{}
 }
+
+const slowAfter = 250 * time.Millisecond
+
+var liveMeasures = []solver.Measure{solver.Importance, solver.Delay, solver.Hops, solver.Reach, solver.Cuts}
 
 // follow solves d, unless only its looks have changed.
 func (a *analyser) follow(d *drawing.Design) {
@@ -79,6 +86,15 @@ func (a *analyser) abandon() {
 	a.problem, a.Running = nil, false
 }
 
+// stop ends the solve, and keeps what it has found.
+func (a *analyser) stop() {
+	problem := a.problem
+	if a.abandon(); a.Stale {
+		a.Result, a.Stale = nil, false
+	}
+	a.problem, a.Stopped = problem, true
+}
+
 func (a *analyser) start(problem *solver.Problem) {
 	a.abandon()
 	if !a.Stale {
@@ -97,8 +113,13 @@ func (a *analyser) start(problem *solver.Problem) {
 		})
 	}
 	options := a.environment.Options
-	options.Measures, options.Cache = []solver.Measure{solver.Importance, solver.Delay, solver.Hops}, &a.cache
-	options.Progress = func(task string, done float64) { update(func() { a.Task, a.Done = task, done }) }
+	options.Measures, options.Cache, options.Preview = liveMeasures, &a.cache, true
+	asked := time.Now()
+	options.Progress = func(task string, done float64) {
+		if time.Since(asked) > slowAfter {
+			update(func() { a.Slow, a.Task, a.Done = true, task, done })
+		}
+	}
 	options.Partial = func(result *solver.Result) { update(func() { a.Result, a.Stale = result, false }) }
 	a.environment.Work.Go(func() {
 		defer close(ended)

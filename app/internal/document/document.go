@@ -133,3 +133,17 @@ func (doc *Document) SaveAs(path string) error {
 
 // Close stops the document's work.
 func (doc *Document) Close() { doc.analysis.abandon() }
+
+// Stop ends the solve that is running, and keeps the best answer so far.
+func (doc *Document) Stop() {
+	if doc.analysis.Running {
+		doc.analysis.stop()
+		doc.OnChange()
+	}
+}
+
+// SolveAgain starts afresh, as after a change of method.
+func (doc *Document) SolveAgain() {
+	doc.analysis.abandon()
+	doc.changed()
+}

@@ -149,3 +149,6 @@ func Weakest(importance map[string]solver.ComponentImportance) []string {
 	})
 	return ids
 }
+
+// DelayUnit gives what follows a delay: a space and its unit, or nothing.
+func DelayUnit(d *drawing.Design) string { return "" }

@@ -1,7 +1,10 @@
 package words
 
 import (
+	"cmp"
+	"maps"
 	"math"
+	"slices"
 
 	"github.com/netrel/netrel/solver"
 )
@@ -94,4 +97,42 @@ func Importance(c solver.ComponentImportance) []string {
 		return phrases[1:2]
 	}
 	return phrases
+}
+
+func asResult(e solver.Estimate) *solver.Result {
+	return &solver.Result{Reliability: e, Unreliability: solver.Estimate{Value: 1 - e.Value, Low: 1 - e.High, High: 1 - e.Low, Method: e.Method}}
+}
+
+// Chance is Reliability for any probability.
+func Chance(e solver.Estimate, digits int) string { return Reliability(asResult(e), digits) }
+
+// ChanceTrust is ReliabilityTrust for any probability.
+func ChanceTrust(e solver.Estimate) string { return ReliabilityTrust(asResult(e)) }
+
+// Verification says what a second method found.
+func Verification(v *solver.Verification) string {
+	outcome := "agrees"
+	if !v.Agrees {
+		outcome = "DISAGREES"
+	}
+	return v.Algorithm + " " + outcome + " (" + ReliabilityTrust(&solver.Result{Reliability: v.Reliability, Unreliability: v.Unreliability}) + ")"
+}
+
+// Cut lists a cut set's members by name.
+func Cut(cut solver.Cut, name func(id string) string) string {
+	if len(cut.Members) == 0 {
+		return "none: the network cannot work at all"
+	}
+	names := make([]string, len(cut.Members))
+	for i, id := range cut.Members {
+		names[i] = name(id)
+	}
+	return List(names, 12)
+}
+
+// Remotest ranks the vertices by their reach, lowest first.
+func Remotest(reach map[string]solver.Estimate) []string {
+	return slices.SortedFunc(maps.Keys(reach), func(a, b string) int {
+		return cmp.Or(cmp.Compare(float32(1-reach[b].Value), float32(1-reach[a].Value)), cmp.Compare(len(a), len(b)), cmp.Compare(a, b))
+	})
 }

@@ -33,15 +33,13 @@ type piece struct {
 	swept sweep.Outcome
 }
 
-// Compile reduces and orders n. It reports model.ErrTooWide where no sweep can hold a piece.
+// Compile reduces n, and searches for orders until ctx ends at the latest. It reports
+// model.ErrTooWide where no sweep can hold a piece.
 func Compile(ctx context.Context, n *network.Network) (*Circuit, error) {
 	c := &Circuit{Net: n, reduced: reduce.Simplify(n)}
 	for _, part := range c.reduced.Pieces {
 		dearness := frontier.Dearness(part.Net)
-		o := order.Find(ctx, part.Net, order.Purpose{Dearness: dearness})
-		if err := model.Stopped(ctx); err != nil {
-			return nil, err
-		}
+		o := order.Find(ctx, part.Net, order.Purpose{Dearness: dearness, Anchored: !part.Net.Symmetric()})
 		spec, err := frontier.Connectivity(part.Net, o)
 		if err != nil {
 			return nil, err
@@ -60,14 +58,29 @@ func (c *Circuit) Recorded() bool {
 	return !slices.ContainsFunc(c.pieces, func(p piece) bool { return p.swept.Diagram == nil })
 }
 
-// RecordedStates is the size of the recorded diagrams.
-func (c *Circuit) RecordedStates() (states int) {
+// Levels is the number of levels in one sweep of every piece.
+func (c *Circuit) Levels() (levels int) {
+	for _, p := range c.pieces {
+		levels += len(p.spec.Variables)
+	}
+	return levels
+}
+
+// Forget drops the recorded diagrams, to make room for other work.
+func (c *Circuit) Forget() {
+	for i := range c.pieces {
+		c.pieces[i].swept.Diagram = nil
+	}
+}
+
+// Bytes is the memory that the recorded diagrams hold.
+func (c *Circuit) Bytes() (total int64) {
 	for _, p := range c.pieces {
 		if p.swept.Diagram != nil {
-			states += p.swept.Diagram.States()
+			total += p.swept.Diagram.Bytes()
 		}
 	}
-	return states
+	return total
 }
 
 // eachPiece calls solve with the options narrowed to one piece: its part of the
@@ -77,7 +90,7 @@ func (c *Circuit) eachPiece(options sweep.Options, solve func(i int, p *piece, o
 	for i := range c.pieces {
 		p := &c.pieces[i]
 		if options.Progress != nil {
-			own.Progress = func(done float64) error { return options.Progress(before + done*p.share) }
+			own.Progress = func(done float64) { options.Progress(before + done*p.share) }
 		}
 		if err := solve(i, p, own); err != nil {
 			return err

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"sync"
 	"sync/atomic"
+	"time"
 )
 
 // Budget is what one method may use. Its time limit is the context's deadline.
@@ -51,4 +52,17 @@ func Parallel(threads, jobs int, job func(worker, i int)) {
 	}
 	work(0)
 	others.Wait()
+}
+
+// Remaining is the time until ctx's deadline, or a day if it has none.
+func Remaining(ctx context.Context) time.Duration {
+	if deadline, ok := ctx.Deadline(); ok {
+		return time.Until(deadline)
+	}
+	return 24 * time.Hour
+}
+
+// Share gives a context that ends after a share of the time that ctx has left.
+func Share(ctx context.Context, share float64) (context.Context, context.CancelFunc) {
+	return context.WithTimeout(ctx, time.Duration(share*float64(Remaining(ctx))))
 }

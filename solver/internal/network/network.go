@@ -239,3 +239,37 @@ func (n *Network) Spanning() bool {
 	return n.Rooted() && len(n.Anchors[0].Vertices) == 1 && n.NeedsAllMembers() &&
 		!slices.Contains(n.Terminals(), false) && n.Symmetric()
 }
+
+// ComponentOrder lists every component, following an order of edges: each vertex
+// comes just before its first edge, and each risk just before its first member.
+func (n *Network) ComponentOrder(edges []int) []int {
+	risksOf, placed := n.RisksOf(), make([]bool, n.Components())
+	var components []int
+	var place func(c int)
+	place = func(c int) {
+		if placed[c] {
+			return
+		}
+		for _, r := range risksOf[c] {
+			place(n.RiskComponent(r))
+		}
+		placed[c], components = true, append(components, c)
+	}
+	for _, e := range edges {
+		place(n.Edges[e].From)
+		place(n.Edges[e].To)
+		place(n.EdgeComponent(e))
+	}
+	for c := range placed {
+		place(c)
+	}
+	return components
+}
+
+// WithRisks flags, in used, the risks of the components that are flagged there. It passes nil through.
+func (n *Network) WithRisks(used []bool) []bool {
+	for r := 0; r < len(n.Risks) && used != nil; r++ {
+		used[n.RiskComponent(r)] = slices.ContainsFunc(n.Risks[r], func(c int) bool { return used[c] })
+	}
+	return used
+}

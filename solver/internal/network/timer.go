@@ -129,7 +129,7 @@ func (t *Timer) traceBack(v int, used []bool) {
 		e := int(t.via[v])
 		used[t.net.EdgeComponent(e)] = true
 		v = t.net.Edges[e].Other(v)
-		t.via[t.net.Edges[e].Other(v)] = -1 // later paths may stop here
+		t.via[t.net.Edges[e].Other(v)] = -1 // a later path that meets this one need go no further
 	}
 }
 
@@ -207,3 +207,6 @@ func (n *Network) DelaysToMembers(cost []int64) []int64 {
 	}
 	return delays
 }
+
+// SetCost changes the cost of one component, in the slice that the timer was given.
+func (t *Timer) SetCost(c int, cost int64) { t.cost[c], t.uniform = cost, false }

@@ -144,3 +144,52 @@ func (o *Oracle) Forced(c int, isDown bool) (chance model.Chance) {
 	})
 	return chance
 }
+
+// Reach gives each vertex's chance of being in touch.
+func (o *Oracle) Reach() []float64 {
+	distinct := func(groups []model.Group) (ids []string) {
+		for _, g := range groups {
+			ids = append(ids, g.Members...)
+		}
+		slices.Sort(ids)
+		return slices.Compact(ids)
+	}
+	sources, targets, reach := distinct(o.Sources), distinct(o.Targets), make([]float64, len(o.Vertices))
+	o.EachState(func(down []bool, probability float64) {
+		paths := o.paths(down, true)
+		for v := range reach {
+			inTouch := slices.ContainsFunc(sources, func(s string) bool { return !math.IsInf(paths[o.index[s]][v], 1) })
+			if len(sources) > len(targets) {
+				inTouch = slices.ContainsFunc(targets, func(t string) bool { return !math.IsInf(paths[v][o.index[t]], 1) })
+			}
+			if inTouch {
+				reach[v] += probability
+			}
+		}
+	})
+	return reach
+}
+
+// Structure gives the minimal cut sets, as ids in the problem's order, and the count of working states by their failures.
+func (o *Oracle) Structure() (cuts [][]string, counts []int64) {
+	o.EachState(func(down []bool, _ float64) {
+		ids, minimal := []string{}, true
+		works := o.Works(down)
+		for c, isDown := range down {
+			if id, _ := o.Component(c); isDown {
+				down[c] = false
+				ids, minimal = append(ids, id), minimal && !works && o.Works(down)
+				down[c] = true
+			}
+		}
+		for len(counts) <= len(ids) {
+			counts = append(counts, 0)
+		}
+		if works {
+			counts[len(ids)]++
+		} else if minimal {
+			cuts = append(cuts, ids)
+		}
+	})
+	return cuts, counts
+}

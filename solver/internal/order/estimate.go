@@ -14,7 +14,7 @@ type estimator struct {
 	degree   []int32
 	decided  []int32
 	terminal []bool
-	// awaited flags the anchors of a timed sweep.
+	// awaited flags the anchors of an anchored sweep.
 	awaited []bool
 }
 
@@ -30,10 +30,10 @@ var growth = func() (factors [16]float64) {
 // marking is the factor for telling apart the blocks that hold terminals, by the terminals met.
 var marking = [...]float64{1, 3, 8, 14, 20}
 
-// unanchored is the factor for a timed sweep's levels before any anchor, and a twentieth of it applies until the last.
+// unanchored is the factor for an anchored sweep's levels before any anchor, and a twentieth of it applies until the last.
 const unanchored = 400
 
-func newEstimator(n *network.Network, timed bool) *estimator {
+func newEstimator(n *network.Network, anchored bool) *estimator {
 	e := &estimator{net: n, degree: make([]int32, n.Vertices), decided: make([]int32, n.Vertices), terminal: n.Terminals()}
 	for _, edge := range n.Edges {
 		if edge.From != edge.To {
@@ -41,7 +41,7 @@ func newEstimator(n *network.Network, timed bool) *estimator {
 			e.degree[edge.To]++
 		}
 	}
-	if timed {
+	if anchored {
 		e.awaited = n.Marks(n.Anchors)
 	} else if e.awaited = make([]bool, n.Vertices); n.Spanning() {
 		clear(e.terminal)

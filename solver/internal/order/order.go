@@ -36,15 +36,15 @@ const (
 type Purpose struct {
 	// Dearness is its cost against the plainest connectivity sweep.
 	Dearness float64
-	// Timed sweeps must meet the anchors early: until then they can forget no route, and take out no offset.
-	Timed bool
+	// Anchored sweeps must meet the anchors early, since until then they can forget no route.
+	Anchored bool
 }
 
 // Find tries breadth-first orders, then ever wider beam searches for as long as
 // the sweep that they might shorten is dearer than they are. Effort is counted, not
 // timed, so the answer is the same from run to run.
 func Find(ctx context.Context, n *network.Network, purpose Purpose) Order {
-	s := search{estimator: newEstimator(n, purpose.Timed), best: Order{States: math.Inf(1)}}
+	s := search{estimator: newEstimator(n, purpose.Anchored), best: Order{States: math.Inf(1)}}
 	whole := newGraph(n, nil)
 	if !slices.ContainsFunc(n.Edges, func(e network.Edge) bool { return e.From != e.To }) {
 		return Order{States: 1}
@@ -56,7 +56,7 @@ func Find(ctx context.Context, n *network.Network, purpose Purpose) Order {
 	}
 	pass := 10 * float64(len(n.Edges))
 	for i, start := range starts {
-		if i < 2 || purpose.Timed || affords(pass) {
+		if i < 2 || purpose.Anchored || affords(pass) {
 			s.consider(whole.edgeOrder(whole.breadthFirst(start)), start)
 			s.effort += pass
 		}

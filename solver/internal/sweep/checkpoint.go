@@ -42,7 +42,7 @@ type rewind struct {
 	cursor   *cursor
 	pass     *backward
 	before   []int64 // the bytes that recording all earlier levels takes
-	progress func(float64) error
+	progress func(float64)
 }
 
 type checkpoint struct {
@@ -96,10 +96,10 @@ func (r *rewind) over(ctx context.Context, from checkpoint, end int, room int64)
 	}
 	r.pass.over(run, from.mass)
 	r.pass.masses = nil // the next run may have less room
-	if r.progress == nil {
-		return nil
+	if r.progress != nil {
+		r.progress(1 - float64(r.before[from.level])/float64(r.before[len(r.before)-1]))
 	}
-	return r.progress(1 - float64(r.before[from.level])/float64(r.before[len(r.before)-1]))
+	return nil
 }
 
 // skip sweeps from a checkpoint to a later level without recording.

@@ -17,7 +17,7 @@ type Distribution struct {
 // Distribute sweeps a problem whose states hold delays less an offset. Each
 // state carries a histogram of its offset, so states that differ only in that merge.
 func Distribute(ctx context.Context, spec *Spec, chances []model.Chance, options Options) (Distribution, error) {
-	c, meter := newCursor(spec, options.Threads), newMeter(spec, options.Progress)
+	c, meter := newCursor(spec, options.Threads), newMeter(spec, options)
 	c.shifts = []int64{}
 	h := histograms{
 		pruner: pruner{Pruning: options.Pruning}, of: [][]model.Bin{{{Mass: 1}}},
@@ -47,7 +47,7 @@ func Distribute(ctx context.Context, spec *Spec, chances []model.Chance, options
 		if h.Most > 0 && h.bins > binsPerState*h.Most {
 			h.thin(binsPerState*h.Most, mass[decided:])
 		}
-		if err := meter.passed(level); err != nil {
+		if err := meter.passed(ctx, level, c); err != nil {
 			return Distribution{}, err
 		}
 	}

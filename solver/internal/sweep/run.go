@@ -26,7 +26,7 @@ const recordBytes = 14
 
 // Run sweeps a problem with the given chance for each variable.
 func Run(ctx context.Context, spec *Spec, chances []model.Chance, options Options) (Outcome, error) {
-	c, meter, pruner := newCursor(spec, options.Threads), newMeter(spec, options.Progress), pruner{Pruning: options.Pruning}
+	c, meter, pruner := newCursor(spec, options.Threads), newMeter(spec, options), pruner{Pruning: options.Pruning}
 	out := Outcome{Sizes: make([]int, len(spec.Variables))}
 	if options.Record {
 		out.Diagram = &Diagram{Variables: spec.Variables}
@@ -62,7 +62,7 @@ func Run(ctx context.Context, spec *Spec, chances []model.Chance, options Option
 		next = resize(next, decided+c.size)
 		flow(links, chanceOf(variable, chances), mass, next)
 		mass, next = next, mass
-		if err := meter.passed(level); err != nil {
+		if err := meter.passed(ctx, level, c); err != nil {
 			return Outcome{}, err
 		}
 	}
@@ -95,29 +95,4 @@ func compact[T any](values []T, keep []bool) []T {
 		}
 	}
 	return slices.Clip(values[:count])
-}
-
-// meter turns levels into a share of the estimated work.
-type meter struct {
-	weights     []float64
-	done, total float64
-	report      func(done float64) error
-}
-
-func newMeter(spec *Spec, report func(float64) error) *meter {
-	m := &meter{weights: spec.Weights, report: report}
-	if m.weights == nil {
-		m.weights = slices.Repeat([]float64{1}, len(spec.Variables))
-	}
-	for _, weight := range m.weights {
-		m.total += weight
-	}
-	return m
-}
-
-func (m *meter) passed(level int) error {
-	if m.done += m.weights[level]; m.report == nil {
-		return nil
-	}
-	return m.report(m.done / m.total)
 }

@@ -49,7 +49,8 @@ type Options struct {
 	Pruning Pruning
 	// Record asks for the diagram, if it fits in the memory limit.
 	Record bool
-	// Progress, if not nil, hears the estimated share of the work that is done,
-	// and may end the sweep with an error.
-	Progress func(done float64) error
+	// GiveUpEarly ends a sweep as soon as it clearly cannot keep to its limits.
+	GiveUpEarly bool
+	// Progress, if not nil, hears the estimated share of the work that is done.
+	Progress func(done float64)
 }

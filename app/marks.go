@@ -1,0 +1,23 @@
+package app
+
+import (
+	"slices"
+
+	"github.com/netrel/netrel/canvas/scene"
+	"github.com/netrel/netrel/solver"
+)
+
+// marks gathers what the canvas should point out.
+func (t *tab) marks() map[string]scene.Mark {
+	marks := map[string]scene.Mark{}
+	mark := func(with scene.Mark, ids ...string) {
+		for _, id := range ids {
+			marks[id] |= with
+		}
+	}
+	if !slices.ContainsFunc(fresh(t.Analysis()).Cuts, func(cut solver.Cut) bool { return slices.Equal(cut.Members, t.litCut) }) {
+		t.litCut = nil // the design has moved on
+	}
+	mark(scene.InCut, t.litCut...)
+	return marks
+}

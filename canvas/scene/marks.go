@@ -1,0 +1,171 @@
+package scene
+
+import (
+	"github.com/netrel/netrel/canvas/scene/paint"
+)
+
+// Mark is a set of things to say about one component, each by a symbol as well as a colour.
+type Mark uint16
+
+const (
+	// InCut belongs to the cut set that is being looked at.
+	InCut Mark = 1 << iota
+	// Off has been switched off to see what would happen.
+	Off
+	// Dimmed takes no part just now.
+	Dimmed
+	// Stranded is a vertex that is out of touch.
+	Stranded
+	// OnRoute carries the message.
+	OnRoute
+	// Added, Removed and Changed are differences from a baseline.
+	Added
+	Removed
+	Changed
+	// Ghost is only a suggestion.
+	Ghost
+	// singlePoint stops the network by itself. It comes from the result.
+	singlePoint
+)
+
+const faint = Off | Dimmed | Removed | Ghost
+
+// badge is a small symbol beside a vertex or on an edge.
+type badge struct {
+	mark   Mark
+	symbol string
+	form   paint.Form
+	color  func(*Palette) paint.Color
+	// meaning is its line in the key.
+	meaning string
+}
+
+// badges are in order of precedence.
+var badges = []badge{
+	{InCut, "×", paint.Circle, func(p *Palette) paint.Color { return p.Bad }, "in this cut set"},
+	{Off, "×", paint.Circle, func(p *Palette) paint.Color { return p.Muted }, "switched off"},
+	{Stranded, "?", paint.Circle, func(p *Palette) paint.Color { return p.Bad }, "cut off"},
+	{Ghost, "+", paint.Circle, func(p *Palette) paint.Color { return p.Accent }, "suggested"},
+	{Added, "+", paint.Circle, func(p *Palette) paint.Color { return p.Good }, "added"},
+	{Removed, "−", paint.Circle, func(p *Palette) paint.Color { return p.Bad }, "removed"},
+	{Changed, "~", paint.Circle, func(p *Palette) paint.Color { return p.Accent }, "changed"},
+	{singlePoint, "!", paint.Triangle, func(p *Palette) paint.Color { return p.Bad }, "single point of failure"},
+}
+
+func badgeOf(marks Mark) *badge {
+	for i := 0; i < len(badges) && marks != 0; i++ {
+		if marks&badges[i].mark != 0 {
+			return &badges[i]
+		}
+	}
+	return nil
+}
+
+// maxFlagged is beyond where flags would hide the network, as in a tree of thousands.
+const maxFlagged = 300
+
+func (s *Scene) applyMarks() {
+	flagged := map[string]bool{}
+	if r := s.Result; r != nil && !s.Stale && len(r.SinglePoints) <= maxFlagged {
+		for _, id := range r.SinglePoints {
+			flagged[id] = true
+		}
+	}
+	if len(flagged)+len(s.Marks) == 0 {
+		return
+	}
+	apply := func(p *part) {
+		if p.marks = s.Marks[p.id]; flagged[p.id] {
+			p.marks |= singlePoint
+		}
+		if b := badgeOf(p.marks); b != nil {
+			s.badged |= b.mark
+		}
+		s.badged |= p.marks & OnRoute
+	}
+	for i := range s.vertices {
+		apply(&s.vertices[i].part)
+	}
+	for i := range s.edges {
+		apply(&s.edges[i].part)
+	}
+}
+
+// markGlow gives the colour around a marked component.
+func (s *Scene) markGlow(marks Mark) (color paint.Color, ok bool) {
+	switch {
+	case marks&(OnRoute|Added) != 0:
+		return paint.Blend(s.Palette.Paper, s.Palette.Good, 0.4), true
+	case marks&InCut != 0:
+		return paint.Blend(s.Palette.Paper, s.Palette.Bad, 0.4), true
+	default:
+		return color, false
+	}
+}
+
+// markedPen is the pen of an edge that is not really there.
+func (s *Scene) markedPen(marks Mark) paint.Pen {
+	switch {
+	case marks&Ghost != 0:
+		return paint.Pen{Color: s.Palette.Accent, Width: 2, Dash: 5}
+	case marks&Removed != 0:
+		return paint.Pen{Color: paint.Faded(s.Palette.Bad, 0.7), Width: 1.4, Dash: 4}
+	default:
+		return paint.Pen{Color: paint.Faded(s.Palette.Faint, 0.6), Width: 1, Dash: 3}
+	}
+}
+
+func (s *Scene) drawBadge(on paint.Surface, at paint.Point, b *badge, radius float64) {
+	on.Mark(at, paint.Marker{Form: b.form, Radius: radius, Fill: b.color(s.Palette), Stroke: s.Palette.Paper, Width: 1})
+	if font := (paint.Font{Size: float64(int(1.7 * radius)), Bold: true, Color: s.Palette.Paper, Align: paint.Centre}); radius >= 5 {
+		if b.form == paint.Triangle {
+			font.Size -= 2
+		}
+		on.Text(at.Plus(paint.Pt(0, font.Middle())), b.symbol, font)
+	}
+}
+
+func (s *Scene) drawBadges(on paint.Surface) {
+	frame, radius := s.view.Frame(), 3+3.4*s.weight
+	put := func(at paint.Point, b *badge) {
+		if frame.Holds(at) {
+			s.drawBadge(on, at, b, radius)
+			s.taken.claim(paint.Rect{Min: at, Max: at}.Grown(radius))
+		}
+	}
+	for i := 0; i < len(s.edges) && s.badged != 0; i++ {
+		if b := badgeOf(s.edges[i].marks); b != nil {
+			put(middleOf(s.route(&s.edges[i])), b)
+		}
+	}
+	for i := 0; i < len(s.vertices) && s.badged != 0; i++ {
+		if b := badgeOf(s.vertices[i].marks); b != nil {
+			put(s.points[i].Plus(paint.Pt(0.75, -0.75).Times(s.outerRadius(&s.vertices[i])+radius/2)), b)
+		}
+	}
+}
+
+// drawKey explains the badges in use, in a row beside the legend.
+func (s *Scene) drawKey(on paint.Surface) {
+	font := paint.Font{Size: 10.5, Color: s.Palette.Muted, Halo: s.Palette.Paper}
+	at := paint.Pt(s.legendBox().Max.X+legendMargin+8, s.view.Size.Y-legendMargin-10)
+	left := at.X
+	explain := func(meaning string, symbol func()) {
+		if at.X > left && at.X+font.Width(meaning)+20 > s.view.Size.X {
+			at = paint.Pt(left, at.Y-17)
+		}
+		symbol()
+		on.Text(at.Plus(paint.Pt(11, font.Middle())), meaning, font)
+		at.X += font.Width(meaning) + 32
+	}
+	for i, b := range badges {
+		if s.badged&b.mark != 0 {
+			explain(b.meaning, func() { s.drawBadge(on, at, &badges[i], 6.4) })
+		}
+	}
+	if color, _ := s.markGlow(OnRoute); s.badged&OnRoute != 0 {
+		explain("quickest route", func() {
+			on.Line([]paint.Point{at.Minus(paint.Pt(7, 0)), at.Plus(paint.Pt(7, 0))}, paint.Pen{Color: color, Width: 7})
+		})
+	}
+}

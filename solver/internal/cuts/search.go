@@ -1,0 +1,85 @@
+package cuts
+
+import (
+	"context"
+	"fmt"
+	"math"
+	"slices"
+
+	"github.com/netrel/netrel/solver/internal/model"
+	"github.com/netrel/netrel/solver/internal/network"
+)
+
+// Limits end a search.
+type Limits struct {
+	// Cuts is how many are wanted, and Spread how much dearer than the first one may be; 0 sets no limit to that.
+	Cuts   int
+	Spread float64
+	// Effort, if not 0, bounds the work, roughly in arcs scanned. Unlike a deadline it gives the same list every time.
+	Effort int
+	Memory int64
+}
+
+// Search finds cuts in a network of any width, by Lawler's (1972) partition: a
+// region of the cuts that holds one known cut splits into a region for each way
+// of not holding it. Maximum flow bounds each region's cheapest cut. That bound is
+// tight without risks and where groups need one or all of their members; otherwise
+// the search may end at a limit, and then certain is false: likelier cuts may exist.
+func Search(ctx context.Context, n *network.Network, chances []model.Chance, limits Limits) (found []Cut, certain bool) {
+	s := searcher{flows: newFlows(ctx, n, chances), shrinker: NewShrinker(n, chances), seen: map[string]bool{}}
+	s.regions.Add(0, region{})
+	const regionBytes, slack = 250, 1e-9
+	settled, first := 0, math.Inf(1)
+	for s.regions.Len() > 0 {
+		bound := s.regions.Least()
+		for ; s.unsettled.Len() > 0 && s.unsettled.Least() <= bound+slack; settled++ {
+			cost, _ := s.unsettled.Take()
+			first = min(first, cost)
+		}
+		if settled >= limits.Cuts || limits.Spread > 0 && bound > first+limits.Spread {
+			break
+		}
+		effort := s.flows.effort + s.shrinker.Tests*n.Components()
+		if ctx.Err() != nil || limits.Effort > 0 && effort > limits.Effort || regionBytes*int64(s.regions.Len()+len(s.found)) > limits.Memory {
+			return s.best(limits.Cuts), false
+		}
+		s.explore(s.regions.Take())
+	}
+	return s.best(limits.Cuts), ctx.Err() == nil
+}
+
+// region is the cuts that hold all of down and none of up.
+type region struct{ down, up *chosen }
+
+type searcher struct {
+	flows     *flows
+	shrinker  *Shrinker
+	regions   model.Queue[region]
+	found     []Cut
+	seen      map[string]bool
+	unsettled model.Queue[struct{}] // the costs of found cuts that a region may still beat
+}
+
+func (s *searcher) best(most int) []Cut {
+	Sort(s.found)
+	return s.found[:min(len(s.found), most)]
+}
+
+func (s *searcher) explore(bound float64, r region) {
+	down, up := r.down.list(), r.up.list()
+	least, stopping := s.flows.cheapest(down, up, s.shrinker.Stops)
+	if stopping == nil {
+		return
+	}
+	cut := s.shrinker.Shrink(stopping)
+	if key := fmt.Sprint(cut.Components); !s.seen[key] {
+		s.seen[key], s.found = true, append(s.found, cut)
+		s.unsettled.Add(cut.Cost, struct{}{})
+	}
+	for _, c := range cut.Components {
+		if !slices.Contains(down, c) {
+			s.regions.Add(max(bound, least), region{r.down, &chosen{c, r.up}})
+			r.down = &chosen{c, r.down}
+		}
+	}
+}

@@ -1,0 +1,94 @@
+package sample
+
+import (
+	"math"
+
+	"gonum.org/v1/gonum/mathext"
+
+	"github.com/netrel/netrel/solver/internal/model"
+)
+
+const (
+	// tail is the chance of missing on each side, and Z the normal quantile for it.
+	tail = 0.005
+	Z    = 2.5758293035489004
+	// unseen/n bounds the probability of what n trials have never shown: it is −log(tail).
+	unseen = 5.3
+)
+
+// Proportion gives the interval of Clopper and Pearson, which never covers less than it claims.
+func Proportion(hits, trials float64) model.Estimate {
+	if trials == 0 {
+		return model.Estimate{Value: 0.5, High: 1, Method: model.Sampled}
+	}
+	e := model.Estimate{Value: hits / trials, High: 1, Method: model.Sampled}
+	misses := trials - hits
+	switch {
+	case min(hits, misses) > 1000: // Wilson's interval, corrected for continuity, is then as good and far quicker
+		centre := (hits + Z*Z/2) / (trials + Z*Z)
+		half := (Z*math.Sqrt(hits*misses/trials+Z*Z/4) + 0.5) / (trials + Z*Z)
+		e.Low, e.High = centre-half, centre+half
+	case hits > misses:
+		e = complement(Proportion(misses, trials))
+	case trials > 1e5: // the Poisson limit, which errs on the wide side
+		if e.High = mathext.GammaIncRegInv(hits+1, 1-tail) / trials; hits > 0 {
+			e.Low = mathext.GammaIncRegInv(hits, tail) / trials
+		}
+	default:
+		if e.High = mathext.InvRegIncBeta(hits+1, misses, 1-tail); hits > 0 {
+			e.Low = mathext.InvRegIncBeta(hits, misses+1, tail)
+		}
+	}
+	e.Low, e.High = min(e.Low, e.Value), max(e.High, e.Value)
+	return e
+}
+
+func complement(e model.Estimate) model.Estimate {
+	return model.Estimate{Value: 1 - e.Value, Low: 1 - e.High, High: 1 - e.Low, Method: e.Method}
+}
+
+func oddsOf(fails model.Estimate) model.Odds {
+	return model.Odds{Works: complement(fails), Fails: fails}
+}
+
+// moments sums values and their squares.
+type moments struct{ count, sum, squares float64 }
+
+func (m *moments) add(x, times float64) { m.merge(moments{times, times * x, times * x * x}) }
+
+func (m *moments) merge(other moments) {
+	m.count, m.sum, m.squares = m.count+other.count, m.sum+other.sum, m.squares+other.squares
+}
+
+// mean gives the normal interval of values between least and most. It is widened
+// for values at those ends that are too rare to have been drawn, which no variance can show.
+func (m moments) mean(least, most float64) model.Estimate {
+	if m.count < 2 {
+		return model.Estimate{Value: (least + most) / 2, Low: least, High: most, Method: model.Sampled}
+	}
+	mean := min(max(m.sum/m.count, least), most)
+	half, rare := Z*math.Sqrt(max(m.squares/m.count-mean*mean, 0)/(m.count-1)), unseen/m.count
+	return model.Estimate{Value: mean, Low: max(mean-half-rare*(mean-least), least), High: min(mean+half+rare*(most-mean), most), Method: model.Sampled}
+}
+
+// effective is how many equal weights the values are worth (Kish 1965).
+func (m moments) effective() float64 {
+	if m.squares == 0 {
+		return 0
+	}
+	return m.sum * m.sum / m.squares
+}
+
+func scaled(e model.Estimate, by float64) model.Estimate {
+	return model.Estimate{Value: by * e.Value, Low: by * e.Low, High: by * e.High, Method: model.Sampled}
+}
+
+// plus and Times join two intervals end to end, which is wider than their independence would allow.
+func plus(a, b model.Estimate) model.Estimate {
+	return model.Estimate{Value: min(a.Value+b.Value, 1), Low: min(a.Low+b.Low, 1), High: min(a.High+b.High, 1), Method: model.Sampled}
+}
+
+// Times gives the product of two estimates that are not negative.
+func Times(a, b model.Estimate) model.Estimate {
+	return model.Estimate{Value: a.Value * b.Value, Low: a.Low * b.Low, High: a.High * b.High, Method: model.Sampled}
+}

@@ -1,0 +1,167 @@
+package sample
+
+import (
+	"context"
+	"math/bits"
+	"slices"
+
+	"github.com/netrel/netrel/solver/internal/cuts"
+	"github.com/netrel/netrel/solver/internal/model"
+	"github.com/netrel/netrel/solver/internal/network"
+)
+
+// knownCuts is a fixed list of cuts.
+type knownCuts struct {
+	cuts []cuts.Cut
+	// upTo gives the running sum of their probabilities, and total the last of those.
+	upTo  []float64
+	total float64
+}
+
+const (
+	maxKnown = 2000
+	// A cut is worth knowing if it is within about 1e-5 of the likeliest.
+	knownSpread = 11.5
+	// searchEffort holds the search for cuts to a few tenths of a second.
+	searchEffort = 60_000_000
+	// Above commonFailure, plain sampling needs no help. Below rareFailure, it cannot see what the cuts miss.
+	commonFailure, rareFailure = 0.1, 1e-4
+)
+
+// prepare draws a pilot sample, on its first call, and on its second chooses the cuts and the method from it.
+func (f *Failures) prepare(ctx context.Context) {
+	if f.certain = f.certainty(); f.certain != nil || f.NewDraw != nil {
+		f.prepared = true
+		return
+	}
+	if f.offCuts.values.count == 0 {
+		const pilotBatches = 32
+		f.collect(&f.offCuts, run(ctx, &f.runner, pilotBatches, f.samplePlainly))
+		f.prepared = f.offCuts.values.sum > commonFailure*f.offCuts.values.count
+		return
+	}
+	pilot := Proportion(f.offCuts.values.sum, f.offCuts.values.count)
+	search, cancel := model.Share(ctx, 0.3)
+	defer cancel()
+	found, _ := cuts.Search(search, f.Net, f.Chances, cuts.Limits{Cuts: maxKnown, Spread: knownSpread, Effort: searchEffort, Memory: searchMemory})
+	known := newKnownCuts(found, f.Chances)
+	var schedule []level
+	if max(pilot.Low, known.total) < rareFailure {
+		if schedule = f.plan(ctx); schedule == nil {
+			return
+		}
+	}
+	f.known, f.schedule = newKnownCuts(append(found, f.discover(search, schedule)...), f.Chances), schedule
+	f.pilot, f.offCuts, f.prepared = pilot, stratum{blame: make([]float64, len(f.offCuts.blame))}, true
+}
+
+const searchMemory = 8 << 20
+
+// certainty gives the answer for a network that works, or fails, in every possible state.
+func (f *Failures) certainty() *model.Chance {
+	const worst, best = 1, 2
+	state := f.Net.AllUp()
+	for c, chance := range f.Chances {
+		if chance.Up == 0 {
+			state[c] = 0
+		} else if chance.Down > 0 {
+			state[c] = best
+		}
+	}
+	switch works := f.workers(0).tester.Works(state); {
+	case works&worst != 0:
+		return &model.Chance{Up: 1}
+	case works&best == 0:
+		return &model.Chance{Down: 1}
+	default:
+		return nil
+	}
+}
+
+// discover shrinks some sampled failures to cuts. It finds each in proportion to
+// its probability, in the models where the search cannot.
+func (f *Failures) discover(ctx context.Context, schedule []level) []cuts.Cut {
+	const batches, eachBatch = 32, 4
+	return slices.Concat(run(ctx, &f.runner, batches, func(worker int, random *Random) (found []cuts.Cut) {
+		w, shrinker := f.workers(worker), cuts.NewShrinker(f.Net, f.Chances)
+		for try := 0; try < wordsFor(f.Net.Components()) && len(found) < eachBatch && ctx.Err() == nil; try++ {
+			var failed uint64
+			if schedule == nil {
+				w.draw(random, w.state)
+				failed = ^w.tester.Works(w.state)
+			} else if try < eachBatch && w.descend(ctx, random, schedule) > 0 {
+				failed = 1
+			}
+			if failed != 0 {
+				found = append(found, shrinker.Shrink(downIn(w.state, bits.TrailingZeros64(failed))))
+			}
+		}
+		return found
+	})...)
+}
+
+func downIn(state []uint64, lane int) (down []int) {
+	for c, lanes := range state {
+		if lanes>>lane&1 == 0 {
+			down = append(down, c)
+		}
+	}
+	return down
+}
+
+func newKnownCuts(found []cuts.Cut, chances []model.Chance) *knownCuts {
+	cuts.Sort(found)
+	k := &knownCuts{}
+	for _, cut := range slices.CompactFunc(slices.Clone(found), func(a, b cuts.Cut) bool { return slices.Equal(a.Components, b.Components) }) {
+		if probability := cut.Probability(chances); probability > 0 && cut.Cost <= found[0].Cost+knownSpread {
+			k.total += probability
+			k.cuts, k.upTo = append(k.cuts, cut), append(k.upTo, k.total)
+		}
+	}
+	return k
+}
+
+// lanesDown gives those of the lanes in which a cut is down.
+func lanesDown(cut cuts.Cut, state []uint64, lanes uint64) uint64 {
+	for i := 0; i < len(cut.Components) && lanes != 0; i++ {
+		lanes &^= state[cut.Components[i]]
+	}
+	return lanes
+}
+
+// covering gives those of the lanes in which any known cut is down.
+func (k *knownCuts) covering(state []uint64, lanes uint64) (covered uint64) {
+	for i := 0; i < len(k.cuts) && covered != lanes; i++ {
+		covered |= lanesDown(k.cuts[i], state, lanes)
+	}
+	return covered
+}
+
+// sampleOnCuts picks a cut by its probability, forces it down, and scores one
+// over the number of known cuts that are then down.
+func (f *Failures) sampleOnCuts(worker int, random *Random) (o outcome) {
+	w, k := f.workers(worker), f.known
+	for range wordsFor(f.Net.Components() + len(k.cuts)) {
+		w.draw(random, w.state)
+		for lane := range 64 {
+			i, _ := slices.BinarySearch(k.upTo, random.Float64()*k.total)
+			for _, c := range k.cuts[i].Components {
+				w.state[c] &^= 1 << lane
+			}
+		}
+		var counts [64]float64
+		for _, cut := range k.cuts {
+			for lanes := lanesDown(cut, w.state, network.AllLanes); lanes != 0; lanes &= lanes - 1 {
+				counts[bits.TrailingZeros64(lanes)]++
+			}
+		}
+		var typical uint64 // thinned like this, the lanes follow the true law of these failures
+		for lane, count := range counts {
+			if o.values.add(1/count, 1); f.blaming && random.Float64()*count < 1 {
+				typical |= 1 << lane
+			}
+		}
+		f.examine(w, typical, 1, &o)
+	}
+	return o
+}

@@ -1,0 +1,140 @@
+package sample
+
+import (
+	"context"
+	"maps"
+	"math/bits"
+	"slices"
+
+	"github.com/netrel/netrel/solver/internal/model"
+	"github.com/netrel/netrel/solver/internal/network"
+)
+
+// Delays estimates the distribution of the delay, given that the network works.
+type Delays struct {
+	Subject
+	runner            Runner
+	rounds            rounds
+	workers           func(int) *timingWorker
+	shortest, longest int64
+	counts            map[int64]float64
+}
+
+type timingWorker struct {
+	tester      *network.Tester
+	timer       *network.Timer
+	draw        Draw
+	state, live []uint64
+}
+
+// NewDelays starts an estimate, for the given cost of each component.
+func NewDelays(subject Subject, cost []int64, runner Runner) *Delays {
+	n := subject.Net
+	d := &Delays{Subject: subject, runner: runner, longest: n.Longest(cost), counts: map[int64]float64{}}
+	d.workers = perThread(&d.runner, func() *timingWorker {
+		return &timingWorker{network.NewTester(n), network.NewTimer(n, cost), subject.newDraw(), n.AllUp(), n.AllUp()}
+	})
+	d.shortest = min(d.workers(0).timer.Delay(n.AllUp(), 1), d.longest)
+	return d
+}
+
+// maxDistinct bounds the memory of a distribution whose delays are nearly all different.
+const maxDistinct = 100_000
+
+// Step does one more round, and reports whether there is room for another.
+func (d *Delays) Step(ctx context.Context) bool {
+	batches := max(d.rounds.next()*min(wordsFor(d.Net.Components()), 16)/16, 2)
+	for _, delays := range run(ctx, &d.runner, batches, func(worker int, random *Random) (delays []int64) {
+		w := d.workers(worker)
+		for range 1 + wordsFor(d.Net.Components())/16 {
+			w.draw(random, w.state)
+			live := d.Net.Live(w.state, w.live)
+			for lanes := w.tester.Works(w.state); lanes != 0 && ctx.Err() == nil; lanes &= lanes - 1 {
+				delays = append(delays, w.timer.Delay(live, lanes&-lanes))
+			}
+		}
+		return delays
+	}) {
+		for _, delay := range delays {
+			d.counts[delay]++
+		}
+	}
+	return len(d.counts) < maxDistinct
+}
+
+// Counts gives how often each delay was seen, in rising order, and their mean.
+func (d *Delays) Counts() (counts []model.Bin, mean model.Estimate) {
+	var beyond moments // counted from the shortest delay, so that the squares keep their digits
+	for _, at := range slices.Sorted(maps.Keys(d.counts)) {
+		counts = append(counts, model.Bin{At: at, Mass: d.counts[at]})
+		beyond.add(float64(at-d.shortest), d.counts[at])
+	}
+	mean, first := beyond.mean(0, float64(d.longest-d.shortest)), float64(d.shortest)
+	return counts, model.Estimate{Value: first + mean.Value, Low: first + mean.Low, High: first + mean.High, Method: model.Sampled}
+}
+
+// Range gives the least and the greatest delay that are possible.
+func (d *Delays) Range() (shortest, longest int64) { return d.shortest, d.longest }
+
+// Reach estimates how often each vertex succeeds.
+type Reach struct {
+	Subject
+	runner  Runner
+	rounds  rounds
+	workers func(int) *reachWorker
+	inTouch moments
+}
+
+type reachWorker struct {
+	tester *network.Tester
+	draw   Draw
+	state  []uint64
+	missed []int // by vertex
+}
+
+// NewReach starts an estimate, of a network made by network.ForReach.
+func NewReach(subject Subject, runner Runner) *Reach {
+	r := &Reach{Subject: subject, runner: runner}
+	r.workers = perThread(&r.runner, func() *reachWorker {
+		return &reachWorker{network.NewTester(subject.Net), subject.newDraw(), subject.Net.AllUp(), make([]int, subject.Net.Vertices)}
+	})
+	return r
+}
+
+// Step does one more round.
+func (r *Reach) Step(ctx context.Context) {
+	for _, batch := range run(ctx, &r.runner, r.rounds.next(), func(worker int, random *Random) (inTouch moments) {
+		w := r.workers(worker)
+		for range wordsFor(r.Net.Components()) {
+			w.draw(random, w.state)
+			var missed [64]int
+			for v, lanes := range w.tester.Succeeds(w.state) {
+				w.missed[v] += bits.OnesCount64(^lanes)
+				for lanes = ^lanes; lanes != 0; lanes &= lanes - 1 {
+					missed[bits.TrailingZeros64(lanes)]++
+				}
+			}
+			for _, count := range missed {
+				inTouch.add(float64(r.Net.Vertices-count), 1)
+			}
+		}
+		return inTouch
+	}) {
+		r.inTouch.merge(batch)
+	}
+}
+
+// Vertex gives one vertex's reach.
+func (r *Reach) Vertex(v int) model.Estimate {
+	missed := 0
+	for worker := range r.runner.Threads {
+		missed += r.workers(worker).missed[v]
+	}
+	return Proportion(r.inTouch.count-float64(missed), r.inTouch.count)
+}
+
+// InTouch gives the expected number of vertices in touch.
+func (r *Reach) InTouch() model.Estimate { return r.inTouch.mean(0, float64(r.Net.Vertices)) }
+
+// States is how many states have been drawn.
+func (r *Reach) States() float64 { return r.inTouch.count }

@@ -1,0 +1,140 @@
+// Package sample estimates measures by Monte Carlo, 64 states at a time, with 99%
+// intervals. Every batch has its own stream of random numbers, so a given seed and
+// number of batches give the same result on any number of threads.
+package sample
+
+import (
+	"context"
+	"math"
+	"math/rand/v2"
+
+	"github.com/netrel/netrel/solver/internal/model"
+	"github.com/netrel/netrel/solver/internal/network"
+)
+
+// Subject is a network and the law of its states.
+type Subject struct {
+	Net     *network.Network
+	Chances []model.Chance
+	// NewDraw, if not nil, gives one thread's way to draw dependent components.
+	NewDraw func() Draw
+}
+
+// Draw fills in 64 random states: bit i of a component's word says whether it is up in state i.
+type Draw func(random *Random, up []uint64)
+
+func (s Subject) newDraw() Draw {
+	if s.NewDraw != nil {
+		return s.NewDraw()
+	}
+	return Independent(s.Chances)
+}
+
+// Independent draws each component by itself.
+func Independent(chances []model.Chance) Draw {
+	coins := make([]Coin, len(chances))
+	for c, chance := range chances {
+		coins[c] = CoinOf(chance.Down)
+	}
+	return func(random *Random, up []uint64) {
+		for c, coin := range coins {
+			up[c] = ^random.Toss(coin)
+		}
+	}
+}
+
+// Coin is a probability, as a binary fraction.
+type Coin uint64
+
+// CoinOf converts a probability.
+func CoinOf(probability float64) Coin {
+	if probability >= 1 {
+		return math.MaxUint64
+	}
+	return Coin(probability * (1 << 64))
+}
+
+// Random is a stream of random numbers.
+type Random struct {
+	*rand.Rand
+	bits rand.PCG
+}
+
+func newRandom() *Random {
+	r := &Random{}
+	r.Rand = rand.New(&r.bits)
+	return r
+}
+
+// Toss sets each of 64 lanes with the coin's probability. It compares 64 uniform
+// numbers with the coin a digit at a time, which settles them all in about eight.
+func (r *Random) Toss(coin Coin) (set uint64) {
+	if coin == math.MaxUint64 {
+		return network.AllLanes
+	}
+	for tied := network.AllLanes; tied != 0 && coin != 0; coin <<= 1 {
+		digit, drawn := uint64(int64(coin)>>63), r.bits.Uint64()
+		set |= tied & digit &^ drawn
+		tied &^= drawn ^ digit
+	}
+	return set
+}
+
+// Runner runs numbered batches on all threads.
+type Runner struct {
+	Threads int
+	Seed    uint64
+	started uint64
+}
+
+// batchComponents makes a batch take about a millisecond.
+const batchComponents = 20_000
+
+// wordsFor gives how many states of 64 lanes a batch should hold.
+func wordsFor(components int) int { return min(1+batchComponents/(components+1), 64) }
+
+// run calls batch count times, or until ctx ends, and gives the results in order.
+// batch gets its thread's number and its own stream.
+func run[T any](ctx context.Context, r *Runner, count int, batch func(worker int, random *Random) T) []T {
+	results, ran, randoms := make([]T, count), make([]bool, count), make([]*Random, r.Threads)
+	model.Parallel(r.Threads, count, func(worker, i int) {
+		if ctx.Err() != nil {
+			return
+		}
+		if randoms[worker] == nil {
+			randoms[worker] = newRandom()
+		}
+		number := r.started + uint64(i)
+		randoms[worker].bits.Seed(scramble(r.Seed^scramble(number)), scramble(number+scramble(r.Seed+1)))
+		results[i], ran[i] = batch(worker, randoms[worker]), true
+	})
+	r.started += uint64(count)
+	return network.Pick(results, network.Flagged(ran))
+}
+
+// scramble keeps the streams of neighbouring seeds and batches apart.
+func scramble(x uint64) uint64 {
+	x = (x + 0x9e3779b97f4a7c15) * 0xbf58476d1ce4e5b9
+	x = (x ^ x>>31) * 0x94d049bb133111eb
+	return x ^ x>>29
+}
+
+// perThread makes a value for each thread when it first asks.
+func perThread[T any](r *Runner, create func() *T) func(worker int) *T {
+	values := make([]*T, r.Threads)
+	return func(worker int) *T {
+		if values[worker] == nil {
+			values[worker] = create()
+		}
+		return values[worker]
+	}
+}
+
+// rounds doubles the batches of each round, up to a size that still lets progress be seen.
+type rounds struct{ batches int }
+
+func (r *rounds) next() int {
+	const first, most = 8, 256
+	r.batches = min(max(2*r.batches, first), most)
+	return r.batches
+}
