@@ -4,6 +4,7 @@ import (
 	"bufio"
 	"os"
 	"os/exec"
+	"path/filepath"
 	"strings"
 	"testing"
 )
@@ -78,4 +79,22 @@ func TestBridgeInARealWindow(t *testing.T) {
 	if output := s.run(s.program, "solve", "bridge.netrel"); !strings.Contains(output, " 0.97848 ") {
 		t.Errorf("%s\n%s", output, s.read("bridge.netrel"))
 	}
+}
+
+func TestWorkSurvivesAKill(t *testing.T) {
+	s := newShell(t)
+	s.startDisplay()
+	s.write("work.netrel", `{"netrel": 1, "vertices": []}`)
+	program := s.openWindow("^work.netrel", "work.netrel")
+	s.act("key n")
+	s.click("300 300")
+	s.until("a recovery copy", func() bool {
+		copies, _ := filepath.Glob(filepath.Join(s.folder, ".config/netrel/recovery/*/*.netrel"))
+		return len(copies) > 0
+	})
+	kill(program)
+
+	s.openWindow("^work.netrel", "work.netrel")
+	s.act("key Return", "key ctrl+s")
+	s.until("the recovered vertex to be saved", func() bool { return strings.Contains(s.read("work.netrel"), `"v1"`) })
 }

@@ -27,6 +27,9 @@ func (id Identity) Open(paths []string, settings files.Settings) error {
 	})
 	w := newWorkspace(fyneapp.NewWithID(id.ID), fyne.Do)
 	w.start(paths, settings)
-	w.window.ShowAndRun()
+	w.startRecovery(recoveryFolder())
+	if w.window.ShowAndRun(); w.environment.Recovery != nil {
+		w.environment.Recovery.Close()
+	}
 	return nil
 }

@@ -63,7 +63,7 @@ func (c *meanCard) show(d *solver.Distribution, unit string, analysis document.A
 	default:
 		tint(c.value, words.Value(d.Mean, 5)+unit, valueTint(d.Mean, analysis.Stale))
 		if d.Mean.Method != solver.Exact {
-			detail = words.Trust(d.Mean)
+			detail = words.Margin(d.Mean)
 		}
 	}
 	say(c.detail, detail)

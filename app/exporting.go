@@ -12,7 +12,7 @@ func (w *workspace) askToExport() {
 		title: "Export a picture", verb: "Export", extensions: report.Extensions(), suggestion: t.SuggestedPath(".png"),
 		chosen: func(path string) {
 			entry := report.NewEntry(t.Name(), t.Settled(), nil)
-			if analysis := t.Analysis(); !analysis.Stale {
+			if analysis := t.Analysis(); !analysis.Stale && len(t.Off()) == 0 {
 				entry.Result = analysis.Result
 			}
 			contents := report.Report{Entries: []report.Entry{entry}, Overlay: w.overlay}

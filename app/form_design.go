@@ -26,11 +26,18 @@ func (w *workspace) designForm(f *form) {
 	}
 	var bare drawing.Design
 	f.add(titled("Default edge", "for edges with no values of their own"))
-	valuesForm{f, edgeDefaults, func(*drawing.Design) drawing.Values { return bare.EdgeValues(&drawing.Edge{}) }}.addAll()
+	edges := valuesForm{f, edgeDefaults, func(*drawing.Design) drawing.Values { return bare.EdgeValues(&drawing.Edge{}) }}
+	edges.addAll()
+	edges.addPer()
 	f.add(widget.NewSeparator(), heading("Default vertex"))
 	valuesForm{f, vertexDefaults, func(*drawing.Design) drawing.Values { return bare.VertexValues(&drawing.Vertex{}) }}.addAll()
+	for _, kind := range kindsInUse(d) {
+		addKindDefaults(f, kind)
+	}
 	f.add(widget.NewSeparator(), heading("Design"))
 	f.text("Name", stringBinding(wholeDesign(func(d *drawing.Design) *string { return &d.Name }), "Untitled"))
+	f.text("Unit of length", stringBinding(wholeDesign(func(d *drawing.Design) *string { return &d.Units.Length }), "none"))
+	f.text("Unit of delay", stringBinding(wholeDesign(func(d *drawing.Design) *string { return &d.Units.Delay }), "none"))
 	if usesTime(d) {
 		f.text("Time (h)", numberBinding(wholeDesign(func(d *drawing.Design) *drawing.Number { return &d.Time }), always("steady state")))
 	}

@@ -55,7 +55,11 @@ func (w *workspace) addGroupEditor(f *form, at groupAt) {
 			return "", "all"
 		},
 		set: func(text string) (change, error) {
-			need, err := parseNeed(text, len(at.in(f.tab.Settled()).Members))
+			most := len(at.in(f.tab.Settled()).Members)
+			if at.in(f.tab.Settled()).Area != nil { // more sensors may yet be placed
+				most = max(most, 999)
+			}
+			need, err := parseNeed(text, most)
 			return func(d *drawing.Design) { at.in(d).Need = need }, err
 		},
 	})

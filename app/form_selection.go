@@ -12,6 +12,13 @@ import (
 )
 
 func (w *workspace) selectionForm(f *form, chosen selection) {
+	if at, isArea := areaAt(f.tab.Settled(), chosen.ids[0]); isArea {
+		w.areaForm(f, at)
+		return
+	} else if len(chosen.values(f.tab.Settled())) == 0 {
+		noteForm(f, chosen.ids[0])
+		return
+	}
 	title := heading("")
 	f.onUpdate(func(d *drawing.Design) { say(title, chosen.title(d)) })
 	f.add(title)
@@ -21,14 +28,20 @@ func (w *workspace) selectionForm(f *form, chosen selection) {
 	vertices, edges := choose(f.tab.Settled(), chosen.vertexIDs()), choose(f.tab.Settled(), chosen.ids[chosen.vertexCount:][:chosen.edgeCount])
 	if chosen.vertexCount > 0 {
 		valuesForm{f, vertices.values, vertices.inherited}.addAll()
+		if addKind(f, vertices); usesSensors(f.tab.Settled()) {
+			addEquipment(f, vertices.equipment, vertices.inheritedEquipment)
+		}
 		w.addTerminalControls(f, vertices)
 	}
 	if chosen.edgeCount > 0 {
 		if chosen.vertexCount > 0 {
 			f.add(widget.NewSeparator(), heading("and "+words.Count(chosen.edgeCount, "edge", "edges")))
 		}
-		valuesForm{f, edges.values, edges.inherited}.addAll()
+		values := valuesForm{f, edges.values, edges.inherited}
+		values.addAll()
 		addDirection(f, edges)
+		values.addPer()
+		addLength(f, edges)
 	}
 	if len(chosen.ids) == 1 {
 		f.note(func(*drawing.Design) string { return importanceText(f.tab, chosen.ids[0]) })

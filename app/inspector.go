@@ -60,9 +60,12 @@ func (in *inspector) rebuild(t *tab, chosen selection) {
 // shapeOf sums up whatever decides which controls a form has.
 func shapeOf(d *drawing.Design, chosen selection) string {
 	var shape strings.Builder
-	for _, values := range []func(*drawing.Design) []*drawing.Values{chosen.values, vertexDefaults, edgeDefaults} {
-		fmt.Fprint(&shape, modelOfAll(values(d)), " ")
+	values := chosen.values(d)
+	fmt.Fprint(&shape, modelOfAll(values[:chosen.vertexCount]), modelOfAll(values[chosen.vertexCount:]), modelOfAll(edgeDefaults(d)))
+	for _, kind := range kinds {
+		fmt.Fprint(&shape, " ", modelOfAll(kindDefaults(kind)(d)))
 	}
+	fmt.Fprint(&shape, d.Units.Length, "/", d.Units.Delay, usesSensors(d), kindsInUse(d))
 	fmt.Fprint(&shape, len(d.Sources), len(d.Targets), manyToMany(d), usesTime(d), groupsHolding(d, chosen))
 	return shape.String()
 }

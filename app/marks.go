@@ -19,5 +19,11 @@ func (t *tab) marks() map[string]scene.Mark {
 		t.litCut = nil // the design has moved on
 	}
 	mark(scene.InCut, t.litCut...)
+	if t.askingWhatIf() {
+		route, _ := t.Route()
+		mark(scene.Off, t.Off()...)
+		mark(scene.OnRoute, route.Used...)
+		mark(scene.Stranded, route.Stranded...)
+	}
 	return marks
 }

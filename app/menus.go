@@ -1,6 +1,8 @@
 package app
 
 import (
+	"slices"
+
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/driver/desktop"
 
@@ -17,6 +19,10 @@ func ctrlShift(key fyne.KeyName) fyne.Shortcut {
 }
 
 var separator = fyne.NewMenuItemSeparator
+
+func submenu(label string, items ...*fyne.MenuItem) *fyne.MenuItem {
+	return &fyne.MenuItem{Label: label, ChildMenu: fyne.NewMenu("", items...)}
+}
 
 // item is a menu entry. Its shortcut, which may be nil, does nothing while a dialog is up.
 func (w *workspace) item(label string, shortcut fyne.Shortcut, action func()) *fyne.MenuItem {
@@ -50,7 +56,7 @@ func (w *workspace) textItem(label string, shortcut fyne.Shortcut, action func()
 func (w *workspace) mainMenu() *fyne.MainMenu {
 	// Ctrl+Y, which Fyne calls Redo, is the second shortcut of that entry.
 	w.window.Canvas().AddShortcut(&fyne.ShortcutRedo{}, func(fyne.Shortcut) { w.item("", nil, w.redo).Action() })
-	return fyne.NewMainMenu(w.fileMenu(), w.editMenu(), w.viewMenu(), w.analyseMenu())
+	return fyne.NewMainMenu(w.fileMenu(), w.editMenu(), w.viewMenu(), w.arrangeMenu(), w.sensorsMenu(), w.analyseMenu(), w.examplesMenu(), w.helpMenu())
 }
 
 func (w *workspace) fileMenu() *fyne.Menu {
@@ -59,6 +65,7 @@ func (w *workspace) fileMenu() *fyne.Menu {
 	return fyne.NewMenu("File",
 		w.item("New", ctrl(fyne.KeyN), func() { w.add(w.newDocument(drawing.New())) }),
 		w.item("Open…", ctrl(fyne.KeyO), w.askToOpen),
+		w.recentMenu(),
 		separator(),
 		w.item("Save", ctrl(fyne.KeyS), func() { w.save(w.current, nil) }),
 		w.item("Save as…", ctrlShift(fyne.KeyS), func() { w.saveAs(w.current, nil) }),
@@ -69,25 +76,58 @@ func (w *workspace) fileMenu() *fyne.Menu {
 }
 
 func (w *workspace) editMenu() *fyne.Menu {
+	groups := w.groupItems()
+	groups[0].Shortcut, groups[1].Shortcut = ctrl(fyne.KeyG), ctrlShift(fyne.KeyG)
 	return fyne.NewMenu("Edit",
 		w.textItem("Undo", &fyne.ShortcutUndo{}, w.undo),
 		w.item("Redo", ctrlShift(fyne.KeyZ), w.redo),
 		separator(),
-		w.textItem("Select all", &fyne.ShortcutSelectAll{}, func() { w.current.editor.Select(w.current.Design().IDs()...) }),
+		w.textItem("Cut", &fyne.ShortcutCut{Clipboard: w.app.Clipboard()}, w.cutSelection),
+		w.textItem("Copy", &fyne.ShortcutCopy{Clipboard: w.app.Clipboard()}, func() { w.copySelection() }),
+		w.textItem("Paste", &fyne.ShortcutPaste{Clipboard: w.app.Clipboard()}, w.paste),
+		w.item("Duplicate", ctrl(fyne.KeyD), func() { w.current.editor.Duplicate() }),
 		w.item("Delete", nil, func() { w.current.editor.DeleteSelection() }),
 		separator(),
-		w.item("Make source group", ctrl(fyne.KeyG), func() { w.groupSelection(drawing.Source) }),
-		w.item("Make target group", ctrlShift(fyne.KeyG), func() { w.groupSelection(drawing.Target) }),
+		w.textItem("Select all", &fyne.ShortcutSelectAll{}, w.selectAll),
+		w.item("Find…", ctrl(fyne.KeyF), w.askToFind),
+		w.insertMenu(),
+		separator(),
+		groups[0], groups[1],
 		w.item("Make all others targets", nil, func() { w.edit("Change targets", (*drawing.Design).TargetAllOthers) }),
 		separator(),
 		w.item("Preferences…", ctrl(fyne.KeyComma), w.askForPreferences))
 }
 
+func (w *workspace) groupItems() []*fyne.MenuItem {
+	return []*fyne.MenuItem{
+		w.item("Make source group", nil, func() { w.groupSelection(drawing.Source) }),
+		w.item("Make target group", nil, func() { w.groupSelection(drawing.Target) }),
+	}
+}
+
+func (w *workspace) selectAll() { w.current.editor.Select(w.current.Design().IDs()...) }
+
+// nextTab goes round the tabs by a step of 1 or −1.
+func (w *workspace) nextTab(step int) {
+	w.activate(w.tabs[(slices.Index(w.tabs, w.current)+step+len(w.tabs))%len(w.tabs)])
+}
+
 func (w *workspace) viewMenu() *fyne.Menu {
+	snap := w.item("Snap to grid", nil, w.toggleSnapping)
+	snap.Checked = w.snapping()
 	menu := fyne.NewMenu("View",
 		w.item("Fit all", ctrl(fyne.Key0), func() { w.current.editor.Fit() }),
+		w.item("Fit selection", ctrl(fyne.Key2), func() { w.current.editor.FitSelection() }),
 		w.item("Zoom in", ctrl(fyne.KeyEqual), func() { w.current.editor.Zoom(1.25) }),
 		w.item("Zoom out", ctrl(fyne.KeyMinus), func() { w.current.editor.Zoom(1 / 1.25) }),
+		separator(),
+		w.item("Table of components", ctrl(fyne.KeyT), func() { w.table.toggle() }),
+		snap,
+		w.item("Light theme", nil, func() { w.setTheme(lightTheme) }),
+		w.item("Dark theme", nil, func() { w.setTheme(darkTheme) }),
+		separator(),
+		w.item("Next tab", ctrl(fyne.KeyTab), func() { w.nextTab(1) }),
+		w.item("Previous tab", ctrlShift(fyne.KeyTab), func() { w.nextTab(-1) }),
 		separator())
 	for _, overlay := range scene.Overlays() {
 		menu.Items = append(menu.Items, w.item("Overlay: "+overlay.Title(), nil, func() { w.setOverlay(overlay) }))

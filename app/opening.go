@@ -3,7 +3,12 @@ package app
 import (
 	"context"
 	"path/filepath"
+	"slices"
+	"strings"
 
+	"fyne.io/fyne/v2"
+
+	"github.com/netrel/netrel/app/internal/document"
 	"github.com/netrel/netrel/assets"
 	"github.com/netrel/netrel/canvas/drawing"
 	"github.com/netrel/netrel/canvas/scene/words"
@@ -51,6 +56,7 @@ func (w *workspace) open(settings files.Settings, paths ...string) {
 		}
 	}
 	w.whileWaiting("Opening "+filepath.Base(path), func(ctx context.Context) func() {
+		seen := document.FingerprintOf(path) // first, so that a change during the reading counts as unseen
 		opened, err := files.Open(ctx, path, settings)
 		if err == nil {
 			opened.Notes = append(opened.Notes, layout.Complete(ctx, opened.Design)...)
@@ -59,19 +65,33 @@ func (w *workspace) open(settings files.Settings, paths ...string) {
 			if err != nil {
 				w.tell("The file cannot be opened", sentence(err))
 			} else {
-				w.addOpened(path, opened)
+				w.addOpened(path, seen, opened)
 			}
 			w.open(settings, rest...)
 		}
 	})
 }
 
-func (w *workspace) addOpened(path string, opened *files.Opened) {
+func (w *workspace) addOpened(path string, seen document.Fingerprint, opened *files.Opened) {
 	if d := opened.Design; opened.Imported && !d.CanFail() {
 		d.Defaults.Edge.Failure = drawing.New().Defaults.Edge.Failure
 		opened.Notes = append(opened.Notes, "The file gives no failure data, so edges start with "+words.Failure(d.Defaults.Edge.Failure)+". Change that under Default edge.")
 	}
 	doc := w.newDocument(opened.Design)
-	doc.Path, doc.Imported = path, opened.Imported
+	doc.Path, doc.Imported, doc.Seen = path, opened.Imported, seen
+	w.remember(path)
 	w.addInstead(doc).notice.show(opened.Notes)
+}
+
+// drop opens dropped files. A picture becomes the floor plan.
+func (w *workspace) drop(dropped []fyne.URI) {
+	var designs []string
+	for _, uri := range dropped {
+		if slices.Contains(pictureExtensions, strings.ToLower(uri.Extension())) {
+			w.setBackground(uri.Path())
+		} else {
+			designs = append(designs, uri.Path())
+		}
+	}
+	w.open(files.Settings{}, designs...)
 }

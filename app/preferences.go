@@ -1,12 +1,15 @@
 package app
 
 import (
+	"path/filepath"
 	"runtime/debug"
 	"slices"
 	"time"
 
+	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/theme"
 
+	"github.com/netrel/netrel/io/files"
 	"github.com/netrel/netrel/solver"
 )
 
@@ -80,4 +83,34 @@ func (w *workspace) askForPreferences() {
 		w.setPreferences(p)
 		return nil
 	})
+}
+
+func (w *workspace) snapping() bool { return w.app.Preferences().BoolWithFallback("snap", true) }
+
+func (w *workspace) toggleSnapping() {
+	w.app.Preferences().SetBool("snap", !w.snapping())
+	w.window.SetMainMenu(w.mainMenu())
+	w.refresh(w.current)
+}
+
+const recentKey, recentKept = "recent", 10
+
+func (w *workspace) remember(path string) {
+	before := w.app.Preferences().StringList(recentKey)
+	recent := append([]string{path}, slices.DeleteFunc(slices.Clone(before), func(other string) bool { return other == path })...)
+	if recent = recent[:min(len(recent), recentKept)]; !slices.Equal(recent, before) {
+		w.app.Preferences().SetStringList(recentKey, recent)
+		w.window.SetMainMenu(w.mainMenu())
+	}
+}
+
+func (w *workspace) recentMenu() *fyne.MenuItem {
+	var items []*fyne.MenuItem
+	for _, path := range w.app.Preferences().StringList(recentKey) {
+		items = append(items, w.item(filepath.Base(path)+"   "+filepath.Dir(path), nil, func() { w.open(files.Settings{}, path) }))
+	}
+	if items == nil {
+		items = append(items, &fyne.MenuItem{Label: "None yet", Disabled: true})
+	}
+	return submenu("Open recent", items...)
 }

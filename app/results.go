@@ -2,6 +2,7 @@ package app
 
 import (
 	"errors"
+	"fmt"
 	"strings"
 
 	"fyne.io/fyne/v2"
@@ -10,6 +11,7 @@ import (
 
 	"github.com/netrel/netrel/app/internal/document"
 	"github.com/netrel/netrel/canvas/drawing"
+	"github.com/netrel/netrel/canvas/scene/words"
 	"github.com/netrel/netrel/solver"
 )
 
@@ -17,6 +19,7 @@ import (
 type resultsPanel struct {
 	w        *workspace
 	object   *fyne.Container
+	whatIf   *whatIfBanner
 	headline *headline
 	overview *overviewPage
 	pages    []namedPage
@@ -53,14 +56,14 @@ func (p *overviewPage) show(d *drawing.Design, analysis document.Analysis) {
 func newResultsPanel(w *workspace) *resultsPanel {
 	overview := &overviewPage{delay: newDelaySection(), weakest: newWeakestSection(w)}
 	overview.box = column(0, overview.delay.object, overview.weakest.object)
-	p := &resultsPanel{w: w, headline: newHeadline(), overview: overview, message: paragraph(""), notes: caption(""), switcher: container.NewHBox()}
+	p := &resultsPanel{w: w, whatIf: newWhatIfBanner(w), headline: newHeadline(), overview: overview, message: paragraph(""), notes: caption(""), switcher: container.NewHBox()}
 	p.body = column(0, p.message)
 	p.addPage("Overview", overview)
 	p.addPage("Deadline", newDeadlinePage(w))
 	p.addPage("Cuts", newCutsPage(w))
 	p.addPage("Reach", newReachPage(w))
 	p.body.Add(p.notes)
-	top := column(0, padded(0, 5, p.headline.object), padded(2, 6, p.switcher), widget.NewSeparator())
+	top := column(0, padded(0, 5, column(0, p.whatIf.object, p.headline.object)), padded(2, 6, p.switcher), widget.NewSeparator())
 	p.object = container.NewBorder(top, nil, nil, nil, container.NewVScroll(padded(0, 5, p.body)))
 	return p
 }
@@ -78,6 +81,7 @@ func (p *resultsPanel) addPage(name string, content page) {
 
 func (p *resultsPanel) refresh() {
 	d, analysis := p.w.current.Design(), p.w.current.Analysis()
+	p.whatIf.refresh()
 	p.headline.show(d, analysis)
 	showIf(p.switcher, analysis.Err == nil)
 	for i, page := range p.pages {
@@ -100,10 +104,16 @@ func advice(d *drawing.Design, analysis document.Analysis) string {
 		return ""
 	case len(d.Vertices) == 0:
 		return "Results appear here as you draw."
+	case len(d.Uncovered()) > 0:
+		g := d.Uncovered()[0]
+		return fmt.Sprintf("“%s” needs %s to report, but has %d. Move sensors nearer, make the area smaller, or raise the sensing radius.",
+			words.Shorten(g.Name, 40), words.Count(max(g.Required(), 1), "sensor", "sensors"), len(g.Members))
+	case errors.Is(analysis.Err, solver.ErrNoTerminals) && len(d.Sources) == 0 && usesSensors(d):
+		return "Mark what must be reported: press A and drag a box around it, or press S and click a sensor."
 	case errors.Is(analysis.Err, solver.ErrNoTerminals) && len(d.Sources) == 0:
 		return "Mark where messages start: press S and click a vertex."
 	case errors.Is(analysis.Err, solver.ErrNoTerminals) && len(d.Targets) == 0:
-		return "Mark where messages must arrive: press T and click a vertex."
+		return "Mark where messages must arrive: press T and click a vertex, or G to place a gateway."
 	default:
 		return sentence(analysis.Err)
 	}

@@ -16,9 +16,13 @@ func (w *workspace) finishTyping() {
 
 // save writes a tab to its own file, or asks for one. It calls then, if not nil, only once the design is safe.
 func (w *workspace) save(t *tab, then func()) {
-	if t.Path == "" || t.Imported {
+	switch {
+	case t.Path == "" || t.Imported:
 		w.saveAs(t, then)
-	} else {
+	case t.ChangedOnDisk():
+		w.ask("The file has changed", paragraph("Another program has changed "+t.Name()+" since it was opened. Saving over it would lose those changes."), messageWidth,
+			cancel, answer{"Overwrite", func() { w.write(t, t.Path, then) }}, answer{"Save as…", func() { w.saveAs(t, then) }})
+	default:
 		w.write(t, t.Path, then)
 	}
 }
@@ -36,6 +40,7 @@ func (w *workspace) write(t *tab, path string, then func()) {
 			cancel, answer{"Save elsewhere…", func() { w.saveAs(t, then) }})
 		return
 	}
+	w.remember(path)
 	if w.status.announce("Saved %s.", filepath.Base(path)); then != nil {
 		then()
 	}

@@ -88,3 +88,42 @@ func read(t *testing.T, path string) string {
 	}
 	return string(data)
 }
+
+func TestFileChangedByAnotherProgramGetsAQuestion(t *testing.T) {
+	u, path := newUser(t), filepath.Join(t.TempDir(), "bridge.netrel")
+	u.drawBridge()
+	u.write(u.current, path, nil)
+	write(t, path, "someone else's work")
+	u.pick("Save")
+	u.answer("Cancel")
+	equal(t, "the file", read(t, path), "someone else's work")
+	u.pick("Save")
+	u.answer("Overwrite")
+	u.pick("Save")
+	equal(t, "a question about our own save", u.inDialog(), false)
+}
+
+func TestUnsavedWorkIsOfferedBackOnlyAfterACrash(t *testing.T) {
+	folder := t.TempDir()
+	start := func() *user {
+		u := newUser(t)
+		u.startRecovery(folder)
+		u.settle()
+		return u
+	}
+	first := start()
+	first.drawBridge()
+	if err := first.environment.Recovery.Flush(); err != nil {
+		t.Fatal(err)
+	}
+	equal(t, "an offer of a running program's work", start().inDialog(), false)
+	first.environment.Recovery.Close() // as the system does for a program that dies
+
+	second := start()
+	second.answer("Recover")
+	second.sees("0.97848")
+	equal(t, "unsaved", second.current.Unsaved(), true)
+	second.write(second.current, filepath.Join(t.TempDir(), "saved.netrel"), nil)
+	second.environment.Recovery.Close()
+	equal(t, "an offer of saved work", start().inDialog(), false)
+}

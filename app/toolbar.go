@@ -21,13 +21,16 @@ type toolbar struct {
 	overlay    *widget.Select
 }
 
-// toolShapes are the tools' icons, as filled paths on a 24-unit square.
+// toolShapes are the tools' icons, as filled paths on a 24-unit square. The other tools are in the menus.
 var toolShapes = []string{
-	canvas.SelectTool: "M6 3v16l4.4-4 2.8 6.4 2.6-1.2-2.8-6.2H19z",
-	canvas.VertexTool: "M12 5a7 7 0 1 1 0 14a7 7 0 1 1 0-14zM12 7a5 5 0 1 0 0 10a5 5 0 1 0 0-10z",
-	canvas.EdgeTool:   "M5 15.5a3.5 3.5 0 1 1 0 7a3.5 3.5 0 1 1 0-7zM19 1.5a3.5 3.5 0 1 1 0 7a3.5 3.5 0 1 1 0-7zM5 17.5L17.5 5L19 6.5L6.5 19z",
-	canvas.SourceTool: "M6 7.5a4.5 4.5 0 1 1 0 9a4.5 4.5 0 1 1 0-9zM10 11h7V7.5l6 4.5l-6 4.5V13h-7z",
-	canvas.TargetTool: "M12 2a10 10 0 1 1 0 20a10 10 0 1 1 0-20zM12 4a8 8 0 1 0 0 16a8 8 0 1 0 0-16zM12 7.5a4.5 4.5 0 1 1 0 9a4.5 4.5 0 1 1 0-9z",
+	canvas.SelectTool:  "M6 3v16l4.4-4 2.8 6.4 2.6-1.2-2.8-6.2H19z",
+	canvas.VertexTool:  "M12 5a7 7 0 1 1 0 14a7 7 0 1 1 0-14zM12 7a5 5 0 1 0 0 10a5 5 0 1 0 0-10z",
+	canvas.GatewayTool: "M4 4h16v16H4zM6 6v12h12V6zM9 9h6v6H9z",
+	canvas.AreaTool:    "M3 4h6v2H5v4H3zM15 4h6v6h-2V6h-4zM3 14h2v4h4v2H3zM19 14h2v6h-6v-2h4z",
+	canvas.WhatIfTool:  "M13.5 2L5 14h6l-1.5 8L19 10h-6.5z",
+	canvas.EdgeTool:    "M5 15.5a3.5 3.5 0 1 1 0 7a3.5 3.5 0 1 1 0-7zM19 1.5a3.5 3.5 0 1 1 0 7a3.5 3.5 0 1 1 0-7zM5 17.5L17.5 5L19 6.5L6.5 19z",
+	canvas.SourceTool:  "M6 7.5a4.5 4.5 0 1 1 0 9a4.5 4.5 0 1 1 0-9zM10 11h7V7.5l6 4.5l-6 4.5V13h-7z",
+	canvas.TargetTool:  "M12 2a10 10 0 1 1 0 20a10 10 0 1 1 0-20zM12 4a8 8 0 1 0 0 16a8 8 0 1 0 0-16zM12 7.5a4.5 4.5 0 1 1 0 9a4.5 4.5 0 1 1 0-9z",
 }
 
 func toolIcon(tool canvas.Tool) fyne.Resource {
@@ -38,16 +41,13 @@ func toolIcon(tool canvas.Tool) fyne.Resource {
 func newToolbar(w *workspace) *toolbar {
 	t := &toolbar{w: w, undo: quietButton("", theme.ContentUndoIcon(), w.undo), redo: quietButton("", theme.ContentRedoIcon(), w.redo)}
 	left := container.NewHBox()
-	for i, info := range canvas.Tools {
-		button := quietButton(fmt.Sprintf("%s (%s)", info.Name, info.Key), toolIcon(canvas.Tool(i)), func() {
-			w.current.editor.SetTool(canvas.Tool(i))
-			w.current.editor.TakeFocus()
-		})
+	for i, info := range canvas.Tools[:len(toolShapes)] {
+		button := quietButton(fmt.Sprintf("%s (%s)", info.Name, info.Key), toolIcon(canvas.Tool(i)), func() { w.useTool(canvas.Tool(i)) })
 		t.tools = append(t.tools, button)
-		left.Add(sized(button.MinSize().Width+8, 0, button))
+		left.Add(sized(button.MinSize().Width+2, 0, button))
 	}
 	left.Objects = append(left.Objects, widget.NewSeparator(), t.undo, t.redo,
-		quietButton("Fit", theme.ZoomFitIcon(), func() { w.current.editor.Fit() }))
+		quietButton("", theme.ZoomFitIcon(), func() { w.current.editor.Fit() }))
 	var titles []string
 	for _, overlay := range scene.Overlays() {
 		titles = append(titles, overlay.Title())
@@ -58,7 +58,7 @@ func newToolbar(w *workspace) *toolbar {
 			w.current.editor.TakeFocus()
 		}
 	})
-	right := container.NewHBox(&widget.Label{Text: "Overlay", Importance: widget.LowImportance}, sized(175, 0, t.overlay))
+	right := container.NewHBox(&widget.Label{Text: "Overlay", Importance: widget.LowImportance}, sized(165, 0, t.overlay))
 	t.object = padded(3, 5, container.NewBorder(nil, nil, left, right))
 	return t
 }

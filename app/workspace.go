@@ -8,7 +8,6 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"github.com/netrel/netrel/app/internal/document"
-	"github.com/netrel/netrel/canvas"
 	"github.com/netrel/netrel/canvas/drawing"
 	"github.com/netrel/netrel/canvas/scene"
 	"github.com/netrel/netrel/canvas/scene/words"
@@ -20,26 +19,19 @@ type workspace struct {
 	window      fyne.Window
 	environment *document.Environment
 
-	tabs    []*tab
-	current *tab
-	overlay scene.Overlay
-	dialogs []*modal
+	tabs        []*tab
+	current     *tab
+	overlay     scene.Overlay
+	dialogs     []*modal
+	watchingAlt bool
 
 	strip     *container.DocTabs
+	centre    *fyne.Container
+	table     *componentTable
 	toolbar   *toolbar
 	results   *resultsPanel
 	inspector *inspector
 	status    *statusBar
-}
-
-// tab is one open design with its view.
-type tab struct {
-	*document.Document
-	editor *canvas.Editor
-	notice *notice
-	item   *container.TabItem
-	// litCut is the cut set that is being looked at.
-	litCut []string
 }
 
 const panelWidth = 330
@@ -53,15 +45,18 @@ func newWorkspace(app fyne.App, post func(func())) *workspace {
 	w.strip.OnSelected = func(item *container.TabItem) { w.activate(w.tabOf(item)) }
 	w.strip.CloseIntercept = func(item *container.TabItem) { w.closeTab(w.tabOf(item)) }
 
+	w.table = newComponentTable(w)
+	w.centre = container.NewBorder(nil, w.table.object, nil, nil, w.strip)
 	side := container.NewVSplit(w.results.object, w.inspector.object)
 	side.Offset = 0.6
 	w.window.SetContent(container.NewBorder(
 		column(0, w.toolbar.object, widget.NewSeparator()), column(0, widget.NewSeparator(), w.status.object), nil,
-		container.NewBorder(nil, nil, widget.NewSeparator(), nil, sized(panelWidth, 0, side)), w.strip))
+		container.NewBorder(nil, nil, widget.NewSeparator(), nil, sized(panelWidth, 0, side)), w.centre))
 	w.window.SetMainMenu(w.mainMenu())
 	w.window.SetPadded(false)
 	w.window.SetMaster()
 	w.window.SetCloseIntercept(w.quit)
+	w.window.SetOnDropped(func(_ fyne.Position, dropped []fyne.URI) { w.drop(dropped) })
 	w.window.Resize(fyne.NewSize(1280, 720))
 	// With no field in use, keys still belong to the canvas.
 	w.window.Canvas().SetOnTypedKey(w.strayKey)
@@ -88,11 +83,7 @@ func (w *workspace) tabOf(item *container.TabItem) *tab {
 
 // add opens a tab for a document.
 func (w *workspace) add(doc *document.Document) *tab {
-	t := &tab{Document: doc, editor: canvas.NewEditor(doc)}
-	t.notice = newNotice(t.editor)
-	t.item = container.NewTabItem(doc.Name(), t.notice.page)
-	t.OnChange, t.editor.OnSelect = func() { w.refresh(t) }, func() { w.refresh(t) }
-	t.editor.OnTool = func(canvas.Tool) { w.refresh(t) }
+	t := w.newTab(doc)
 	w.tabs = append(w.tabs, t)
 	w.strip.Append(t.item)
 	w.activate(t)
@@ -164,7 +155,9 @@ func (w *workspace) refresh(t *tab) {
 	}
 	analysis := t.Analysis()
 	t.editor.Present(scene.Options{Palette: currentPalette(), Overlay: w.overlay, Result: analysis.Result, Stale: analysis.Stale, Marks: t.marks()})
+	t.editor.Snap = w.snapping()
 	w.toolbar.refresh()
+	w.table.refresh()
 	w.results.refresh()
 	w.inspector.refresh()
 	w.status.refresh()

@@ -14,10 +14,20 @@ type Example struct {
 	File  []byte
 }
 
-//go:embed examples/fire-watch.netrel
-var fireWatch []byte
+var (
+	//go:embed examples/fire-watch.netrel
+	fireWatch []byte
+	//go:embed examples/building.netrel
+	building []byte
+	//go:embed examples/backbone-ring.netrel
+	backboneRing []byte
+	//go:embed examples/gas-pipeline.netrel
+	gasPipeline []byte
+)
 
 // Examples lists the examples. The first is the one shown at start.
 func Examples() []Example {
-	return []Example{{"Fire watch", fireWatch}}
+	return []Example{
+		{"Fire watch", fireWatch}, {"Building monitoring", building}, {"Backbone ring", backboneRing}, {"Gas pipeline", gasPipeline},
+	}
 }

@@ -24,13 +24,35 @@ type Host interface {
 	Abandon()
 }
 
+// Hooks are how an editor asks for what is not its job. None may be nil.
+type Hooks struct {
+	// OnChange hears of each change of selection or tool.
+	OnChange func()
+	// OnMenu asks for a context menu at a place on the window, and OnRename for the selection's name to be edited.
+	OnMenu   func(at fyne.Position)
+	OnRename func()
+	// OnPlaced hears of a new area or note, which needs its details.
+	OnPlaced func(id string)
+	// OnWhatIf hears of a click with that tool, and OnMeasure of a distance marked with that one.
+	OnWhatIf  func(id string)
+	OnMeasure func(length float64)
+	// OnClick may take a click on a component for itself, by returning true.
+	OnClick func(id string) bool
+	// OnRefused hears why an edit could not be made.
+	OnRefused func(error)
+	// OnAlt hears that Alt was held during a gesture.
+	OnAlt func()
+	// Describe gives the lines to show while the pointer is on something.
+	Describe func(id string) []string
+}
+
 // Editor shows a design and turns gestures into edits.
 type Editor struct {
 	widget.BaseWidget
 
-	// OnSelect hears of each change to the selection, and OnTool of each change of tool.
-	OnSelect func()
-	OnTool   func(Tool)
+	Hooks
+	// Snap keeps what is placed or moved on the grid, unless Alt is held.
+	Snap bool
 
 	host     Host
 	design   *drawing.Design
@@ -47,7 +69,6 @@ type Editor struct {
 // NewEditor makes an editor of the host's design.
 func NewEditor(host Host) *Editor {
 	e := &Editor{
-		OnSelect: func() {}, OnTool: func(Tool) {},
 		host: host, design: host.Design(), options: scene.Options{Palette: &scene.Light}, view: scene.View{Zoom: 1}, fitted: true,
 	}
 	e.ExtendBaseWidget(e)
@@ -87,7 +108,7 @@ func (e *Editor) Selection() []string {
 func (e *Editor) Select(ids ...string) {
 	if selected := setOf(ids); !maps.Equal(selected, e.focus.Selected) {
 		e.focus.Selected = selected
-		e.OnSelect()
+		e.OnChange()
 		e.Refresh()
 	}
 }
@@ -98,59 +119,32 @@ func (e *Editor) DeleteSelection() {
 	e.do("Delete", func(d *drawing.Design) { d.Remove(ids...) })
 }
 
-// do makes an edit. Those of gestures are sound by construction; the host reports any that is not.
 func (e *Editor) do(name string, edit func(*drawing.Design)) {
 	e.fitted = false
-	_ = e.host.Do(name, edit)
-}
-
-// Resize implements fyne.Widget.
-func (e *Editor) Resize(size fyne.Size) {
-	if e.view.Size = paint.Pt(float64(size.Width), float64(size.Height)); e.fitted {
-		e.view = e.scene().Fit(nil, e.view.Size)
+	if err := e.host.Do(name, edit); err != nil {
+		e.OnRefused(err)
 	}
-	e.BaseWidget.Resize(size)
 }
 
-func (e *Editor) setView(view scene.View) {
-	e.view, e.fitted = view, false
-	e.Refresh()
+// Insert pastes a design, with its middle at the pointer if that is on the
+// canvas and atPointer is set, and otherwise in the middle of the view.
+func (e *Editor) Insert(name string, part *drawing.Design, atPointer bool) {
+	at := e.view.Size.Times(0.5)
+	if atPointer && e.pointerIn {
+		at = e.pointer
+	}
+	middle := scene.New(part, scene.Options{Palette: e.options.Palette}).Bounds(nil).Middle()
+	e.paste(name, part, rounded(drawing.Point(paint.Point(e.view.ToDrawing(at)).Minus(middle)), e.gridStep()))
 }
 
-// Fit brings the whole design into view.
-func (e *Editor) Fit() {
-	e.setView(e.scene().Fit(nil, e.view.Size))
-	e.fitted = true
+// Duplicate puts a copy of the selection beside it.
+func (e *Editor) Duplicate() {
+	step := 2 * e.gridStep()
+	e.paste("Duplicate", e.design.Extract(e.Selection()), drawing.Point{X: step, Y: step})
 }
 
-// Zoom magnifies by a factor about the middle.
-func (e *Editor) Zoom(factor float64) { e.setView(e.view.ZoomedAt(e.view.Size.Times(0.5), factor)) }
-
-// Reveal selects components, and pans to them if they are out of sight.
-func (e *Editor) Reveal(ids ...string) {
+func (e *Editor) paste(name string, part *drawing.Design, by drawing.Point) {
+	var ids []string
+	e.do(name, func(d *drawing.Design) { ids = d.Paste(part, by) })
 	e.Select(ids...)
-	e.PanTo(ids...)
-}
-
-// PanTo brings components to the middle if they are out of sight.
-func (e *Editor) PanTo(ids ...string) {
-	middle := drawing.Point(e.scene().Bounds(setOf(ids)).Middle())
-	if view := e.view; len(ids) > 0 && !view.Frame().Holds(view.ToScreen(middle)) {
-		view.Centre = middle
-		e.setView(view)
-	}
-}
-
-func setOf(ids []string) map[string]bool {
-	set := make(map[string]bool, len(ids))
-	for _, id := range ids {
-		set[id] = true
-	}
-	return set
-}
-
-// Locate gives where a vertex is shown in the widget.
-func (e *Editor) Locate(id string) (at fyne.Position, ok bool) {
-	p, ok := e.scene().Place(e.view, id)
-	return fyne.NewPos(float32(p.X), float32(p.Y)), ok
 }

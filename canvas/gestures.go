@@ -1,9 +1,11 @@
 package canvas
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/netrel/netrel/canvas/drawing"
+	"github.com/netrel/netrel/canvas/scene"
 	"github.com/netrel/netrel/canvas/scene/paint"
 )
 
@@ -54,8 +56,10 @@ func (g *marquee) draw(on paint.Surface) {
 type move struct {
 	editor *Editor
 	start  paint.Point
-	// clicked, if the pointer stays put, becomes the whole selection.
-	clicked string
+	// anchor is what was grabbed, and is what lands on the grid. With narrows, a mere click selects it alone.
+	anchor  string
+	narrows bool
+	origin  paint.Point
 	edit    func(*drawing.Design)
 }
 
@@ -64,7 +68,11 @@ func (g *move) drag(to paint.Point) {
 		return
 	}
 	e := g.editor
-	ids, by := e.Selection(), e.tidy(drawing.Point(to.Minus(g.start).Times(1/e.view.Zoom)))
+	if g.edit == nil {
+		g.origin = e.scene().Bounds(setOf([]string{g.anchor})).Min
+	}
+	landing := e.snapped(drawing.Point(g.origin.Plus(to.Minus(g.start).Times(1 / e.view.Zoom))))
+	ids, by := e.Selection(), drawing.Point(paint.Point(landing).Minus(g.origin))
 	g.edit, e.fitted = func(d *drawing.Design) { d.Move(ids, by) }, false
 	e.host.Try(g.edit)
 }
@@ -72,18 +80,20 @@ func (g *move) drag(to paint.Point) {
 func (g *move) release() {
 	if g.edit != nil {
 		g.editor.do("Move", g.edit)
-	} else if g.clicked != "" {
-		g.editor.Select(g.clicked)
+	} else if g.narrows {
+		g.editor.Select(g.anchor)
 	}
 }
 
 func (*move) draw(paint.Surface) {}
 
-// link draws a new edge.
+// link draws a new edge, or takes one end of an old one to another vertex.
 type link struct {
-	editor   *Editor
-	from, to string
-	end      paint.Point
+	editor    *Editor
+	from, to  string
+	end       paint.Point
+	moved     string
+	movesFrom bool
 }
 
 func (g *link) drag(to paint.Point) {
@@ -94,6 +104,16 @@ func (g *link) drag(to paint.Point) {
 
 func (g *link) release() {
 	if g.to == "" || g.to == g.from {
+		return
+	}
+	if g.moved != "" {
+		g.editor.do("Reconnect", func(d *drawing.Design) {
+			if edge := d.Edge(g.moved); g.movesFrom {
+				edge.From = g.to
+			} else {
+				edge.To = g.to
+			}
+		})
 		return
 	}
 	var id string
@@ -110,4 +130,62 @@ func (g *link) draw(on paint.Surface) {
 		end, pen.Dash = g.end, 5
 	}
 	on.Line([]paint.Point{start, end}, pen)
+}
+
+// span marks out an area, or a known distance.
+type span struct {
+	editor     *Editor
+	start, end paint.Point
+}
+
+func (g *span) drag(to paint.Point) { g.end = to }
+
+func (g *span) release() {
+	e := g.editor
+	length := g.end.Minus(g.start).Length()
+	if length < 2*slop {
+		return
+	}
+	tool, from, to := e.tool, e.snapped(e.view.ToDrawing(g.start)), e.snapped(e.view.ToDrawing(g.end))
+	if e.SetTool(SelectTool); tool == MeasureTool {
+		e.OnMeasure(length / e.view.Zoom)
+		return
+	}
+	var id string
+	// Until the user gives a sensing radius, one that reaches the nearest few sensors shows how it works.
+	guess := scene.RoundStep(length/e.view.Zoom/2 + min(1.2*e.scene().Spacing(), 200/e.view.Zoom))
+	e.do("Add area", func(d *drawing.Design) {
+		id = d.AddArea(from, to)
+		if !slices.ContainsFunc(d.Vertices, func(v drawing.Vertex) bool { return d.VertexEquipment(&v).Sensing.IsSet() }) {
+			d.Defaults.Vertex.Sensing = cmp.Or(d.Defaults.Vertex.Sensing, drawing.Some(guess))
+		}
+	})
+	e.Select(id)
+	e.OnPlaced(id)
+}
+
+func (g *span) draw(on paint.Surface) {
+	palette := g.editor.options.Palette
+	if g.editor.tool == AreaTool {
+		paint.Box(on, paint.Bounds(g.start, g.end).Corners(), paint.Faded(palette.Source, 0.16), paint.Pen{Color: palette.Source, Width: 1.2, Dash: 4})
+		return
+	}
+	pen, tick := paint.Pen{Color: palette.Accent, Width: 2}, g.end.Minus(g.start).Unit().Across().Times(7)
+	on.Line([]paint.Point{g.start, g.end}, pen)
+	for _, at := range []paint.Point{g.start, g.end} {
+		on.Line([]paint.Point{at.Minus(tick), at.Plus(tick)}, pen)
+	}
+}
+
+// rename is the second press of a double click. It may still turn into the gesture that it wraps.
+type rename struct {
+	gesture
+	editor *Editor
+	start  paint.Point
+}
+
+func (g *rename) release() {
+	if g.gesture.release(); g.editor.pointer.Minus(g.start).Length() < slop {
+		g.editor.OnRename()
+	}
 }

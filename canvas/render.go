@@ -8,6 +8,7 @@ import (
 	fynecanvas "fyne.io/fyne/v2/canvas"
 	"fyne.io/fyne/v2/widget"
 
+	"github.com/netrel/netrel/canvas/scene"
 	"github.com/netrel/netrel/canvas/scene/paint"
 )
 
@@ -36,27 +37,23 @@ func (e *Editor) CreateRenderer() fyne.WidgetRenderer {
 }
 
 func (e *Editor) draw(on paint.Surface) {
-	e.drawGrid(on)
+	if e.design.Background == nil {
+		e.drawGrid(on)
+	}
 	e.scene().Draw(on, e.view, e.focus)
 	if e.gesture != nil {
 		e.gesture.draw(on)
+	} else {
+		e.drawHandles(on)
+		e.drawTip(on)
 	}
-	if len(e.design.Vertices) == 0 {
+	if len(e.design.Vertices)+len(e.design.Notes) == 0 && e.design.Background == nil {
 		e.drawInvitation(on)
 	}
 }
 
 // gridStep is a round length on the drawing that is 14 to 35 units on the screen.
-func (e *Editor) gridStep() float64 {
-	least := 14 / e.view.Zoom
-	step := math.Pow10(int(math.Floor(math.Log10(least))))
-	for _, factor := range []float64{1, 2, 5} {
-		if step*factor >= least {
-			return step * factor
-		}
-	}
-	return 10 * step
-}
+func (e *Editor) gridStep() float64 { return scene.RoundStep(14 / e.view.Zoom) }
 
 func (e *Editor) drawGrid(on paint.Surface) {
 	step, corner := e.gridStep(), e.view.ToDrawing(paint.Point{})
@@ -86,5 +83,38 @@ func (e *Editor) drawInvitation(on paint.Surface) {
 		on.Text(paint.Pt(key.Middle().X, at.Y+1), step[0], paint.Font{Size: 13, Bold: true, Color: palette.Ink, Align: paint.Centre})
 		on.Text(at.Plus(paint.Pt(32, 1)), step[1], font)
 	}
-	on.Text(at.Plus(paint.Pt(0, 38)), "Or open a file with Ctrl+O.", font)
+	on.Text(at.Plus(paint.Pt(0, 38)), "Or open a file (Ctrl+O), an example, or a floor plan (Sensors menu).", font)
+}
+
+func (e *Editor) drawHandles(on paint.Surface) {
+	if _, handles, ok := e.selectedEdge(); ok {
+		for _, at := range handles {
+			on.Mark(at, paint.Marker{Form: paint.Square, Radius: 3.5, Fill: e.options.Palette.Paper, Stroke: e.options.Palette.Accent, Width: 1.5})
+		}
+	}
+}
+
+// drawTip describes what the pointer is on, in a corner away from it so as to hide nothing near.
+func (e *Editor) drawTip(on paint.Surface) {
+	if e.focus.Hovered == "" {
+		return
+	}
+	const line, margin = 16, 10
+	lines, palette := e.Describe(e.focus.Hovered), e.options.Palette
+	font, width := paint.Font{Size: 12, Bold: true, Color: palette.Ink}, 0.0
+	for _, text := range lines {
+		width = max(width, font.Width(text))
+	}
+	if len(lines) == 0 {
+		return
+	}
+	box := paint.XYWH(e.view.Size.X-width-3*margin, margin, width+2*margin, float64(len(lines))*line+12)
+	if box.Grown(40).Holds(e.pointer) {
+		box = paint.XYWH(margin, margin, box.Size().X, box.Size().Y)
+	}
+	paint.Box(on, box.Rounded(6), paint.Faded(palette.Panel, 0.96), paint.Pen{Color: palette.Rule, Width: 1})
+	for i, text := range lines {
+		on.Text(box.Min.Plus(paint.Pt(margin, float64(i+1)*line+2)), text, font)
+		font.Bold, font.Color = false, palette.Muted
+	}
 }

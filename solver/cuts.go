@@ -40,8 +40,8 @@ func (j *job) cuts(ctx context.Context) error {
 // quickSearch is the effort, of about a tenth of a second, that the search for cuts gets before the diagram is tried.
 const quickSearch = 20_000_000
 
-// findCuts tries the search first: where it suits the model it is quick at any width.
-// The diagram suits every model, but only narrow networks.
+// findCuts has two ways. The diagram suits every model, but only narrow networks;
+// the search is quick at any width, where it suits the model.
 func (j *job) findCuts(ctx context.Context) (found []cuts.Cut, certain bool) {
 	part := reduce.Trim(j.net)
 	search := func(effort int) ([]cuts.Cut, bool) {
@@ -51,8 +51,10 @@ func (j *job) findCuts(ctx context.Context) (found []cuts.Cut, certain bool) {
 		}
 		return found, certain
 	}
-	if found, certain = search(quickSearch); certain {
-		return found, true
+	if small := j.swept && j.circuit.States < smallStates/10; !small {
+		if found, certain = search(quickSearch); certain {
+			return found, true
+		}
 	}
 	half, cancel := model.Share(ctx, 0.5)
 	defer cancel()

@@ -85,7 +85,7 @@ func (j *job) sampleImportance(ctx context.Context) {
 }
 
 func (j *job) sampledImportance(part reduce.Part, failures *sample.Failures) map[string]ComponentImportance {
-	q, importance := failures.Odds().Fails.Value, map[string]ComponentImportance{}
+	q, importance := failures.Blamed(), map[string]ComponentImportance{}
 	unchanged := model.Influence{IfUp: model.Chance{Down: q}, IfDown: model.Chance{Down: q}}
 	for _, c := range network.Flagged(j.net.Fallible) { // those that were trimmed away keep this
 		entry := importanceOf(unchanged, 0, q)

@@ -61,15 +61,14 @@ func TestCutsAndPolynomialMatchEnumeration(t *testing.T) {
 			t.Errorf("the single points are %v, want %v", got.SinglePoints, single)
 		}
 		likeliestAgree(t, o.Problem, o.Chances, got.Cuts[:min(len(got.Cuts), 3)])
+		likeliestAgree(t, o.Problem, o.Chances, got.Cuts)
 	})
 }
 
 // likeliestAgree checks that both ways to list cuts, when asked for only a few, give ones as likely as those wanted.
 func likeliestAgree(t *testing.T, p *solver.Problem, chances []model.Chance, want []solver.Cut) {
 	t.Helper()
-	options := measuring(solver.Cuts)
-	options.MaxCuts = len(want)
-	searched := solve(t, p, options).Cuts
+	searched, _ := cuts.Search(t.Context(), networkOf(t, p), chances, cuts.Limits{Cuts: len(want), Memory: roomy.Memory})
 	whole, err := exact.CompileWhole(t.Context(), networkOf(t, p))
 	if err != nil {
 		t.Fatal(err)
@@ -79,7 +78,7 @@ func likeliestAgree(t *testing.T, p *solver.Problem, chances []model.Chance, wan
 		t.Fatalf("got %v and %v (%v), want %v", searched, drawn, err, want)
 	}
 	for i, cut := range want {
-		near(t, "searched cut", searched[i].Probability, cut.Probability, 1e-8)
+		near(t, "searched cut", searched[i].Probability(chances), cut.Probability, 1e-8)
 		near(t, "cut from the diagram", drawn[i].Probability(chances), cut.Probability, 1e-8)
 	}
 }

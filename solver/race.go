@@ -64,11 +64,13 @@ func nextTurn(contenders []*contender, allowed time.Duration) (next *contender) 
 	}
 	least := math.Inf(1)
 	for _, c := range contenders {
+		// A sampler's interval says nothing until it has found its failures.
+		warming := c.estimate().Method == Sampled && !within(c.estimate(), 1) && c.spent < allowed/2
 		used := float64(c.spent)
-		if c.width() <= best {
+		if c.width() <= best || warming {
 			used /= leaderWeight
 		}
-		if outrun := c.spent > allowed/10 && c.width() > hopelessLag*best; !c.done && !outrun && used < least {
+		if outrun := c.spent > allowed/10 && c.width() > hopelessLag*best && !warming; !c.done && !outrun && used < least {
 			next, least = c, used
 		}
 	}

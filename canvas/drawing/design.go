@@ -17,7 +17,9 @@ type Design struct {
 	Name string `json:"name,omitzero"`
 	// Time is when ageing components are judged, in hours.
 	Time     Number   `json:"time,omitzero"`
+	Units    Units    `json:"units,omitzero"`
 	Defaults Defaults `json:"defaults,omitzero"`
+	Radio    Radio    `json:"radio,omitzero"`
 
 	Vertices []Vertex `json:"vertices"`
 	Edges    []Edge   `json:"edges,omitempty"`
@@ -35,6 +37,9 @@ type Design struct {
 
 	Requirements Requirements `json:"requirements,omitzero"`
 
+	Notes      []Note      `json:"notes,omitempty"`
+	Background *Background `json:"background,omitzero"`
+
 	Extra Extra `json:",embed"`
 }
 
@@ -46,13 +51,18 @@ type Extra map[string]json.RawMessage
 type Defaults struct {
 	Vertex Default `json:"vertex,omitzero"`
 	Edge   Default `json:"edge,omitzero"`
-	Extra  Extra   `json:",embed"`
+	// These apply to the vertices of one [Kind].
+	Sensor  Default `json:"sensor,omitzero"`
+	Relay   Default `json:"relay,omitzero"`
+	Gateway Default `json:"gateway,omitzero"`
+	Extra   Extra   `json:",embed"`
 }
 
 // Default is the values of one sort of component.
 type Default struct {
 	Values
-	// Directed applies to edges.
+	// Equipment applies to vertices, and Directed to edges.
+	Equipment
 	Directed Optional[bool] `json:"directed,omitzero"`
 	Extra    Extra          `json:",embed"`
 }
@@ -62,10 +72,12 @@ type Default struct {
 type Vertex struct {
 	ID    string `json:"id"`
 	Label string `json:"label,omitzero"`
+	Kind  Kind   `json:"kind,omitzero"`
 	X     Number `json:"x,omitzero"`
 	Y     Number `json:"y,omitzero"`
 	Z     Number `json:"z,omitzero"`
 	Values
+	Equipment
 	Extra Extra `json:",embed"`
 }
 
@@ -77,6 +89,10 @@ type Edge struct {
 	Label    string         `json:"label,omitzero"`
 	Directed Optional[bool] `json:"directed,omitzero"`
 	Values
+	// Length, if left out, is the straight distance between the ends.
+	Length Number `json:"length,omitzero"`
+	// Radio marks a link that follows the positions; see [Radio].
+	Radio bool  `json:"radio,omitzero"`
 	Extra Extra `json:",embed"`
 }
 
@@ -85,7 +101,9 @@ type Group struct {
 	Name    string        `json:"name,omitzero"`
 	Members []string      `json:"members"`
 	Need    Optional[int] `json:"need,omitzero"`
-	Extra   Extra         `json:",embed"`
+	// Area, if not nil, decides the members.
+	Area  *Area `json:"area,omitzero"`
+	Extra Extra `json:",embed"`
 }
 
 // Required is the number of members that the group needs.
@@ -125,6 +143,11 @@ func (d *Design) Clone() *Design {
 		phase := &c.Phases[i]
 		phase.Sources, phase.Targets, phase.Overrides = slices.Clone(phase.Sources), slices.Clone(phase.Targets), maps.Clone(phase.Overrides)
 	}
+	c.Notes, c.Radio.Blocked = slices.Clone(d.Notes), slices.Clone(d.Radio.Blocked)
+	if d.Background != nil {
+		c.Background = new(*d.Background)
+	}
+	c.eachArea(func(g *Group) { g.Area = new(*g.Area) })
 	c.eachIDList(func(ids *[]string) { *ids = slices.Clone(*ids) })
 	return &c
 }

@@ -28,19 +28,40 @@ func (d *Design) AddEdge(from, to string) string {
 	return e.ID
 }
 
-// Move shifts the named vertices. Other ids are ignored.
+// Move shifts the named vertices, notes and areas. Other ids are ignored.
 func (d *Design) Move(ids []string, by Point) {
 	moving := setOf(ids)
-	for i := range d.Vertices {
-		if v := &d.Vertices[i]; moving[v.ID] {
-			v.MoveTo(Point{v.X.value + by.X, v.Y.value + by.Y})
+	shift := func(id string, x, y *float64) {
+		if moving[id] {
+			*x, *y = tidy(*x+by.X), tidy(*y+by.Y)
 		}
 	}
+	for i := range d.Vertices {
+		if v := &d.Vertices[i]; v.X.set && v.Y.set {
+			shift(v.ID, &v.X.value, &v.Y.value)
+		}
+	}
+	for i := range d.Notes {
+		shift(d.Notes[i].ID, &d.Notes[i].X, &d.Notes[i].Y)
+	}
+	d.eachArea(func(g *Group) { shift(g.Area.ID, &g.Area.X, &g.Area.Y) })
 }
 
-// Remove deletes components, the edges of deleted vertices, and every mention of them.
+// Remove deletes whatever has one of the ids, the edges of deleted vertices, and
+// every mention of them. A radio link that is deleted stays away.
 func (d *Design) Remove(ids ...string) {
 	gone := setOf(ids)
+	for _, e := range d.Edges {
+		if e.Radio && gone[e.ID] {
+			d.Radio.Blocked = append(d.Radio.Blocked, pairOf(e.From, e.To))
+		}
+	}
+	d.remove(gone)
+}
+
+func (d *Design) remove(gone map[string]bool) {
+	d.Notes = slices.DeleteFunc(d.Notes, func(n Note) bool { return gone[n.ID] })
+	d.Radio.Blocked = slices.DeleteFunc(d.Radio.Blocked, func(pair [2]string) bool { return gone[pair[0]] || gone[pair[1]] })
 	d.Vertices = slices.DeleteFunc(d.Vertices, func(v Vertex) bool { return gone[v.ID] })
 	d.Edges = slices.DeleteFunc(d.Edges, func(e Edge) bool {
 		if gone[e.From] || gone[e.To] {
@@ -74,71 +95,6 @@ func (c *Correlation) dropRows(gone map[string]bool) {
 			}
 		}
 	}
-}
-
-// withoutMembers drops members, then the groups that this empties, and lowers a need that is now too high.
-func withoutMembers(groups []Group, gone map[string]bool) []Group {
-	kept := groups[:0]
-	for _, g := range groups {
-		before := len(g.Members)
-		g.Members = slices.DeleteFunc(g.Members, func(id string) bool { return gone[id] })
-		if g.Need.set {
-			g.Need.value = min(g.Need.value, len(g.Members))
-		}
-		if len(g.Members) > 0 || before == 0 {
-			kept = append(kept, g)
-		}
-	}
-	return kept
-}
-
-// Toggle takes a vertex out of all the groups, or if it is in none makes it a
-// required terminal: it joins the last plain group, one with no name and no need.
-func Toggle(groups []Group, id string) []Group {
-	if slices.ContainsFunc(groups, func(g Group) bool { return slices.Contains(g.Members, id) }) {
-		return withoutMembers(groups, map[string]bool{id: true})
-	}
-	for i, g := range slices.Backward(groups) {
-		if g.Name == "" && !g.Need.set {
-			groups[i].Members = append(g.Members, id) //nolint:gocritic // g is a copy of groups[i]
-			return groups
-		}
-	}
-	return append(groups, Group{Members: []string{id}})
-}
-
-// Regroup adds a group, and takes its members out of the plain groups, where
-// they would all still be required.
-func Regroup(groups []Group, added Group) []Group {
-	members := setOf(added.Members)
-	var out []Group
-	for _, g := range groups {
-		if g.Name == "" && !g.Need.set {
-			out = append(out, withoutMembers([]Group{g}, members)...)
-		} else {
-			out = append(out, g)
-		}
-	}
-	return append(out, added)
-}
-
-// TargetAllOthers makes every vertex that is not a source a required target.
-// Where there is no such vertex, the sources are the targets.
-func (d *Design) TargetAllOthers() {
-	isSource := map[string]bool{}
-	for _, g := range d.Sources {
-		maps.Copy(isSource, setOf(g.Members))
-	}
-	var all, others []string
-	for i := range d.Vertices {
-		if all = append(all, d.Vertices[i].ID); !isSource[d.Vertices[i].ID] {
-			others = append(others, d.Vertices[i].ID)
-		}
-	}
-	if others == nil {
-		others = all
-	}
-	d.Targets = []Group{{Members: others}}
 }
 
 // SetDirected makes an edge of d run one way or both, and leaves that out where the default says the same.

@@ -37,7 +37,7 @@ func (d *Design) join(u, v int) {
 
 func (d *Design) finish(name string, target int) *Design {
 	d.Name = name
-	d.NameEdges()
+	d.FillIDs()
 	d.Sources, d.Targets = []Group{{Members: []string{d.Vertices[0].ID}}}, []Group{{Members: []string{d.Vertices[target].ID}}}
 	return d
 }

@@ -4,6 +4,7 @@ import (
 	"iter"
 	"math"
 	"slices"
+	"strconv"
 )
 
 // Point is a place on the drawing.
@@ -58,3 +59,11 @@ func PairsWithin(vertices []Vertex, distance float64) iter.Seq2[int, int] {
 		}
 	}
 }
+
+func significant(x float64, digits int) float64 {
+	rounded, _ := strconv.ParseFloat(strconv.FormatFloat(x, 'e', digits-1, 64), 64) // it reads what was just written
+	return rounded
+}
+
+// tidy removes the binary dust that sums of decimals leave.
+func tidy(x float64) float64 { return significant(x, 13) }

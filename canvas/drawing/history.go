@@ -30,12 +30,24 @@ func NewHistory(d *Design) *History { return &History{versions: []version{{desig
 // Current gives the design as it stands. It must not be changed.
 func (h *History) Current() *Design { return h.versions[h.current].design }
 
+// Edited gives a copy of d with an edit made, and with its radio links and the
+// members of its areas brought up to date. A radio link that the edit itself changes becomes an ordinary edge.
+func (d *Design) Edited(edit func(*Design)) (*Design, error) {
+	next := d.Clone()
+	edit(next)
+	next.releaseEdited(d)
+	next.updateCoverage()
+	return next, next.updateLinks()
+}
+
 // Do applies edit to a copy of the design, as one step with the given name. An
 // edit that leaves an invalid design is refused, and one that changes nothing is no step.
 func (h *History) Do(name string, edit func(*Design)) error {
-	next := h.Current().Clone()
-	edit(next)
-	if err := next.Validate(); err != nil {
+	next, err := h.Current().Edited(edit)
+	if err == nil {
+		err = next.Validate()
+	}
+	if err != nil {
 		return err
 	}
 	if reflect.DeepEqual(next, h.Current()) {

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"slices"
 	"strconv"
+	"sync"
 )
 
 // Vertex finds a vertex by id, or gives nil. It searches the whole list; for many look-ups use [Design.VertexIndex].
@@ -90,18 +91,22 @@ func (n namer) fresh(prefix string, from int) string {
 	}
 }
 
-// NameEdges gives each edge with no id the name e1, e2, … by its position, or
-// the next free name where that one is taken.
-func (d *Design) NameEdges() {
-	if !slices.ContainsFunc(d.Edges, func(e Edge) bool { return e.ID == "" }) {
-		return
-	}
-	names := d.newNamer()
-	for i := range d.Edges {
-		if d.Edges[i].ID == "" {
-			d.Edges[i].ID = names.fresh("e", i+1)
+// FillIDs gives each edge with no id the name e1, e2, … by its position, or
+// the next free name where that one is taken. It names notes and areas too.
+func (d *Design) FillIDs() {
+	names := sync.OnceValue(d.newNamer)
+	fill := func(id *string, prefix string, from int) {
+		if *id == "" {
+			*id = names().fresh(prefix, from)
 		}
 	}
+	for i := range d.Edges {
+		fill(&d.Edges[i].ID, "e", i+1)
+	}
+	for i := range d.Notes {
+		fill(&d.Notes[i].ID, "note", 1)
+	}
+	d.eachArea(func(g *Group) { fill(&g.Area.ID, "area", 1) })
 }
 
 func setOf(ids []string) map[string]bool {
@@ -112,7 +117,7 @@ func setOf(ids []string) map[string]bool {
 	return set
 }
 
-// IDs lists the id of every component: vertices, then edges, then risks.
+// IDs lists the id of everything that has one: vertices, then edges, risks, notes and areas.
 func (d *Design) IDs() []string {
 	ids := make([]string, 0, len(d.Vertices)+len(d.Edges)+len(d.Risks))
 	for i := range d.Vertices {
@@ -124,5 +129,9 @@ func (d *Design) IDs() []string {
 	for _, risk := range d.Risks {
 		ids = append(ids, risk.ID)
 	}
+	for _, note := range d.Notes {
+		ids = append(ids, note.ID)
+	}
+	d.eachArea(func(g *Group) { ids = append(ids, g.Area.ID) })
 	return ids
 }

@@ -1,6 +1,7 @@
 package drawing
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"math"
@@ -11,7 +12,7 @@ import (
 // Validate reports the first id, key or value that makes no sense. A design with
 // no terminals is valid: it can be drawn and saved, though not solved.
 func (d *Design) Validate() error {
-	problem, err := d.Problem()
+	problem, err := d.problem()
 	if err != nil {
 		return err
 	}
@@ -21,6 +22,14 @@ func (d *Design) Validate() error {
 // Problem gives the design as the solver takes it, with the defaults applied.
 // The two share their lists of ids.
 func (d *Design) Problem() (*solver.Problem, error) {
+	if uncovered := d.Uncovered(); len(uncovered) > 0 {
+		g := uncovered[0]
+		return nil, fmt.Errorf(`the area %q has a "need" of %d, but the sensors that cover all of it number %d`, cmp.Or(g.Name, g.Area.ID), max(g.Required(), 1), len(g.Members))
+	}
+	return d.problem()
+}
+
+func (d *Design) problem() (*solver.Problem, error) {
 	p := &solver.Problem{IdleRests: d.Idle == Rests}
 	if d.Each == Target {
 		p.Each = solver.EachTarget
@@ -47,13 +56,15 @@ func (d *Design) checkSettings(*solver.Problem) error {
 	if d.Idle != "" && d.Idle != Ages && d.Idle != Rests {
 		return fmt.Errorf(`"idle" is %q, but must be "ages" or "rests"`, d.Idle)
 	}
-	if err := d.Defaults.Vertex.Check(); err != nil {
-		return fmt.Errorf("the default vertex: %w", err)
+	for i, defaults := range []*Default{&d.Defaults.Vertex, &d.Defaults.Edge, &d.Defaults.Sensor, &d.Defaults.Relay, &d.Defaults.Gateway} {
+		if err := cmp.Or(defaults.Check(), defaults.check()); err != nil {
+			return fmt.Errorf("the default %s: %w", []Kind{"vertex", "edge", Sensor, Relay, Gateway}[i], err)
+		}
 	}
-	if err := d.Defaults.Edge.Check(); err != nil {
-		return fmt.Errorf("the default edge: %w", err)
+	if err := d.Radio.check(); err != nil {
+		return fmt.Errorf(`"radio": %w`, err)
 	}
-	return d.Requirements.validate()
+	return cmp.Or(d.Requirements.validate(), d.checkDecor())
 }
 
 func (v Values) checkedModel() (solver.Failure, error) {
@@ -75,21 +86,26 @@ func (d *Design) addVertices(p *solver.Problem) error {
 		if far := max(math.Abs(v.X.value), math.Abs(v.Y.value), math.Abs(v.Z.value)); !(far <= maxCoordinate) {
 			err = fmt.Errorf("a coordinate is %v, but must be within ±%v", far, maxCoordinate)
 		}
-		if err != nil {
+		if v.Kind != "" && d.Defaults.Of(v.Kind) == &d.Defaults.Vertex {
+			err = fmt.Errorf(`"kind" is %q, but must be "sensor", "relay" or "gateway"`, v.Kind)
+		}
+		if err = cmp.Or(err, v.check()); err != nil {
 			return fmt.Errorf("vertex %q: %w", v.ID, err)
 		}
-		p.Vertices[i] = solver.Vertex{ID: v.ID, Failure: failure, Delay: values.Delay.value}
+		p.Vertices[i] = solver.Vertex{ID: v.ID, Failure: failure, Delay: values.Delay.value, NoRelay: !d.VertexEquipment(v).Relays.Or(true)}
 	}
 	return nil
 }
 
 func (d *Design) addEdges(p *solver.Problem) error {
 	p.Edges = make([]solver.Edge, len(d.Edges))
-	for i := range d.Edges {
+	for i, values := range d.EachEdgeValues() {
 		e := &d.Edges[i]
-		values := d.EdgeValues(e)
 		failure, err := values.checkedModel()
-		if err != nil {
+		if err != nil && (e.Per.set || d.Defaults.Edge.Per.set) && math.IsNaN(d.Length(e)) {
+			err = errors.New(`values "per" length need a "length", or two ends with positions`)
+		}
+		if err = cmp.Or(checkLength("length", e.Length), err); err != nil {
 			return fmt.Errorf("edge %q: %w", e.ID, err)
 		}
 		p.Edges[i] = solver.Edge{ID: e.ID, From: e.From, To: e.To, Directed: d.IsDirected(e), Failure: failure, Delay: values.Delay.value}
@@ -150,6 +166,9 @@ func solverGroups(sources, targets []Group) (from, to []solver.Group, err error)
 		for i, g := range groups {
 			if g.Need.set && g.Need.value < 1 {
 				return nil, nil, fmt.Errorf(`%s group %d: "need" is %d, but must be 1 or more`, [2]Role{Source, Target}[side], i+1, g.Need.value)
+			}
+			if g.Area != nil { // too few sensors is a fault of the layout, not of the file
+				g.Need.value = min(g.Need.value, len(g.Members))
 			}
 			sides[side] = append(sides[side], solver.Group{Name: g.Name, Members: g.Members, Need: g.Need.value})
 		}

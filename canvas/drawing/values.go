@@ -3,44 +3,13 @@ package drawing
 import (
 	"errors"
 	"fmt"
+	"iter"
 	"math"
 	"slices"
+	"sync"
 
 	"github.com/netrel/netrel/solver"
 )
-
-// Optional is a value that may be left out. The zero value is left out.
-type Optional[T comparable] struct {
-	value T
-	set   bool
-}
-
-// Number is an optional number.
-type Number = Optional[float64]
-
-// Some gives an Optional that holds value.
-func Some[T comparable](value T) Optional[T] { return Optional[T]{value, true} }
-
-// Get gives the value, and whether there is one.
-func (o Optional[T]) Get() (T, bool) { return o.value, o.set }
-
-// IsSet reports whether there is a value.
-func (o Optional[T]) IsSet() bool { return o.set }
-
-// Or gives the value, or fallback where it is left out.
-func (o Optional[T]) Or(fallback T) T {
-	if o.set {
-		return o.value
-	}
-	return fallback
-}
-
-func (o Optional[T]) orElse(other Optional[T]) Optional[T] {
-	if o.set {
-		return o
-	}
-	return other
-}
 
 // Failure is a component's failure model: P alone, Q alone, or MTTF with at most
 // one of Shape and MTTR. Times are in hours.
@@ -85,6 +54,9 @@ type Values struct {
 	Failure
 	Delay Number `json:"delay,omitzero"`
 	Cost  Number `json:"cost,omitzero"`
+	// Per, for a cable or pipe, is the length that the values beside it are given for.
+	// An edge twice as long is like two of those in series.
+	Per Number `json:"per,omitzero"`
 }
 
 // over fills in what v leaves out. A failure model is taken whole or not at all.
@@ -107,18 +79,85 @@ func (v Values) Check() error {
 	if cost := v.Cost.value; !(cost >= 0) || math.IsInf(cost, 0) {
 		return fmt.Errorf(`"cost" is %v, but must be 0 or more`, cost)
 	}
+	if v.Per.set && !(v.Per.value > 0 && v.Per.value <= maxCoordinate) {
+		return fmt.Errorf(`"per" is %v, but must be above 0`, v.Per.value)
+	}
 	_, err := v.Model()
 	return err
 }
 
 // VertexValues gives the values in force for v. Its delay is always set.
 func (d *Design) VertexValues(v *Vertex) Values {
-	return v.over(d.Defaults.Vertex.Values).over(Values{Delay: Some(0.0)})
+	return v.Values.over(d.Defaults.Of(v.Kind).Values).over(d.Defaults.Vertex.Values).over(Values{Delay: Some(0.0)})
 }
 
-// EdgeValues gives the values in force for e. Its delay is always set.
-func (d *Design) EdgeValues(e *Edge) Values {
-	return e.over(d.Defaults.Edge.Values).over(Values{Delay: Some(1.0)})
+// EdgeValues gives the values in force for e, for its whole length. Its delay is always set.
+func (d *Design) EdgeValues(e *Edge) Values { return d.edgeValues(e, d.Vertex) }
+
+// EachEdgeValues is EdgeValues for every edge, by its place. It is much faster than a call for each.
+func (d *Design) EachEdgeValues() iter.Seq2[int, Values] {
+	return func(yield func(int, Values) bool) {
+		index := sync.OnceValue(d.VertexIndex)
+		find := func(id string) *Vertex {
+			if i, ok := index()[id]; ok {
+				return &d.Vertices[i]
+			}
+			return nil
+		}
+		for i := range d.Edges {
+			if !yield(i, d.edgeValues(&d.Edges[i], find)) {
+				return
+			}
+		}
+	}
+}
+
+func (d *Design) edgeValues(e *Edge, find func(id string) *Vertex) Values {
+	own, defaults := e.Values, d.Defaults.Edge.Values
+	if own.Per.set || defaults.Per.set {
+		length := lengthOf(e, find)
+		own, defaults = own.along(length), defaults.along(length)
+	}
+	return own.over(defaults).over(Values{Delay: Some(1.0)})
+}
+
+// Length gives an edge's length, or NaN where it has none and an end has no position.
+func (d *Design) Length(e *Edge) float64 { return lengthOf(e, d.Vertex) }
+
+func lengthOf(e *Edge, find func(id string) *Vertex) float64 {
+	if e.Length.set {
+		return e.Length.value
+	}
+	if from, to := find(e.From), find(e.To); from != nil && to != nil && from.X.set && from.Y.set && to.X.set && to.Y.set {
+		return from.Distance(to)
+	}
+	return math.NaN()
+}
+
+// along gives the values for a length. It leaves values that are not sound as they are, for Check to find.
+func (v Values) along(length float64) Values {
+	if !v.Per.set || v.Check() != nil {
+		return v
+	}
+	times := length / v.Per.value
+	v.Per, v.Delay.value, v.Cost.value = Number{}, v.Delay.value*times, v.Cost.value*times
+	switch {
+	case times == 0 && v.Failure != Failure{}:
+		v.Failure = Failure{P: Some(1.0)}
+	case v.P.set:
+		v.P.value = math.Pow(v.P.value, times)
+	case v.Q.set:
+		v.Q.value = -math.Expm1(times * math.Log1p(-v.Q.value))
+	case v.MTTF.set:
+		v.MTTF.value /= math.Pow(times, 1/v.Shape.Or(1))
+	}
+	if !v.Delay.set {
+		v.Delay = Number{}
+	}
+	if !v.Cost.set {
+		v.Cost = Number{}
+	}
+	return v
 }
 
 // IsDirected reports whether e runs one way only.
@@ -129,8 +168,8 @@ func (d *Design) Cost() (total float64) {
 	for i := range d.Vertices {
 		total += d.VertexValues(&d.Vertices[i]).Cost.value
 	}
-	for i := range d.Edges {
-		total += d.EdgeValues(&d.Edges[i]).Cost.value
+	for _, values := range d.EachEdgeValues() {
+		total += values.Cost.value
 	}
 	for _, risk := range d.Risks {
 		total += risk.Cost.value
@@ -141,6 +180,6 @@ func (d *Design) Cost() (total float64) {
 // CanFail reports whether any component has a failure model.
 func (d *Design) CanFail() bool {
 	return slices.ContainsFunc(d.Vertices, func(v Vertex) bool { return d.VertexValues(&v).Failure != Failure{} }) ||
-		slices.ContainsFunc(d.Edges, func(e Edge) bool { return d.EdgeValues(&e).Failure != Failure{} }) ||
+		slices.ContainsFunc(d.Edges, func(e Edge) bool { return e.over(d.Defaults.Edge.Values).Failure != Failure{} }) ||
 		slices.ContainsFunc(d.Risks, func(r Risk) bool { return r.Failure != Failure{} })
 }

@@ -17,15 +17,19 @@ func (s *Scene) Draw(on paint.Surface, view View, focus Focus) {
 	s.project(view)
 	s.taken.reset(view.Size)
 	s.taken.claim(s.legendBox())
+	s.drawBackground(on)
 	s.drawHeatMap(on)
-	tags := s.drawGroups(on)
+	tags := append(s.drawAreas(on, focus), s.drawGroups(on)...)
+	s.drawRanges(on, focus)
 	s.drawEdges(on, focus)
 	s.drawVertices(on, focus)
 	s.drawBadges(on)
+	s.drawNotes(on, focus)
 	s.drawTags(on, tags)
 	s.drawLabels(on, focus)
 	s.drawLegend(on)
 	s.drawKey(on)
+	s.drawScaleBar(on)
 }
 
 // glow gives the colour around a component that is in focus.
@@ -124,7 +128,7 @@ func (s *Scene) drawEdge(on paint.Surface, e *edge, pen paint.Pen) {
 }
 
 func (s *Scene) marker(v *vertex) paint.Marker {
-	m := paint.Marker{Radius: s.radius, Fill: s.Palette.Paper, Stroke: s.Palette.Muted, Width: 1.4 * s.weight}
+	m := paint.Marker{Form: v.form, Radius: s.radius, Fill: s.Palette.Paper, Stroke: s.Palette.Muted, Width: 1.4 * s.weight}
 	if v.marks&faint != 0 {
 		m.Stroke = s.markedPen(v.marks).Color
 	} else if heat, color, ok := s.heat(&v.part); ok {
@@ -169,6 +173,10 @@ func (s *Scene) drawVertices(on paint.Surface, focus Focus) {
 		}
 		on.Mark(at, m)
 		s.drawRole(on, v, at, m)
+		if v.deadEnd { // a bar, as on a road sign
+			under := at.Plus(paint.Pt(0, outer+2))
+			on.Line([]paint.Point{under.Minus(paint.Pt(m.Radius, 0)), under.Plus(paint.Pt(m.Radius, 0))}, paint.Pen{Color: s.Palette.Muted, Width: 2 * s.weight})
+		}
 		s.taken.claim(paint.Rect{Min: at, Max: at}.Grown(outer - 1))
 	}
 }

@@ -2,6 +2,7 @@ package scene
 
 import (
 	"math"
+	"slices"
 
 	"github.com/netrel/netrel/canvas/scene/paint"
 )
@@ -73,7 +74,7 @@ func (s *Scene) nearEdge(e *edge, area paint.Rect) bool {
 // VertexAt gives the id of the vertex under a point, or "".
 func (s *Scene) VertexAt(view View, at paint.Point) (id string) {
 	s.project(view)
-	nearest := max(s.radius+4, 7)
+	nearest := max(s.radius+5.5, 8)
 	for i, p := range s.points {
 		if distance := p.Minus(at).Length(); distance <= nearest {
 			id, nearest = s.vertices[i].id, distance
@@ -104,6 +105,16 @@ func (s *Scene) Within(view View, area paint.Rect) (ids []string) {
 			ids = append(ids, s.vertices[i].id)
 		}
 	}
+	for _, g := range s.areas {
+		if box := s.toScreen(rectOf(g.Area)); area.Holds(box.Min) && area.Holds(box.Max) {
+			ids = append(ids, g.Area.ID)
+		}
+	}
+	for _, note := range s.design.Notes {
+		if box, _, _ := s.noteBox(note); area.Holds(box.Middle()) {
+			ids = append(ids, note.ID)
+		}
+	}
 	for i := range s.edges {
 		if e := &s.edges[i]; area.Holds(s.points[e.from]) && area.Holds(s.points[e.to]) {
 			ids = append(ids, e.id)
@@ -120,4 +131,17 @@ func (s *Scene) Place(view View, id string) (at paint.Point, ok bool) {
 		at = s.points[i]
 	}
 	return at, ok
+}
+
+// Handles gives the two places at which an edge's ends can be taken hold of, From first.
+func (s *Scene) Handles(view View, id string) (handles [2]paint.Point, ok bool) {
+	s.project(view)
+	i := slices.IndexFunc(s.edges, func(e edge) bool { return e.id == id && e.from != e.to })
+	if i < 0 {
+		return handles, false
+	}
+	route := s.route(&s.edges[i])
+	first, last := route[0], route[len(route)-1]
+	gap := min(s.radius+16, last.Minus(first).Length()/3)
+	return [2]paint.Point{first.Plus(route[1].Minus(first).Unit().Times(gap)), last.Plus(route[len(route)-2].Minus(last).Unit().Times(gap))}, true
 }

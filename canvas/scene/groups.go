@@ -35,6 +35,10 @@ func (s *Scene) addGroups() {
 				s.vertices[members[i]].roles[role] = true
 			}
 			caption := words.Quota(g)
+			if g.Area != nil {
+				s.areas = append(s.areas, g)
+				continue
+			}
 			if g.Name != "" {
 				caption = words.Shorten(g.Name, maxLabel) + ": " + caption
 			} else if g.Required() == len(members) {

@@ -84,7 +84,7 @@ func gaugeOf(d *drawing.Design, overlay Overlay, result *solver.Result) *gauge {
 			return math.NaN()
 		}}
 	case overlay == Delay:
-		show := func(delay float64) string { return words.Number(delay, 3) }
+		show := func(delay float64) string { return words.Number(delay, 3) + words.DelayUnit(d) }
 		return &gauge{legend: "Delay of each component", show: show, written: true, value: func(_ string, values drawing.Values) float64 {
 			if delay := values.Delay.Or(0); delay > 0 {
 				return delay
@@ -126,7 +126,7 @@ func (g *gauge) heat(scale Scale, value float64) float64 {
 	case scale.High <= scale.Low*(1+1e-9):
 		return 0.5
 	case g.logarithmic:
-		return math.Log(value/scale.Low) / math.Log(scale.High/scale.Low)
+		return max(math.Log(value/scale.Low)/math.Log(scale.High/scale.Low), 0)
 	default:
 		return value / scale.High
 	}

@@ -108,6 +108,6 @@ func linkWithin(imported foreign.Imported, distance float64) error {
 			d.Edges = append(d.Edges, e)
 		}
 	}
-	d.NameEdges()
+	d.FillIDs()
 	return nil
 }

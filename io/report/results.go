@@ -31,7 +31,7 @@ func (e Entry) measuresTable(digits int, deadline drawing.Number) table {
 			t.add(fmt.Sprintf("Works with %s ≤ %s%s", noun, words.Exact(limit), unit), words.Chance(within, digits), words.ChanceTrust(within))
 		}
 	}
-	distribution(r.Delay, "delay", "")
+	distribution(r.Delay, "delay", words.DelayUnit(e.Design))
 	distribution(r.Hops, "hops", "")
 	if r.InTouch != nil {
 		estimate("Expected vertices in touch", *r.InTouch, "")

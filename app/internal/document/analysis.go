@@ -7,7 +7,6 @@ import (
 	"sync"
 	"time"
 
-	"github.com/netrel/netrel/canvas/drawing"
 	"github.com/netrel/netrel/solver"
 )
 
@@ -17,6 +16,8 @@ type Environment struct {
 	Post func(func())
 	// Options gives the method and limits of every solve.
 	Options solver.Options
+	// Recovery, if not nil, keeps copies of unsaved work.
+	Recovery *Recovery
 	// Work counts the background goroutines that are running.
 	Work sync.WaitGroup
 }
@@ -59,9 +60,8 @@ const slowAfter = 250 * time.Millisecond
 
 var liveMeasures = []solver.Measure{solver.Importance, solver.Delay, solver.Hops, solver.Reach, solver.Cuts}
 
-// follow solves d, unless only its looks have changed.
-func (a *analyser) follow(d *drawing.Design) {
-	problem, err := d.Problem()
+// follow solves a design's problem, unless only the design's looks have changed.
+func (a *analyser) follow(problem *solver.Problem, err error) {
 	switch {
 	case err != nil:
 		a.abandon()

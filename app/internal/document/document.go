@@ -5,10 +5,9 @@ package document
 import (
 	"cmp"
 	"path/filepath"
-	"strings"
 
 	"github.com/netrel/netrel/canvas/drawing"
-	"github.com/netrel/netrel/io/files"
+	"github.com/netrel/netrel/solver"
 )
 
 // Document is one open design.
@@ -17,6 +16,8 @@ type Document struct {
 	Path string
 	// Imported is set while Path is in another tool's format, which saving must not replace.
 	Imported bool
+	// Seen is the file as it was when it was read or written.
+	Seen Fingerprint
 	// OnChange hears of every change to the design or its analysis.
 	OnChange func()
 
@@ -25,13 +26,22 @@ type Document struct {
 	// trial is the design as a gesture or a half-typed value would leave it.
 	trial    *drawing.Design
 	analysis analyser
+
+	off      map[string]bool
+	traced   *solver.Problem
+	route    solver.Route
+	routeErr error
+
+	backedUp   *drawing.Design
+	backUpName string
+	closed     bool
 }
 
 // New opens a valid design, which it must not share, and starts to solve it.
 func New(d *drawing.Design, environment *Environment) *Document {
-	doc := &Document{history: drawing.NewHistory(d), saved: d, OnChange: func() {}}
+	doc := &Document{history: drawing.NewHistory(d), saved: d, OnChange: func() {}, off: map[string]bool{}}
 	doc.analysis = analyser{environment: environment, changed: func() { doc.OnChange() }}
-	doc.analysis.follow(d)
+	doc.analysis.follow(doc.problem())
 	return doc
 }
 
@@ -56,8 +66,24 @@ func (doc *Document) Name() string {
 func (doc *Document) Unsaved() bool { return doc.history.Current() != doc.saved }
 
 func (doc *Document) changed() {
-	doc.analysis.follow(doc.Design())
+	if doc.closed {
+		return
+	}
+	if doc.analysis.follow(doc.problem()); doc.Unsaved() {
+		doc.backUp(doc.Settled())
+	} else {
+		doc.backUp(nil)
+	}
 	doc.OnChange()
+}
+
+// problem is the question that the window is asking of the design.
+func (doc *Document) problem() (*solver.Problem, error) {
+	p, err := doc.Design().Problem()
+	if err == nil {
+		switchOff(p, doc.off)
+	}
+	return p, err
 }
 
 // Do makes an edit as one undoable step, in place of any trial.
@@ -70,15 +96,17 @@ func (doc *Document) Do(name string, edit func(*drawing.Design)) error {
 // Try shows and solves the design as an edit would leave it, without making the
 // edit. Each call starts again from the last step. The edit must keep ids sound.
 func (doc *Document) Try(edit func(*drawing.Design)) {
-	doc.trial = doc.history.Current().Clone()
-	edit(doc.trial)
-	doc.changed()
+	doc.try(edit, func(*drawing.Design) error { return nil })
 }
 
 // TryIfValid is Try for an edit that may leave an invalid design, in which case it ends the trial.
 func (doc *Document) TryIfValid(edit func(*drawing.Design)) {
-	doc.trial = doc.history.Current().Clone()
-	if edit(doc.trial); doc.trial.Validate() != nil {
+	doc.try(edit, (*drawing.Design).Validate)
+}
+
+func (doc *Document) try(edit func(*drawing.Design), check func(*drawing.Design) error) {
+	var err error
+	if doc.trial, err = doc.history.Current().Edited(edit); err != nil || check(doc.trial) != nil {
 		doc.trial = nil
 	}
 	doc.changed()
@@ -112,27 +140,12 @@ func (doc *Document) CanUndo() bool { return doc.history.CanUndo() }
 // CanRedo reports whether there is a step to redo.
 func (doc *Document) CanRedo() bool { return doc.history.CanRedo() }
 
-// SuggestedPath gives a file name with the extension, beside the document's own file if it has one.
-func (doc *Document) SuggestedPath(extension string) string {
-	if doc.Path != "" {
-		return strings.TrimSuffix(doc.Path, filepath.Ext(doc.Path)) + extension
-	}
-	return strings.NewReplacer("/", "-", `\`, "-", ":", "-").Replace(doc.Name()) + extension
+// Close stops the document's work, and gives up whatever is unsaved.
+func (doc *Document) Close() {
+	doc.closed = true
+	doc.analysis.abandon()
+	doc.backUp(nil)
 }
-
-// SaveAs writes the design in netrel's own format, and makes that file the document's.
-func (doc *Document) SaveAs(path string) error {
-	d := doc.history.Current()
-	if _, err := files.Save(path, d); err != nil {
-		return err
-	}
-	doc.Path, doc.Imported, doc.saved = path, false, d
-	doc.OnChange()
-	return nil
-}
-
-// Close stops the document's work.
-func (doc *Document) Close() { doc.analysis.abandon() }
 
 // Stop ends the solve that is running, and keeps the best answer so far.
 func (doc *Document) Stop() {

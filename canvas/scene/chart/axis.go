@@ -22,13 +22,7 @@ func (a axis) place(value float64) float64 {
 // ticks gives round values at least gap apart on the surface, and at least finest apart in value.
 func (a axis) ticks(gap, finest float64) (values []float64) {
 	least := max((a.high-a.low)*gap/math.Abs(a.to-a.from), finest)
-	step := math.Pow10(int(math.Floor(math.Log10(least))))
-	for _, factor := range []float64{1, 2, 5, 10} {
-		if step*factor >= least {
-			step *= factor
-			break
-		}
-	}
+	step := scene.RoundStep(least)
 	for i := math.Ceil(a.low/step - 1e-9); i*step <= a.high+1e-9*step && len(values) < 100; i++ {
 		values = append(values, i*step)
 	}

@@ -3,6 +3,7 @@ package words
 import (
 	"cmp"
 	"fmt"
+	"math"
 	"slices"
 	"strings"
 
@@ -39,11 +40,15 @@ func Names(d *drawing.Design) map[string]string {
 }
 
 func edgeName(d *drawing.Design, e *drawing.Edge, from, to string) string {
-	joint := " – "
+	return cmp.Or(Shorten(e.Label, maxName), Ends(d, e, from, to))
+}
+
+// Ends joins the names of an edge's ends, with an arrow if it runs one way.
+func Ends(d *drawing.Design, e *drawing.Edge, from, to string) string {
 	if d.IsDirected(e) {
-		joint = " → "
+		return from + " → " + to
 	}
-	return cmp.Or(Shorten(e.Label, maxName), from+joint+to)
+	return from + " – " + to
 }
 
 // Name is what to call one component, where it need not be told from its namesakes.
@@ -85,7 +90,7 @@ func Requirement(d *drawing.Design) string {
 				names[i] = Name(d, id)
 			}
 			switch {
-			case len(names) == 1:
+			case len(names) == 1 && g.Area == nil:
 				parts = append(parts, names[0])
 			case g.Name != "":
 				parts = append(parts, fmt.Sprintf("%s in “%s”", Quota(g), Shorten(g.Name, maxName)))
@@ -114,7 +119,11 @@ func Failure(f drawing.Failure) string {
 	var parts []string
 	for i, value := range []drawing.Number{f.P, f.Q, f.MTTF, f.Shape, f.MTTR} {
 		if x, ok := value.Get(); ok {
-			parts = append(parts, fmt.Sprintf([]string{"p = %s", "q = %s", "MTTF %s h", "shape %s", "MTTR %s h"}[i], Number(x, 12)))
+			digits := 6
+			if i == 0 && x > 0.9 && x < 1 { // however many nines it has, and then some
+				digits = min(4-int(math.Floor(math.Log10(1-x))), 16)
+			}
+			parts = append(parts, fmt.Sprintf([]string{"p = %s", "q = %s", "MTTF %s h", "shape %s", "MTTR %s h"}[i], Number(x, digits)))
 		}
 	}
 	if len(parts) == 0 {
@@ -151,4 +160,14 @@ func Weakest(importance map[string]solver.ComponentImportance) []string {
 }
 
 // DelayUnit gives what follows a delay: a space and its unit, or nothing.
-func DelayUnit(d *drawing.Design) string { return "" }
+func DelayUnit(d *drawing.Design) string {
+	return strings.TrimRight(" "+Shorten(d.Units.Delay, 12), " ")
+}
+
+// Length gives a length in the design's unit. Thousands of metres are kilometres.
+func Length(d *drawing.Design, length float64) string {
+	if d.Units.Length == "m" && length >= 1000 {
+		return Number(length/1000, 4) + " km"
+	}
+	return strings.TrimRight(Number(length, 4)+" "+Shorten(d.Units.Length, 12), " ")
+}

@@ -136,3 +136,9 @@ func Remotest(reach map[string]solver.Estimate) []string {
 		return cmp.Or(cmp.Compare(float32(1-reach[b].Value), float32(1-reach[a].Value)), cmp.Compare(len(a), len(b)), cmp.Compare(a, b))
 	})
 }
+
+// Margin is Trust in fewer words: how far the truth can be from the value.
+func Margin(e solver.Estimate) string {
+	margin := "± " + Number(outwards(solver.Estimate{High: max(e.High-e.Value, e.Value-e.Low)}, 2).High, 2)
+	return margin + map[solver.Certainty]string{solver.Bounded: " at most", solver.Sampled: " at 99%"}[e.Method]
+}

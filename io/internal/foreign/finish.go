@@ -78,7 +78,7 @@ func (b *Builder) nameEdges() {
 			taken[e.ID] = true
 		}
 	}
-	b.design.NameEdges()
+	b.design.FillIDs()
 }
 
 var sortNames = [2]string{Vertices: "vertex", Edges: "edge"}
@@ -111,8 +111,8 @@ func (b *Builder) noteGaps() {
 			without[Vertices] = append(without[Vertices], v.ID)
 		}
 	}
-	for i := range d.Edges {
-		if e := &d.Edges[i]; d.EdgeValues(e).Failure == (drawing.Failure{}) {
+	for i, values := range d.EachEdgeValues() {
+		if e := &d.Edges[i]; values.Failure == (drawing.Failure{}) {
 			without[Edges] = append(without[Edges], fmt.Sprint(e.From, "–", e.To))
 		}
 	}

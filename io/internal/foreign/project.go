@@ -45,6 +45,7 @@ func (b *Builder) project() (globe []drawing.Vertex) {
 		globe[i].MoveTo(drawing.Point{X: ring * math.Cos(longitude*radians), Y: ring * math.Sin(longitude*radians)})
 		globe[i].Z = drawing.Some(height * math.Sin(latitude*radians))
 	}
+	b.design.Units.Length = "m"
 	b.Note("Latitude and longitude were projected to a map in metres.")
 	return globe
 }

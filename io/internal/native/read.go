@@ -51,10 +51,13 @@ func Read(data []byte) (*drawing.Design, []string, error) {
 	}
 	d := &f.Design
 	d.Each, d.Idle = drawing.Role(strings.ToLower(strings.TrimSpace(string(d.Each)))), drawing.Idle(strings.ToLower(strings.TrimSpace(string(d.Idle))))
+	for i := range d.Vertices {
+		d.Vertices[i].Kind = drawing.Kind(strings.ToLower(strings.TrimSpace(string(d.Vertices[i].Kind))))
+	}
 	if err := adoptAliases(d); err != nil {
 		return nil, nil, err
 	}
-	d.NameEdges()
+	d.FillIDs()
 	return d, append(notes, unknownKeys(d)...), nil
 }
 

@@ -10,8 +10,19 @@ import (
 // Improvement estimates the probability that the network has failed, and that
 // repairing component c alone would mend it.
 func (f *Failures) Improvement(c int) model.Estimate {
+	if f.certain != nil { // nothing was drawn
+		return model.Estimate{High: f.certain.Down}
+	}
 	on, off := f.parts()
 	return plus(Times(on, f.onCuts.share(c)), Times(off, f.offCuts.share(c)))
+}
+
+// Blamed is the estimate of the unreliability that the Improvements are shares of.
+func (f *Failures) Blamed() float64 {
+	if f.certain != nil {
+		return f.certain.Down
+	}
+	return plus(f.parts()).Value
 }
 
 // Examined is how many failures, of equal weight, the Improvement rests on.

@@ -2,6 +2,7 @@ package canvas
 
 import (
 	"math"
+	"time"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/driver/desktop"
@@ -11,9 +12,12 @@ import (
 
 // input is the state of the pointer and keys.
 type input struct {
-	gesture   gesture
-	pointer   paint.Point
-	spaceDown bool
+	gesture              gesture
+	pointer              paint.Point
+	pointerIn, spaceDown bool
+	// pressed and pressedAt are the last click, which the next may make a double one.
+	pressed   time.Time
+	pressedAt paint.Point
 }
 
 var _ interface {
@@ -43,7 +47,28 @@ func (e *Editor) MouseDown(event *desktop.MouseEvent) {
 		e.gesture = &pan{editor: e, last: e.pointer}
 	case event.Button == desktop.MouseButtonPrimary:
 		e.gesture = e.begin(e.pointer, event.Modifier)
+		if e.isSecondClick() && e.tool == SelectTool && len(e.focus.Selected) == 1 {
+			e.gesture = &rename{e.gesture, e, e.pointer}
+		}
 	}
+}
+
+// isSecondClick is our own test, since Fyne's would delay every first click.
+func (e *Editor) isSecondClick() bool {
+	second := time.Since(e.pressed) < 300*time.Millisecond && e.pointer.Minus(e.pressedAt).Length() < slop
+	e.pressed, e.pressedAt = time.Now(), e.pointer
+	return second && e.gesture != nil
+}
+
+// TappedSecondary implements fyne.SecondaryTappable.
+func (e *Editor) TappedSecondary(event *fyne.PointEvent) {
+	e.SetTool(SelectTool)
+	if id := e.componentAt(pointOf(event.Position)); id == "" {
+		e.Select()
+	} else if !e.focus.Selected[id] {
+		e.Select(id)
+	}
+	e.OnMenu(event.AbsolutePosition)
 }
 
 // Dragged implements fyne.Draggable.
@@ -88,13 +113,16 @@ func (e *Editor) MouseIn(event *desktop.MouseEvent) { e.MouseMoved(event) }
 // MouseMoved implements desktop.Hoverable.
 func (e *Editor) MouseMoved(event *desktop.MouseEvent) {
 	if e.gesture == nil {
-		e.pointer = pointOf(event.Position)
+		e.pointer, e.pointerIn = pointOf(event.Position), true
 		e.hover(e.componentAt(e.pointer))
 	}
 }
 
 // MouseOut implements desktop.Hoverable.
-func (e *Editor) MouseOut() { e.hover("") }
+func (e *Editor) MouseOut() {
+	e.pointerIn = false
+	e.hover("")
+}
 
 func (e *Editor) hover(id string) {
 	if id != e.focus.Hovered {
@@ -123,52 +151,5 @@ func (e *Editor) Scrolled(event *fyne.ScrollEvent) {
 	if e.gesture == nil {
 		view := e.view.Panned(paint.Pt(float64(event.Scrolled.DX), 0))
 		e.setView(view.ZoomedAt(pointOf(event.Position), math.Exp(zoomPerScroll*min(max(float64(event.Scrolled.DY), -100), 100))))
-	}
-}
-
-// FocusGained implements fyne.Focusable.
-func (*Editor) FocusGained() {}
-
-// FocusLost implements fyne.Focusable.
-func (e *Editor) FocusLost() { e.spaceDown = false }
-
-// KeyDown implements desktop.Keyable.
-func (e *Editor) KeyDown(event *fyne.KeyEvent) {
-	e.spaceDown = e.spaceDown || event.Name == fyne.KeySpace
-}
-
-// KeyUp implements desktop.Keyable.
-func (e *Editor) KeyUp(event *fyne.KeyEvent) {
-	e.spaceDown = e.spaceDown && event.Name != fyne.KeySpace
-}
-
-// TypedRune implements fyne.Focusable.
-func (e *Editor) TypedRune(r rune) {
-	switch r {
-	case '+', '=':
-		e.Zoom(1.25)
-	case '-':
-		e.Zoom(1 / 1.25)
-	}
-}
-
-// TypedKey implements fyne.Focusable.
-func (e *Editor) TypedKey(event *fyne.KeyEvent) {
-	switch event.Name {
-	case fyne.KeyDelete, fyne.KeyBackspace:
-		e.Cancel()
-		e.DeleteSelection()
-	case fyne.KeyEscape:
-		if !e.Cancel() {
-			e.Select()
-			e.SetTool(SelectTool)
-		}
-	case fyne.KeyF:
-		e.Fit()
-	}
-	for tool, info := range Tools {
-		if event.Name == info.Key {
-			e.SetTool(Tool(tool))
-		}
 	}
 }

@@ -1,0 +1,50 @@
+package scene
+
+import (
+	"math"
+
+	"github.com/netrel/netrel/canvas/scene/paint"
+)
+
+// Bounds gives the rectangle, on the drawing, around the components with the given ids, or around everything for nil.
+func (s *Scene) Bounds(ids map[string]bool) paint.Rect {
+	points := s.decorCorners(ids)
+	for i := range s.vertices {
+		if ids == nil || ids[s.vertices[i].id] {
+			points = append(points, paint.Point(s.vertices[i].at))
+		}
+	}
+	for i := 0; i < len(s.edges) && ids != nil; i++ {
+		if e := &s.edges[i]; ids[e.id] {
+			points = append(points, paint.Point(s.vertices[e.from].at), paint.Point(s.vertices[e.to].at))
+		}
+	}
+	if len(points) == 0 {
+		return paint.Rect{}
+	}
+	return paint.Bounds(points...)
+}
+
+// widestSpacing is how far apart a fitted view puts neighbours, at most.
+const widestSpacing = 190
+
+// Fit gives the view of a size that shows the components with the given ids, or everything for nil.
+func (s *Scene) Fit(ids map[string]bool, size paint.Point) View {
+	most := 1.0
+	if !math.IsInf(s.spacing, 1) {
+		most = widestSpacing / s.spacing
+	}
+	bounds := s.Bounds(ids)
+	if s.design.Background != nil && ids == nil {
+		most = math.Inf(1)
+	} else if ids == nil && bounds.Size() != (paint.Point{}) { // a map's cities must not hold back the zoom
+		most = max(most, 2*widestSpacing/bounds.Size().Length())
+	}
+	return Fit(bounds, size, most)
+}
+
+// Snug is the view of everything that is as wide as most, and no higher than it needs to be.
+func (s *Scene) Snug(most paint.Point) View {
+	needed := s.Bounds(nil).Size().Y*s.Fit(nil, most).Zoom + fitTop + fitBottom
+	return s.Fit(nil, paint.Pt(most.X, math.Ceil(min(max(needed, 2*(fitTop+fitBottom)), most.Y))))
+}
