@@ -70,6 +70,7 @@ func (w *workspace) fileMenu() *fyne.Menu {
 		w.item("Save", ctrl(fyne.KeyS), func() { w.save(w.current, nil) }),
 		w.item("Save as…", ctrlShift(fyne.KeyS), func() { w.saveAs(w.current, nil) }),
 		w.item("Export…", ctrl(fyne.KeyE), w.askToExport),
+		w.item("Export for another tool…", ctrlShift(fyne.KeyE), w.askToConvert),
 		separator(),
 		w.item("Close", ctrl(fyne.KeyW), func() { w.closeTab(w.current) }),
 		quit)

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/widget"
 
 	"github.com/netrel/netrel/app/internal/document"
 	"github.com/netrel/netrel/assets"
@@ -34,9 +35,7 @@ func (w *workspace) openExample(example assets.Example) {
 }
 
 func (w *workspace) askToOpen() {
-	w.chooseFile(fileRequest{title: "Open a design or import a network", verb: "Open", extensions: files.OpenExtensions(), chosen: func(path string) {
-		w.open(files.Settings{}, path)
-	}})
+	w.chooseFile(fileRequest{title: "Open a design or import a network", verb: "Open", extensions: files.Extensions(), chosen: w.openChosen})
 }
 
 // open reads and lays out files in the background, one after another, and gives each a tab.
@@ -60,6 +59,7 @@ func (w *workspace) open(settings files.Settings, paths ...string) {
 		opened, err := files.Open(ctx, path, settings)
 		if err == nil {
 			opened.Notes = append(opened.Notes, layout.Complete(ctx, opened.Design)...)
+			adoptRange(opened, settings.Range)
 		}
 		return func() {
 			if err != nil {
@@ -73,14 +73,35 @@ func (w *workspace) open(settings files.Settings, paths ...string) {
 }
 
 func (w *workspace) addOpened(path string, seen document.Fingerprint, opened *files.Opened) {
-	if d := opened.Design; opened.Imported && !d.CanFail() {
+	d := opened.Design
+	if at := slices.Index(opened.Notes, words.NothingFails); at >= 0 {
 		d.Defaults.Edge.Failure = drawing.New().Defaults.Edge.Failure
-		opened.Notes = append(opened.Notes, "The file gives no failure data, so edges start with "+words.Failure(d.Defaults.Edge.Failure)+". Change that under Default edge.")
+		opened.Notes[at] = "The file gives no failure data, so edges start with " + words.Failure(d.Defaults.Edge.Failure) + ". Change that under Default edge."
 	}
-	doc := w.newDocument(opened.Design)
+	doc := w.newDocument(d)
 	doc.Path, doc.Imported, doc.Seen = path, opened.Imported, seen
 	w.remember(path)
-	w.addInstead(doc).notice.show(opened.Notes)
+	t := w.addInstead(doc)
+	var actions []fyne.CanvasObject
+	if opened.Imported && d.ListsBothWays() {
+		actions = append(actions, widget.NewButton("Merge opposites", func() {
+			w.edit("Merge opposites", (*drawing.Design).MergeOpposites)
+			t.notice.show(nil)
+		}))
+	}
+	if opened.Imported && isTable(path) {
+		actions = append(actions, widget.NewButton("Columns…", func() { w.previewTable(path) }))
+	}
+	t.notice.show(opened.Notes, actions...)
+}
+
+// openChosen opens a file that the user has just picked. A table is shown first, so that its columns can be checked.
+func (w *workspace) openChosen(path string) {
+	if isTable(path) {
+		w.previewTable(path)
+	} else {
+		w.open(files.Settings{}, path)
+	}
 }
 
 // drop opens dropped files. A picture becomes the floor plan.
@@ -93,5 +114,9 @@ func (w *workspace) drop(dropped []fyne.URI) {
 			designs = append(designs, uri.Path())
 		}
 	}
-	w.open(files.Settings{}, designs...)
+	if len(designs) == 1 {
+		w.openChosen(designs[0])
+	} else {
+		w.open(files.Settings{}, designs...)
+	}
 }

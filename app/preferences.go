@@ -9,7 +9,6 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/theme"
 
-	"github.com/netrel/netrel/io/files"
 	"github.com/netrel/netrel/solver"
 )
 
@@ -107,7 +106,7 @@ func (w *workspace) remember(path string) {
 func (w *workspace) recentMenu() *fyne.MenuItem {
 	var items []*fyne.MenuItem
 	for _, path := range w.app.Preferences().StringList(recentKey) {
-		items = append(items, w.item(filepath.Base(path)+"   "+filepath.Dir(path), nil, func() { w.open(files.Settings{}, path) }))
+		items = append(items, w.item(filepath.Base(path)+"   "+filepath.Dir(path), nil, func() { w.openChosen(path) }))
 	}
 	if items == nil {
 		items = append(items, &fyne.MenuItem{Label: "None yet", Disabled: true})

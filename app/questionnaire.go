@@ -20,12 +20,15 @@ import (
 type questionnaire struct {
 	w     *workspace
 	box   *fyne.Container
+	width float32
 	first *dialogEntry
 	// reads take each control's value, or say what is wrong with it.
 	reads []func() error
 }
 
-func (w *workspace) newQuestionnaire() *questionnaire { return &questionnaire{w: w, box: column(5)} }
+func (w *workspace) newQuestionnaire() *questionnaire {
+	return &questionnaire{w: w, box: column(5), width: 440}
+}
 
 func (q *questionnaire) row(label string, control fyne.CanvasObject) {
 	q.box.Add(container.NewBorder(nil, nil, sized(170, 0, widget.NewLabel(label)), nil, control))
@@ -90,7 +93,7 @@ func (q *questionnaire) show(title, verb string, use func() error) {
 	complaint := caption(" ")
 	complaint.Importance = widget.DangerImportance
 	q.box.Add(complaint)
-	q.w.ask(title, q.box, 440, cancel, answer{label: verb}).stay = func() bool {
+	q.w.ask(title, q.box, q.width, cancel, answer{label: verb}).stay = func() bool {
 		for _, read := range append(q.reads, use) {
 			if err := read(); err != nil {
 				complaint.SetText(sentence(err))

@@ -127,3 +127,15 @@ func TestUnsavedWorkIsOfferedBackOnlyAfterACrash(t *testing.T) {
 	second.environment.Recovery.Close()
 	equal(t, "an offer of saved work", start().inDialog(), false)
 }
+
+func TestTablePreviewSetsColumnsAndRange(t *testing.T) {
+	u, path := newUser(t), filepath.Join(t.TempDir(), "motes.txt")
+	write(t, path, "1 0.5 0\n2 4 0\n3 8 0\n")
+	u.pick("Open…")
+	u.reply(path)
+	u.settle()
+	u.reply("4")
+	u.settle()
+	equal(t, "links", len(u.design().Edges), 2)
+	equal(t, "they follow the vertices", u.design().Edges[0].Radio, true)
+}

@@ -15,9 +15,10 @@ func convertCommand() *cobra.Command {
 		Use:   "convert IN OUT",
 		Short: "Write a network in another format",
 		Long: "Write a network in the format that OUT's extension names.\n\n" +
-			"Reads:  " + strings.Join(files.OpenExtensions(), " ") + "\nWrites: " + strings.Join(files.SaveExtensions(), " "),
-		Example: "  netrel convert Geant2012.graphml geant.netrel --all-terminal --edge-p 0.999",
-		Args:    cobra.ExactArgs(2),
+			"Formats: " + strings.Join(files.Extensions(), " "),
+		Example: "  netrel convert Geant2012.graphml geant.netrel --all-terminal --edge-p 0.999\n" +
+			"  netrel convert links.csv site.netrel --nodes sites.csv\n  netrel convert motes.txt lab.netrel --range 6.5\n  netrel convert field.netrel field.xlsx",
+		Args: cobra.ExactArgs(2),
 		RunE: func(cmd *cobra.Command, args []string) error {
 			d, err := input.open(cmd, args[0])
 			if err != nil {

@@ -4,6 +4,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/netrel/netrel/canvas/drawing"
+	"github.com/netrel/netrel/canvas/scene/words"
 	"github.com/netrel/netrel/io/files"
 )
 
@@ -19,6 +20,8 @@ func (f *inputFlags) addTo(cmd *cobra.Command) {
 	flags.Var(numberFlag("P", &f.EdgeP, probability), "edge-p", "the default probability that an edge works")
 	flags.Var(numberFlag("P", &f.VertexP, probability), "vertex-p", "the default probability that a vertex works")
 	flags.Var(numberFlag("D", &f.Range, positive), "range", "link all vertices within this distance of each other")
+	flags.StringVar(&f.Nodes, "nodes", "", "a `FILE` with a table of vertices, to go with a table of edges")
+	flags.BoolVar(&f.MergeOpposites, "merge-opposites", false, "make one edge of a link that is listed in both directions")
 	cmd.MarkFlagsMutuallyExclusive("all-terminal", "target")
 }
 
@@ -27,6 +30,8 @@ func (f *inputFlags) open(cmd *cobra.Command, path string) (*drawing.Design, err
 	if err != nil {
 		return nil, err
 	}
-	tell(cmd, opened.Notes...)
+	if tell(cmd, opened.Notes...); !opened.Imported && !opened.Design.CanFail() && cmd.Name() != "convert" {
+		tell(cmd, words.NothingFails)
+	}
 	return opened.Design, nil
 }

@@ -54,6 +54,13 @@ func read(ctx context.Context, name string, data []byte, settings Settings) (*Op
 	if err != nil {
 		return nil, err
 	}
+	if settings.Nodes != "" && !f.isTable() {
+		return nil, fmt.Errorf("a table of vertices goes only with a table of edges, and this is %s", f.name)
+	} else if settings.Nodes != "" {
+		if err := in.openNodes(); err != nil {
+			return nil, err
+		}
+	}
 	imported, err := f.read(ctx, in)
 	if err != nil {
 		return nil, err
@@ -68,9 +75,18 @@ func read(ctx context.Context, name string, data []byte, settings Settings) (*Op
 	if opened.Imported {
 		summary := fmt.Sprintf("Read %s%s from %s.", words.Size(opened.Design), directedShare(opened.Design), f.name)
 		opened.Notes = append([]string{summary}, opened.Notes...)
+		if opened.Design.ListsBothWays() {
+			opened.Notes = append(opened.Notes, bothWaysNote)
+		}
+		if !opened.Design.CanFail() {
+			opened.Notes = append(opened.Notes, words.NothingFails)
+		}
 	}
 	return opened, nil
 }
+
+const bothWaysNote = "Every link is listed in both directions. As they stand those are parallel links, which overstates reliability; " +
+	"if they are not, merge the opposites (--merge-opposites)."
 
 func directedShare(d *drawing.Design) string {
 	directed := 0

@@ -21,8 +21,8 @@ func Save(path string, d *drawing.Design) (notes []string, err error) {
 
 // Encode gives the contents that [Save] would write to a file with the given name.
 func Encode(name string, d *drawing.Design) (data []byte, notes []string, err error) {
-	if f := formatOf(name); f == nil || f.write == nil {
-		err = fmt.Errorf("the extension %q names no format that netrel writes; use one of %s", extension(name), strings.Join(SaveExtensions(), " "))
+	if f := formatOf(name); f == nil {
+		err = fmt.Errorf("the extension %q names no format that netrel writes; use one of %s", extension(name), strings.Join(Extensions(), " "))
 	} else if err = d.Validate(); err == nil {
 		data, notes, err = f.write(d, extension(name))
 	}

@@ -23,10 +23,19 @@ type Settings struct {
 	// Range links all vertices within this distance of each other, unless they are
 	// linked already. It is in metres where the file gives latitude and longitude.
 	Range drawing.Number
+	// Nodes is the path of a table of vertices, to go with a table of edges.
+	Nodes string
+	// Columns, if not nil, gives the meaning of each column of a table; see [Table].
+	Columns []string
+	// MergeOpposites applies [drawing.Design.MergeOpposites].
+	MergeOpposites bool
 }
 
 func (s Settings) apply(imported foreign.Imported) error {
 	d := imported.Design
+	if s.MergeOpposites {
+		d.MergeOpposites()
+	}
 	if s.VertexP.IsSet() {
 		d.Defaults.Vertex.Failure = drawing.Failure{P: s.VertexP}
 	}

@@ -171,3 +171,6 @@ func Length(d *drawing.Design, length float64) string {
 	}
 	return strings.TrimRight(Number(length, 4)+" "+Shorten(d.Units.Length, 12), " ")
 }
+
+// NothingFails warns of a design with no failure data.
+const NothingFails = "Nothing in this network can fail. Give probabilities in the file, or defaults with --edge-p and --vertex-p."

@@ -25,11 +25,16 @@ const (
 	CommasUnknown Commas = iota
 	// CommasDecimal reads it as a decimal comma.
 	CommasDecimal
+	// CommasOnly does too, and refuses a lone point before three digits, which may then mark thousands.
+	CommasOnly
 )
 
 // ParseNumber reads a number as people write it: with a decimal point or comma,
 // marked thousands, an exponent or a percent sign.
 func ParseNumber(text string, commas Commas) (float64, error) {
+	if commas == CommasOnly && strings.Contains(text, ".") && doubtful.MatchString(strings.Replace(text, ".", ",", 1)) {
+		return 0, fmt.Errorf("%q could be %s or %s in a table with decimal commas; write one of those", text, strings.Replace(text, ".", "", 1), strings.Replace(text, ".", ",", 1))
+	}
 	if x, ok := plainNumber(text); ok {
 		return x, nil
 	}

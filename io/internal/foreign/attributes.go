@@ -3,6 +3,7 @@ package foreign
 import (
 	"fmt"
 	"regexp"
+	"slices"
 	"strings"
 
 	"github.com/netrel/netrel/canvas/drawing"
@@ -28,6 +29,13 @@ const (
 	Latitude  Key = "latitude"
 	Longitude Key = "longitude"
 	Weight    Key = "weight"
+	Kind      Key = "kind"
+	Relays    Key = "relays"
+	Range     Key = "range"
+	Sensing   Key = "sensing"
+	Length    Key = "length"
+	Radio     Key = "radio"
+	Time      Key = "time"
 	// Name is a label where there is an id too, and Type a direction where it reads as one.
 	Name Key = "name"
 	Type Key = "type"
@@ -61,8 +69,10 @@ var keysByName = func() map[string]Key {
 	keys := map[string]Key{
 		"reliability": "p", "availability": "p", "pdr": "p", "latency": "delay", "source": From, "target": To,
 		"lat": Latitude, "lon": Longitude, "lng": Longitude, "long": Longitude, "edgelabel": Label,
+		"src": From, "dst": To, "destination": To, "sourceid": From, "targetid": To, "fromid": From, "toid": To,
+		"sourcenode": From, "targetnode": To, "fromnode": From, "tonode": To, "fromnodeid": From, "tonodeid": To, "node1": From, "node2": To, "nodeid": ID,
 	}
-	for _, key := range append([]Key{ID, Label, From, To, Directed, X, Y, Z, Latitude, Longitude, Weight, Name, Type}, numberKeys...) {
+	for _, key := range append([]Key{ID, Label, From, To, Directed, X, Y, Z, Latitude, Longitude, Weight, Name, Type, Kind, Relays, Range, Sensing, Length, Radio, Time}, numberKeys...) {
 		keys[string(key)] = key
 	}
 	return keys
@@ -83,7 +93,32 @@ func Meaning(name string) (key Key, unit string) {
 	if match := unitSuffix.FindStringSubmatch(name); match != nil {
 		name, unit = name[:len(name)-len(match[0])], match[1]+match[2]
 	}
-	return keysByName[strings.NewReplacer(" ", "", "_", "", "\u00a0", "", "\n", "").Replace(name)], unit
+	if key = keysByName[gaps.Replace(name)]; key == "" { // "delay_ms"
+		if stem, suffix, _ := strings.Cut(name, "_"); slices.Contains([]string{"ms", "us", "s", "h", "hours", "m", "km"}, suffix) {
+			return keysByName[stem], suffix
+		}
+	}
+	return key, unit
+}
+
+var gaps = strings.NewReplacer(" ", "", "_", "", "-", "", "\u00a0", "", "\n", "")
+
+// Under adds to own the attributes of a component's look, but for those that it has of its own.
+func Under(own []Attribute, look ...Attribute) []Attribute {
+	for _, a := range look {
+		if a.Value != "" && !slices.ContainsFunc(own, func(o Attribute) bool { return strings.EqualFold(o.Name, a.Name) }) {
+			own = append(own, a)
+		}
+	}
+	return own
+}
+
+// ByArrows gives an edge as its author saw it: one-way if just one end has an arrowhead.
+func ByArrows(source, target string, atSource, atTarget bool) (from, to string, directed bool) {
+	if atSource && !atTarget {
+		return target, source, true
+	}
+	return source, target, atSource != atTarget
 }
 
 // isBlank spots the ways in which tools write a missing value.
@@ -130,4 +165,18 @@ func (c *column) setNumber(target *drawing.Number, value string, commas words.Co
 	}
 	*target, c.used = drawing.Some(x), true
 	return nil
+}
+
+// setIfLength and setIfTruth serve keys whose names other tools use for other
+// things. A value that does not fit is left unused, and so is listed as ignored.
+func (c *column) setIfLength(target *drawing.Number, value string, commas words.Commas) {
+	if x, err := words.ParseNumber(value, commas); err == nil && x >= 0 {
+		*target, c.used = drawing.Some(x), true
+	}
+}
+
+func (c *column) setIfTruth(target *drawing.Optional[bool], value string) {
+	if truth, err := words.ParseBool(value); err == nil {
+		*target, c.used = drawing.Some(truth), true
+	}
 }

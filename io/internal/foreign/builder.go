@@ -36,6 +36,8 @@ type Builder struct {
 	order    [2][]*column
 	defaults [2]drawing.Values
 	notes    []string
+	boxes    int
+	settings *drawing.Design
 }
 
 // NewBuilder starts an empty network.
@@ -60,11 +62,32 @@ func (b *Builder) column(sort Sort, name string) *column {
 
 // Graph takes an attribute of the whole network.
 func (b *Builder) Graph(a Attribute) error {
-	if key, _ := Meaning(a.Name); key == Name || key == Label {
+	switch key, _ := Meaning(a.Name); {
+	case a.Name == SettingsAttribute:
+		return b.takeSettings(a.Value)
+	case key == Name || key == Label:
 		b.design.Name = cmp.Or(b.design.Name, strings.TrimSpace(a.Value))
+	case key == Time:
+		new(column).setIfLength(&b.design.Time, a.Value, b.Commas)
 	}
 	return nil
 }
+
+// CountGraphs takes the number of graphs in a file, of which only the first is read.
+func (b *Builder) CountGraphs(graphs int, what string) error {
+	if graphs == 0 {
+		return errors.New("the file holds no " + what)
+	} else if graphs > 1 {
+		b.Note("The file holds more than one graph, and only the first was read.")
+	}
+	return nil
+}
+
+// SkipBox counts a group box that is no vertex, since it has no edges.
+func (b *Builder) SkipBox() { b.boxes++ }
+
+// ErrRepeatedID marks a vertex with the id of an earlier one.
+var ErrRepeatedID = errors.New("is used twice")
 
 // Default takes a value that applies wherever a component leaves it out. It must come before the components.
 func (b *Builder) Default(sort Sort, a Attribute) error {
@@ -107,7 +130,7 @@ func (b *Builder) Vertex(id string, attributes []Attribute) error {
 		return errors.New("a vertex has no id")
 	}
 	if _, twice := b.index[id]; twice {
-		return fmt.Errorf("the vertex id %q is used twice", words.Shorten(id, 60))
+		return fmt.Errorf("the vertex id %q %w", words.Shorten(id, 60), ErrRepeatedID)
 	}
 	v, place := drawing.Vertex{ID: id}, geographic{}
 	for _, a := range attributes {
@@ -149,6 +172,16 @@ func (b *Builder) vertexAttribute(v *drawing.Vertex, place *geographic, a Attrib
 		v.Label, c.used = cmp.Or(value, v.Label), true
 	case Name:
 		v.Label, c.used = cmp.Or(v.Label, value), true
+	case Kind:
+		if kind := drawing.Kind(strings.ToLower(value)); kind == drawing.Sensor || kind == drawing.Relay || kind == drawing.Gateway {
+			v.Kind, c.used = kind, true
+		}
+	case Relays:
+		c.setIfTruth(&v.Relays, value)
+	case Range:
+		c.setIfLength(&v.Range, value, b.Commas)
+	case Sensing:
+		c.setIfLength(&v.Sensing, value, b.Commas)
 	case X:
 		return c.setNumber(&v.X, value, b.Commas)
 	case Y:
@@ -198,6 +231,12 @@ func (b *Builder) edgeAttribute(e *drawing.Edge, directed *bool, a Attribute) (e
 		e.Label, c.used = cmp.Or(value, e.Label), true
 	case From, To:
 		c.used = true
+	case Length:
+		c.setIfLength(&e.Length, value, b.Commas)
+	case Radio:
+		var radio drawing.Optional[bool]
+		c.setIfTruth(&radio, value)
+		e.Radio = radio.Or(false)
 	case Type, Directed:
 		switch word := strings.ToLower(value); {
 		case word == "directed" || word == "undirected":

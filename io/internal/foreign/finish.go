@@ -1,6 +1,7 @@
 package foreign
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strconv"
@@ -25,7 +26,14 @@ func (b *Builder) Finish() (Imported, error) {
 	if err := b.checkSize(); err != nil {
 		return Imported{}, err
 	}
+	b.applySettings()
 	b.nameEdges()
+	if b.boxes > 0 {
+		b.Note("Left out %s with no edges.", words.Count(b.boxes, "group box", "group boxes"))
+	}
+	for i := 0; i < len(d.Edges) && b.settings == nil; i++ {
+		d.Edges[i].Radio = false // another tool's radio links do not follow ours
+	}
 	for sort, target := range []*drawing.Default{Vertices: &d.Defaults.Vertex, Edges: &d.Defaults.Edge} {
 		defaults := b.defaults[sort]
 		if !defaults.MTTF.IsSet() { // these only complete a component's own model
@@ -36,8 +44,13 @@ func (b *Builder) Finish() (Imported, error) {
 		}
 	}
 	globe := b.project()
+	if err := b.takeDelayUnit(); err != nil {
+		return Imported{}, err
+	}
 	b.noteColumns()
-	b.noteGaps()
+	if b.settings == nil { // in our own files, a gap is meant
+		b.noteGaps()
+	}
 	return Imported{Design: d, Notes: b.notes, Globe: globe}, nil
 }
 
@@ -122,4 +135,20 @@ func (b *Builder) noteGaps() {
 				words.Count(n, sortNames[sort], [2]string{"vertices", "edges"}[sort]), quoted(without[sort]))
 		}
 	}
+}
+
+// takeDelayUnit takes the unit from a name such as "latency (ms)". Delays in two units cannot be added up.
+func (b *Builder) takeDelayUnit() error {
+	unit := ""
+	for _, c := range slices.Concat(b.order[:]...) {
+		if c.key != "delay" || !c.used || c.unit == "" {
+			continue
+		}
+		if unit != "" && unit != c.unit {
+			return fmt.Errorf("delays are given in both %q and %q; use one unit", unit, c.unit)
+		}
+		unit = c.unit
+	}
+	b.design.Units.Delay = cmp.Or(b.design.Units.Delay, unit)
+	return nil
 }

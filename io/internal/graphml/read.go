@@ -125,13 +125,7 @@ func (r *reader) document() error {
 	if err := r.each(visit); !errors.Is(err, io.EOF) {
 		return err
 	}
-	if graphs == 0 {
-		return errors.New("the file holds no GraphML <graph>")
-	}
-	if graphs > 1 {
-		r.builder.Note("The file holds %d graphs, and only the first was read.", graphs)
-	}
-	return nil
+	return r.builder.CountGraphs(graphs, "GraphML <graph>")
 }
 
 func (r *reader) key(start xml.StartElement) error {
@@ -222,16 +216,12 @@ func (r *reader) node(start xml.StartElement, directed bool) error {
 }
 
 func (r *reader) addVertices() error {
-	boxes := 0
 	for _, e := range r.waiting {
 		if e.isBox && !r.linked[e.id] {
-			boxes++
+			r.builder.SkipBox()
 		} else if err := r.builder.Vertex(e.id, e.look.under(e.attributes)); err != nil {
 			return foreign.AtLine(e.line, err)
 		}
-	}
-	if boxes > 0 {
-		r.builder.Note("Group boxes with no edges are not vertices, and were left out: %d.", boxes)
 	}
 	return nil
 }
@@ -246,9 +236,7 @@ func (r *reader) edge(start xml.StartElement, directed bool) error {
 		return err
 	}
 	if e.look.arrows != nil {
-		if directed = e.look.arrows.atSource != e.look.arrows.atTarget; directed && e.look.arrows.atSource {
-			from, to = to, from
-		}
+		from, to, directed = foreign.ByArrows(from, to, e.look.arrows.atSource, e.look.arrows.atTarget)
 		e.attributes = append(e.attributes, foreign.Attribute{Name: "directed", Value: fmt.Sprint(directed)})
 	}
 	r.linked[from], r.linked[to] = true, true

@@ -3,7 +3,6 @@ package graphml
 import (
 	"cmp"
 	"encoding/xml"
-	"slices"
 	"strconv"
 	"strings"
 
@@ -48,10 +47,5 @@ func centre(geometry xml.StartElement, corner, size string) string {
 
 // under gives the look as attributes, but for those that the element has of its own.
 func (l look) under(own []foreign.Attribute) []foreign.Attribute {
-	for _, a := range []foreign.Attribute{{Name: "label", Value: l.label}, {Name: "x", Value: l.x}, {Name: "y", Value: l.y}} {
-		if a.Value != "" && !slices.ContainsFunc(own, func(o foreign.Attribute) bool { return strings.EqualFold(o.Name, a.Name) }) {
-			own = append(own, a)
-		}
-	}
-	return own
+	return foreign.Under(own, foreign.Attribute{Name: "label", Value: l.label}, foreign.Attribute{Name: "x", Value: l.x}, foreign.Attribute{Name: "y", Value: l.y})
 }

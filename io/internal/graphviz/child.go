@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"io"
 	"os"
+	"strconv"
 	"strings"
 	"time"
 
@@ -15,6 +16,9 @@ import (
 
 // jobVariable tells a process that it is the child, and gives it an engine and a format.
 const jobVariable = "NETREL_GRAPHVIZ_JOB"
+
+// CountAttribute is added to the graph. It is 2 if another graph follows in the file, and otherwise 1.
+const CountAttribute = "netrel_graphs"
 
 // The child takes over here, so that any program that imports this package can serve as one.
 func init() {
@@ -49,6 +53,17 @@ func serve(engine, format string) error {
 	}
 	if graph == nil {
 		return errors.New("the file holds no graph")
+	}
+	// Graphviz reads one graph a call, and keeps the rest of its input for the next.
+	graphs := 1
+	if next, _ := graphviz.ParseBytes([]byte(" ")); next != nil {
+		graphs++
+	}
+	// The text is UTF-8 by now, and a file must not choose the engine.
+	for _, setting := range [][2]string{{"charset", "utf-8"}, {"layout", engine}, {CountAttribute, strconv.Itoa(graphs)}} {
+		if err := graph.SafeSet(setting[0], setting[1], ""); err != nil {
+			return err
+		}
 	}
 	ctx := context.Background()
 	runner, err := graphviz.New(ctx)

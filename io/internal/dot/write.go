@@ -1,0 +1,68 @@
+package dot
+
+import (
+	"bytes"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/netrel/netrel/io/internal/foreign"
+)
+
+// DOT itself has an escape only for the quote. A backslash is doubled so that it
+// cannot swallow one, and % is hidden because Graphviz keeps names that start with it for itself.
+var (
+	escaper   = strings.NewReplacer(`\`, `\\`, `"`, `\"`, "%", `\%`)
+	unescaper = strings.NewReplacer(`\\`, `\`, `\%`, "%")
+	// In a label, Graphviz reads backslashes and character references.
+	labelEscaper = strings.NewReplacer(`\`, `\\`, `"`, `\"`, "&", "&amp;", "<", "&lt;", "\n", `\n`)
+)
+
+// quote gives a string in pieces, since Graphviz limits the length of each.
+func quote(text string, escape *strings.Replacer) string {
+	const piece = 2000
+	var pieces []string
+	for runes := range slices.Chunk([]rune(text), piece) {
+		pieces = append(pieces, escape.Replace(string(runes)))
+	}
+	return `"` + strings.Join(pieces, `" + "`) + `"`
+}
+
+// Write gives a network as DOT.
+func Write(x *foreign.Exported) ([]byte, error) {
+	var out bytes.Buffer
+	kind, joint := "graph", "--"
+	if x.AnyDirected {
+		kind, joint = "digraph", "->"
+	}
+	fmt.Fprintf(&out, "%s %s {\n  %s=%s\n", kind, quote(x.Name, escaper), foreign.SettingsAttribute, quote(x.Settings, escaper))
+	for _, v := range x.Items[foreign.Vertices] {
+		list := attributeList(v)
+		if left, down := v.Value("x"), v.Value("y"); left != "" && down != "" {
+			list = append(list, fmt.Sprintf(`pos="%s,%s"`, left, strings.TrimPrefix("-"+down, "--")))
+		}
+		fmt.Fprintf(&out, "  %s [%s]\n", quote(v.ID, escaper), strings.Join(list, ", "))
+	}
+	for _, e := range x.Items[foreign.Edges] {
+		list := append(attributeList(e), "id="+quote(e.ID, escaper))
+		if x.AnyDirected && !e.Directed {
+			list = append(list, "dir=none")
+		}
+		fmt.Fprintf(&out, "  %s %s %s [%s]\n", quote(e.From, escaper), joint, quote(e.To, escaper), strings.Join(list, ", "))
+	}
+	out.WriteString("}\n")
+	return out.Bytes(), nil
+}
+
+func attributeList(item foreign.Item) (list []string) {
+	for _, a := range item.Attributes {
+		switch a.Name {
+		case "label":
+			list = append(list, "label="+quote(a.Value, labelEscaper))
+		case "x", "y":
+		default:
+			list = append(list, a.Name+"="+quote(a.Value, escaper))
+		}
+	}
+	return list
+}

@@ -1,0 +1,163 @@
+package table
+
+import (
+	"bytes"
+	"encoding/csv"
+	"errors"
+	"fmt"
+	"io"
+	"regexp"
+	"slices"
+	"strings"
+	"unicode"
+
+	"github.com/netrel/netrel/io/internal/foreign"
+)
+
+// Row is the cells of one line that is not empty, trimmed, and without empty ones at the end.
+type Row struct {
+	Line  int
+	Cells []string
+}
+
+// spaces stands for runs of spaces as the separator.
+const spaces = ' '
+
+// sampleRows is how many lines are looked at to learn a table's form.
+const sampleRows = 60
+
+var separatorHint = regexp.MustCompile(`^"?sep=(.)"?[^\n]*`)
+
+// Split cuts UTF-8 text into rows, by whichever separator fits it.
+func Split(data []byte) (*Sheet, error) {
+	var separator rune
+	if hint := separatorHint.FindSubmatch(data); hint != nil { // Excel's
+		separator, data = []rune(string(hint[1]))[0], data[len(hint[0]):]
+	} else {
+		separator = guessSeparator(data)
+	}
+	rows, err := splitBy(data, separator, foreign.MaxComponents+sampleRows)
+	if len(rows) >= foreign.MaxComponents+sampleRows {
+		err = foreign.ErrTooLarge
+	}
+	return &Sheet{rows: rows, separator: separator}, err
+}
+
+// guessSeparator prefers the one that shows a header, and then the one that cuts most lines alike.
+func guessSeparator(data []byte) rune {
+	best, bestScore := rune(spaces), 0
+	for _, separator := range []rune{'\t', ';', ',', '|', spaces} {
+		rows, _ := splitBy(data[:min(len(data), 1<<18)], separator, sampleRows) // the wrong separator may well fail
+		widths, score := map[int]int{}, 0
+		for _, row := range rows {
+			if widths[len(row.Cells)]++; len(row.Cells) > 1 {
+				score = max(score, 2*widths[len(row.Cells)])
+			}
+		}
+		if at := headerIn(rows); at >= 0 && len(rows[at].Cells) > 1 {
+			score += 4 * sampleRows
+		}
+		if separator == spaces && best == ',' && score > 0 && onlyDecimalCommas(rows) {
+			score++
+		}
+		if score > bestScore {
+			best, bestScore = separator, score
+		}
+	}
+	return best
+}
+
+var decimalComma = regexp.MustCompile(`^[-+]?\d+,\d+%?$`)
+
+func onlyDecimalCommas(rows []Row) bool {
+	return !slices.ContainsFunc(rows, func(row Row) bool {
+		return slices.ContainsFunc(row.Cells, func(cell string) bool { return strings.Contains(cell, ",") && !decimalComma.MatchString(cell) })
+	})
+}
+
+func splitBy(data []byte, separator rune, most int) (rows []Row, err error) {
+	if separator == spaces {
+		return splitWords(data, most), nil
+	}
+	in := csv.NewReader(bytes.NewReader(data))
+	in.Comma, in.FieldsPerRecord, in.LazyQuotes, in.TrimLeadingSpace = separator, -1, true, separator != '\t'
+	for len(rows) < most {
+		cells, err := in.Read()
+		if errors.Is(err, io.EOF) {
+			break
+		} else if err != nil {
+			return rows, err
+		}
+		line, _ := in.FieldPos(0)
+		if last := cells[len(cells)-1]; in.InputOffset() == int64(len(data)) && strings.Contains(strings.TrimSpace(last), "\n") && !bytes.HasSuffix(bytes.TrimSpace(data), []byte(`"`)) {
+			return rows, fmt.Errorf("line %d: a quote is never closed", line)
+		}
+		for i, cell := range cells {
+			cells[i] = unguard(cell)
+		}
+		rows = appendRow(rows, line, cells)
+	}
+	return rows, nil
+}
+
+func isBlankRune(r rune) bool { return unicode.IsSpace(r) || r == '\u200b' || r == '\ufeff' }
+
+func appendRow(rows []Row, line int, cells []string) []Row {
+	for i, cell := range cells {
+		cells[i] = strings.TrimFunc(cell, isBlankRune)
+	}
+	for len(cells) > 0 && cells[len(cells)-1] == "" {
+		cells = cells[:len(cells)-1]
+	}
+	if len(cells) == 0 {
+		return rows
+	}
+	return append(rows, Row{line, cells})
+}
+
+// A word is in quotes, or is NetworkX's {…} of attributes, or runs to the next space.
+var word = regexp.MustCompile(`"((?:[^"]|"")*)"|\{.*\}|\S+`)
+
+func splitWords(data []byte, most int) (rows []Row) {
+	number := 0
+	for line := range bytes.Lines(data) {
+		if number++; len(rows) == most {
+			break
+		}
+		if !bytes.ContainsAny(line, `"{`) {
+			rows = appendRow(rows, number, strings.Fields(string(line)))
+			continue
+		}
+		var cells []string
+		for _, match := range word.FindAllStringSubmatch(string(line), -1) {
+			if cells = append(cells, match[0]); len(match[0]) == len(match[1])+2 && match[0][0] == '"' {
+				cells[len(cells)-1] = strings.ReplaceAll(match[1], `""`, `"`)
+			}
+		}
+		rows = appendRow(rows, number, cells)
+	}
+	return rows
+}
+
+// formulaStarts are the characters that make a spreadsheet run a cell of a text file.
+const formulaStarts = "=+-@\t\r"
+
+func isGuarded(cell string) bool {
+	rest := strings.TrimLeft(cell, "'")
+	return rest != "" && strings.ContainsRune(formulaStarts, rune(rest[0]))
+}
+
+// Guard puts an apostrophe before text that a spreadsheet would take for a formula.
+func Guard(cell string) string {
+	if isGuarded(cell) {
+		return "'" + cell
+	}
+	return cell
+}
+
+func unguard(cell string) string {
+	if isGuarded(cell) {
+		return strings.TrimPrefix(cell, "'")
+	}
+	return cell
+}
