@@ -9,6 +9,7 @@ import (
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/widget"
 
+	"github.com/netrel/netrel/canvas/drawing"
 	"github.com/netrel/netrel/canvas/scene/chart"
 	"github.com/netrel/netrel/canvas/scene/paint"
 	"github.com/netrel/netrel/canvas/scene/words"
@@ -81,4 +82,15 @@ func setLabel(row fyne.CanvasObject, text string) {
 	if label, ok := row.(*widget.Label); ok {
 		label.SetText(text)
 	}
+}
+
+func (w *workspace) askForRequirements() {
+	t, q := w.current, w.newQuestionnaire()
+	r := t.Settled().Requirements
+	q.optional("Least reliability", &r.Reliability, "none")
+	q.optional("Deadline"+words.InUnit(t.Settled().Units.Delay), &r.Deadline, "none")
+	q.optional("Most hops", &r.Hops, "no limit")
+	q.optional("Least chance in time", &r.OnTime, "as reliability, or 0.99")
+	q.box.Add(caption("They are saved with the design, and “netrel solve --check” tests them."))
+	q.show("Requirements", "Apply", func() error { return t.Do("Change requirements", func(d *drawing.Design) { d.Requirements = r }) })
 }

@@ -31,7 +31,7 @@ func addKind(f *form, chosen selection) {
 
 // addEquipment edits what some vertices, or one kind's defaults, can do.
 func addEquipment(f *form, places func(*drawing.Design) []*drawing.Equipment, inherited func(*drawing.Design) drawing.Equipment) {
-	unit := inUnit(f.tab.Settled().Units.Length)
+	unit := words.InUnit(f.tab.Settled().Units.Length)
 	length := func(label string, number func(*drawing.Equipment) *drawing.Number) {
 		f.text(label+unit, numberBinding(within(places, number), func(d *drawing.Design) string {
 			defaults := inherited(d)
@@ -87,13 +87,13 @@ func addKindDefaults(f *form, kind drawing.Kind) {
 // addPer offers values for each length of a cable or pipe, once the design has a unit of length.
 func (f valuesForm) addPer() {
 	if d := f.tab.Settled(); d.Units.Length != "" || slices.ContainsFunc(f.values(d), func(v *drawing.Values) bool { return v.Per.IsSet() }) {
-		f.text("Values per"+inUnit(d.Units.Length), numberBinding(within(f.values, func(v *drawing.Values) *drawing.Number { return &v.Per }), always("whole edge")))
+		f.text("Values per"+words.InUnit(d.Units.Length), numberBinding(within(f.values, func(v *drawing.Values) *drawing.Number { return &v.Per }), always("whole edge")))
 	}
 }
 
 func addLength(f *form, chosen selection) {
 	if unit := f.tab.Settled().Units.Length; unit != "" {
-		f.text("Length"+inUnit(unit), numberBinding(within(chosen.edges, func(e *drawing.Edge) *drawing.Number { return &e.Length }), func(d *drawing.Design) string {
+		f.text("Length"+words.InUnit(unit), numberBinding(within(chosen.edges, func(e *drawing.Edge) *drawing.Number { return &e.Length }), func(d *drawing.Design) string {
 			if edges := chosen.edges(d); len(edges) == 1 {
 				return words.Number(d.Length(edges[0]), 5)
 			}
@@ -120,7 +120,7 @@ func areaAt(d *drawing.Design, id string) (groupAt, bool) {
 func (w *workspace) areaForm(f *form, at groupAt) {
 	f.add(heading("Watched area"))
 	w.addGroupEditor(f, at)
-	f.text("Sensing"+inUnit(f.tab.Settled().Units.Length), numberBinding(wholeDesign(func(d *drawing.Design) *drawing.Number { return &d.Defaults.Vertex.Sensing }), always("none")))
+	f.text("Sensing"+words.InUnit(f.tab.Settled().Units.Length), numberBinding(wholeDesign(func(d *drawing.Design) *drawing.Number { return &d.Defaults.Vertex.Sensing }), always("none")))
 	f.note(func(d *drawing.Design) string {
 		g := at.in(d)
 		return fmt.Sprintf("%d must report. A sensor counts if its sensing radius covers the whole area; %s now.", g.Required(), words.Count(len(g.Members), "does", "do"))

@@ -136,7 +136,7 @@ func (f valuesForm) optional(number func(*drawing.Values) *drawing.Number) textB
 }
 
 func (f valuesForm) addDelay() {
-	f.text("Delay"+inUnit(f.tab.Settled().Units.Delay), f.optional(func(v *drawing.Values) *drawing.Number { return &v.Delay }))
+	f.text("Delay"+words.InUnit(f.tab.Settled().Units.Delay), f.optional(func(v *drawing.Values) *drawing.Number { return &v.Delay }))
 }
 
 func (f valuesForm) addCost() {

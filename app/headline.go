@@ -2,6 +2,7 @@ package app
 
 import (
 	"fmt"
+	"strings"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
@@ -18,7 +19,7 @@ import (
 type headline struct {
 	object                         *fyne.Container
 	method, value, change, verdict *widget.Label
-	interval, requirement          *widget.Label
+	interval, requirement, checks  *widget.Label
 }
 
 func newHeadline() *headline {
@@ -26,12 +27,12 @@ func newHeadline() *headline {
 		method:  &widget.Label{SizeName: theme.SizeNameCaptionText, TextStyle: fyne.TextStyle{Bold: true}},
 		value:   &widget.Label{SizeName: theme.SizeNameHeadingText, TextStyle: fyne.TextStyle{Bold: true}},
 		change:  &widget.Label{SizeName: theme.SizeNameCaptionText, Alignment: fyne.TextAlignTrailing, Truncation: fyne.TextTruncateClip},
-		verdict: paragraph(""), interval: caption(""), requirement: caption(""),
+		verdict: paragraph(""), interval: caption(""), requirement: caption(""), checks: caption(""),
 	}
 	h.object = column(-9,
 		container.NewBorder(nil, nil, nil, h.method, heading("Reliability")),
 		container.NewBorder(nil, nil, h.value, nil, container.NewBorder(nil, padded(2, 0, h.change), nil, nil)),
-		h.verdict, h.interval, h.requirement)
+		h.verdict, h.interval, h.checks, h.requirement)
 	return h
 }
 
@@ -75,6 +76,7 @@ func (h *headline) show(d *drawing.Design, analysis document.Analysis) {
 		tint(h.method, certaintyNames[r.Reliability.Method], certaintyTints[r.Reliability.Method])
 	}
 	h.showChange(analysis)
+	h.showChecks(d, analysis)
 	verdict, interval := "", ""
 	if r == nil {
 		tint(h.value, words.Undefined, widget.LowImportance)
@@ -102,4 +104,22 @@ func (h *headline) showChange(analysis document.Analysis) {
 	default:
 		tint(h.change, "", widget.LowImportance)
 	}
+}
+
+// showChecks says whether the design's requirements are met.
+func (h *headline) showChecks(d *drawing.Design, analysis document.Analysis) {
+	var checks []drawing.Check
+	if analysis.Result != nil {
+		checks = d.Requirements.Judge(analysis.Result)
+	}
+	lines := make([]string, len(checks))
+	for i := range checks {
+		if analysis.Stale {
+			checks[i].Outcome = drawing.Undecided
+		}
+		lines[i] = strings.ToUpper(string(checks[i].Outcome)) + "  " + words.Demand(d, checks[i])
+	}
+	tints := map[drawing.Outcome]widget.Importance{drawing.Pass: widget.SuccessImportance, drawing.Fail: widget.DangerImportance, drawing.Undecided: widget.WarningImportance}
+	tint(h.checks, strings.Join(lines, "\n"), tints[drawing.Overall(checks)])
+	showIf(h.checks, len(checks) > 0)
 }

@@ -1,6 +1,7 @@
 package app
 
 import (
+	"maps"
 	"slices"
 
 	"github.com/netrel/netrel/canvas/scene"
@@ -19,6 +20,9 @@ func (t *tab) marks() map[string]scene.Mark {
 		t.litCut = nil // the design has moved on
 	}
 	mark(scene.InCut, t.litCut...)
+	if t.suggestions != nil {
+		mark(scene.Ghost, slices.Collect(maps.Keys(t.suggestions.stepOf))...)
+	}
 	if t.askingWhatIf() {
 		route, _ := t.Route()
 		mark(scene.Off, t.Off()...)

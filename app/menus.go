@@ -69,7 +69,7 @@ func (w *workspace) fileMenu() *fyne.Menu {
 		separator(),
 		w.item("Save", ctrl(fyne.KeyS), func() { w.save(w.current, nil) }),
 		w.item("Save as…", ctrlShift(fyne.KeyS), func() { w.saveAs(w.current, nil) }),
-		w.item("Export…", ctrl(fyne.KeyE), w.askToExport),
+		w.item("Export a report…", ctrl(fyne.KeyE), w.askToExport),
 		w.item("Export for another tool…", ctrlShift(fyne.KeyE), w.askToConvert),
 		separator(),
 		w.item("Close", ctrl(fyne.KeyW), func() { w.closeTab(w.current) }),
@@ -138,6 +138,11 @@ func (w *workspace) viewMenu() *fyne.Menu {
 
 func (w *workspace) analyseMenu() *fyne.Menu {
 	return fyne.NewMenu("Analyse",
+		w.item("Make a variant", ctrlShift(fyne.KeyN), w.makeVariant),
+		w.item("Compare…", ctrl(fyne.KeyK), w.askToCompare),
+		w.item("Suggest improvements…", ctrl(fyne.KeyI), w.askToImprove),
+		w.item("Requirements…", nil, w.askForRequirements),
+		separator(),
 		w.item("Verify", nil, w.verify),
 		w.item("Reliability polynomial", nil, w.showPolynomial),
 		separator(),

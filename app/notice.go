@@ -15,6 +15,8 @@ type notice struct {
 	text    *widget.Label
 	actions *fyne.Container
 	page    *fyne.Container
+	// onClose, if not nil, hears that the notice is going.
+	onClose func()
 }
 
 // newNotice gives a hidden notice, whose page holds it above content.
@@ -32,6 +34,10 @@ func newNotice(content fyne.CanvasObject) *notice {
 const noticeLines = 8
 
 func (n *notice) show(lines []string, actions ...fyne.CanvasObject) {
+	if closed := n.onClose; closed != nil {
+		n.onClose = nil
+		closed()
+	}
 	if len(lines) > noticeLines { // the rest run on, which takes less room
 		lines = append(lines[:noticeLines-1:noticeLines-1], strings.Join(lines[noticeLines-1:], " "))
 	}

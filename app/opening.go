@@ -38,9 +38,14 @@ func (w *workspace) askToOpen() {
 	w.chooseFile(fileRequest{title: "Open a design or import a network", verb: "Open", extensions: files.Extensions(), chosen: w.openChosen})
 }
 
-// open reads and lays out files in the background, one after another, and gives each a tab.
 func (w *workspace) open(settings files.Settings, paths ...string) {
+	w.openThen(settings, paths, func() {})
+}
+
+// openThen reads and lays out files in the background, one after another, and gives each a tab.
+func (w *workspace) openThen(settings files.Settings, paths []string, then func()) {
 	if len(paths) == 0 {
+		then()
 		return
 	}
 	path, rest := paths[0], paths[1:]
@@ -50,7 +55,7 @@ func (w *workspace) open(settings files.Settings, paths ...string) {
 	for _, t := range w.tabs {
 		if t.Path == path && !t.Imported {
 			w.activate(t)
-			w.open(settings, rest...)
+			w.openThen(settings, rest, then)
 			return
 		}
 	}
@@ -67,7 +72,7 @@ func (w *workspace) open(settings files.Settings, paths ...string) {
 			} else {
 				w.addOpened(path, seen, opened)
 			}
-			w.open(settings, rest...)
+			w.openThen(settings, rest, then)
 		}
 	})
 }

@@ -127,8 +127,8 @@ func (w *workspace) askForRadio() {
 	if radio.Shadowing.IsSet() {
 		quality = fadingLinks
 	}
-	q.optional("Radio range"+inUnit(d.Units.Length), &radio.Range, "no radio")
-	q.optional("Sensing radius"+inUnit(d.Units.Length), &sensing, "none")
+	q.optional("Radio range"+words.InUnit(d.Units.Length), &radio.Range, "no radio")
+	q.optional("Sensing radius"+words.InUnit(d.Units.Length), &sensing, "none")
 	q.choice("Link probability", []string{constantLinks, fadingLinks}, &quality)
 	q.number("Shadowing (dB)", &shadowing)
 	q.number("Path-loss exponent", &exponent)
@@ -146,12 +146,4 @@ func (w *workspace) askForRadio() {
 		}
 		return err
 	})
-}
-
-// inUnit gives a unit as it follows a label.
-func inUnit(unit string) string {
-	if unit == "" {
-		return ""
-	}
-	return " (" + words.Shorten(unit, 8) + ")"
 }

@@ -20,7 +20,10 @@ type tab struct {
 	notice *notice
 	item   *container.TabItem
 	// litCut is the cut set that is being looked at.
-	litCut []string
+	litCut      []string
+	suggestions *suggestions
+	// baseline is the tab that this one is a variant of, if any.
+	baseline *tab
 }
 
 func (w *workspace) newTab(doc *document.Document) *tab {
@@ -32,7 +35,7 @@ func (w *workspace) newTab(doc *document.Document) *tab {
 		OnChange: t.OnChange, OnMenu: w.showContextMenu, OnRename: w.rename, OnPlaced: w.detail,
 		// Fyne takes the keyboard from a dialog that opens while it is still handling a click.
 		OnMeasure: func(length float64) { w.environment.Post(func() { w.askForScale(length) }) },
-		OnWhatIf:  func(id string) { t.Switch(id) }, OnClick: func(string) bool { return false },
+		OnWhatIf:  func(id string) { t.Switch(id) }, OnClick: func(id string) bool { return w.acceptSuggestion(t, id) },
 		OnRefused: w.showError, OnAlt: w.keepMenuShut, Describe: t.describe,
 	}
 	return t
@@ -74,6 +77,9 @@ func (w *workspace) keepMenuShut() {
 
 // describe gives a component's values and importance.
 func (t *tab) describe(id string) []string {
+	if lines := t.suggestions.describe(id); lines != nil {
+		return lines
+	}
 	d, result := t.Design(), fresh(t.Analysis())
 	var values drawing.Values
 	title, more := words.Name(d, id), []string(nil)

@@ -154,7 +154,8 @@ func (w *workspace) refresh(t *tab) {
 		w.window.SetTitle(title)
 	}
 	analysis := t.Analysis()
-	t.editor.Present(scene.Options{Palette: currentPalette(), Overlay: w.overlay, Result: analysis.Result, Stale: analysis.Stale, Marks: t.marks()})
+	t.dropOldSuggestions()
+	t.editor.Present(t.shown(), scene.Options{Palette: currentPalette(), Overlay: w.overlay, Result: analysis.Result, Stale: analysis.Stale, Marks: t.marks()})
 	t.editor.Snap = w.snapping()
 	w.toolbar.refresh()
 	w.table.refresh()

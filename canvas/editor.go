@@ -54,11 +54,11 @@ type Editor struct {
 	// Snap keeps what is placed or moved on the grid, unless Alt is held.
 	Snap bool
 
-	host     Host
-	design   *drawing.Design
-	options  scene.Options
-	prepared *scene.Scene // nil until it is needed
-	view     scene.View
+	host          Host
+	design, shown *drawing.Design
+	options       scene.Options
+	prepared      *scene.Scene // nil until it is needed
+	view          scene.View
 	// fitted keeps the whole design in view as the widget is resized, until the user takes over.
 	fitted bool
 	focus  scene.Focus
@@ -69,20 +69,20 @@ type Editor struct {
 // NewEditor makes an editor of the host's design.
 func NewEditor(host Host) *Editor {
 	e := &Editor{
-		host: host, design: host.Design(), options: scene.Options{Palette: &scene.Light}, view: scene.View{Zoom: 1}, fitted: true,
+		host: host, design: host.Design(), shown: host.Design(), options: scene.Options{Palette: &scene.Light}, view: scene.View{Zoom: 1}, fitted: true,
 	}
 	e.ExtendBaseWidget(e)
 	return e
 }
 
-// Present shows the host's design as it now stands.
-func (e *Editor) Present(options scene.Options) {
+// Present shows the host's design as it now stands. shown is that design, or one with more in it that can only be looked at and clicked.
+func (e *Editor) Present(shown *drawing.Design, options scene.Options) {
 	d := e.host.Design()
-	if d == e.design && reflect.DeepEqual(options, e.options) {
+	if d == e.design && shown == e.shown && reflect.DeepEqual(options, e.options) {
 		return
 	}
 	edited := d != e.design
-	e.design, e.options, e.prepared = d, options, nil
+	e.design, e.shown, e.options, e.prepared = d, shown, options, nil
 	if edited && e.gesture == nil {
 		e.Select(e.Selection()...) // drops what no longer exists
 	}
@@ -91,7 +91,7 @@ func (e *Editor) Present(options scene.Options) {
 
 func (e *Editor) scene() *scene.Scene {
 	if e.prepared == nil {
-		e.prepared = scene.New(e.design, e.options)
+		e.prepared = scene.New(e.shown, e.options)
 	}
 	return e.prepared
 }

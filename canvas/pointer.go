@@ -7,6 +7,7 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/driver/desktop"
 
+	"github.com/netrel/netrel/canvas/scene"
 	"github.com/netrel/netrel/canvas/scene/paint"
 )
 
@@ -149,7 +150,11 @@ const zoomPerScroll = 0.0065
 // Scrolled implements fyne.Scrollable.
 func (e *Editor) Scrolled(event *fyne.ScrollEvent) {
 	if e.gesture == nil {
-		view := e.view.Panned(paint.Pt(float64(event.Scrolled.DX), 0))
-		e.setView(view.ZoomedAt(pointOf(event.Position), math.Exp(zoomPerScroll*min(max(float64(event.Scrolled.DY), -100), 100))))
+		e.setView(scrolled(e.view, event))
 	}
+}
+
+func scrolled(view scene.View, event *fyne.ScrollEvent) scene.View {
+	view = view.Panned(paint.Pt(float64(event.Scrolled.DX), 0))
+	return view.ZoomedAt(pointOf(event.Position), math.Exp(zoomPerScroll*min(max(float64(event.Scrolled.DY), -100), 100)))
 }

@@ -61,7 +61,7 @@ func (e *Editor) SetTool(tool Tool) {
 // begin starts the gesture that a press of the left button means.
 func (e *Editor) begin(at paint.Point, modifiers fyne.KeyModifier) gesture {
 	id := e.componentAt(at)
-	if id != "" && e.OnClick(id) {
+	if id != "" && e.OnClick(id) { // a ghost, which no tool may take for part of the design
 		return nil
 	}
 	switch e.tool {

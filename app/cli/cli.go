@@ -46,7 +46,7 @@ func (p Program) Run(args []string, stdout, stderr io.Writer) int {
 	defer stop()
 	context.AfterFunc(ctx, stop) // a second Ctrl+C ends the program at once
 	root := p.rootCommand()
-	root.AddCommand(solveCommand(), convertCommand(), generateCommand(), p.reportCommand())
+	root.AddCommand(solveCommand(), convertCommand(), generateCommand(), compareCommand(), improveCommand(), p.reportCommand())
 	root.SetArgs(append([]string{}, args...)) // nil would make cobra read os.Args
 	root.SetOut(stdout)
 	root.SetErr(stderr)

@@ -1,12 +1,13 @@
 package cli
 
 import (
+	"cmp"
 	"errors"
+	"time"
 
 	"github.com/spf13/cobra"
 
 	"github.com/netrel/netrel/canvas/scene"
-	"github.com/netrel/netrel/io/layout"
 	"github.com/netrel/netrel/io/report"
 	"github.com/netrel/netrel/solver"
 )
@@ -17,12 +18,15 @@ func (p Program) reportCommand() *cobra.Command {
 		solving solverFlags
 		output  string
 	)
-	contents := report.Report{Overlay: scene.Importance}
+	contents := report.Report{Overlay: scene.Importance, Paper: report.A4, Version: p.Version, Date: time.Now()}
 	cmd := &cobra.Command{
-		Use:     "report FILE -o OUT",
-		Short:   "Write a picture of a network and its results",
-		Example: "  netrel report field.netrel -o field.png\n  netrel report field.netrel -o field.svg --overlay delay",
-		Args:    cobra.ExactArgs(1),
+		Use:   "report FILE... -o OUT",
+		Short: "Write a report on a design, or on a comparison of several",
+		Long: "Write a report on a design, or on a comparison of several with the first.\n\n" +
+			"  .pdf .html  the whole report\n  .xlsx       all the numbers\n  .csv        a table of the components\n  .svg .png   the diagram",
+		Example: "  netrel report field.netrel -o field.pdf --paper letter\n  netrel report ring.netrel chord.netrel -o compared.html\n" +
+			"  netrel report field.netrel -o field.svg --overlay reach",
+		Args: cobra.MinimumNArgs(1),
 		RunE: func(cmd *cobra.Command, paths []string) error {
 			measures, err := contents.Needs(output)
 			if err != nil {
@@ -39,14 +43,17 @@ func (p Program) reportCommand() *cobra.Command {
 				} else if err != nil {
 					return err
 				}
-				tell(cmd, layout.Complete(cmd.Context(), d)...)
-				contents.Entries = append(contents.Entries, report.NewEntry(path, d, result))
+				entry, notes := report.NewEntry(path, d, result).Placed(cmd.Context())
+				tell(cmd, notes...)
+				contents.Entries = append(contents.Entries, entry)
 			}
-			return contents.Save(output)
+			report.NameApart(contents.Entries)
+			return cmp.Or(contents.Save(output), solving.verdict(contents.Entries...))
 		},
 	}
 	addOutput(cmd, &output, "the `FILE` to write; its extension gives the format", true)
 	addChoice(cmd, "overlay", &contents.Overlay, scene.Overlays(), "what the diagram's colours show")
+	addChoice(cmd, "paper", &contents.Paper, report.Papers(), "a PDF's page size")
 	solving.addTo(cmd)
 	input.addTo(cmd)
 	return cmd

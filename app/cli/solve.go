@@ -3,6 +3,7 @@ package cli
 import (
 	"cmp"
 	"encoding/json"
+	"errors"
 	"io"
 
 	"github.com/spf13/cobra"
@@ -15,7 +16,7 @@ import (
 // solveRun is one use of the solve command.
 type solveRun struct {
 	solverFlags
-	asJSON bool
+	asJSON, check bool
 }
 
 func solveCommand() *cobra.Command {
@@ -41,6 +42,7 @@ func solveCommand() *cobra.Command {
 		},
 	}
 	cmd.Flags().BoolVar(&run.asJSON, "json", false, "print JSON")
+	cmd.Flags().BoolVar(&run.check, "check", false, "exit with 3 unless the design's requirements pass")
 	addChoices(cmd, "measures", &run.Measures, solver.Measures(), "what to compute besides reliability")
 	run.addTo(cmd)
 	input.addTo(cmd)
@@ -52,16 +54,41 @@ func (r *solveRun) print(cmd *cobra.Command, path string, d *drawing.Design) err
 	if measures == nil && !r.asJSON {
 		measures = []solver.Measure{solver.Delay, solver.Hops, solver.Importance}
 	}
+	if r.check || !r.asJSON {
+		measures = append(measures, d.Requirements.Measures()...)
+	}
 	result, err := r.solve(cmd, path, d, measures)
 	if err != nil {
 		return err
 	}
+	entry, checks := report.NewEntry(path, d, result), d.Requirements.Judge(result)
 	if r.asJSON {
-		err = printJSON(cmd.OutOrStdout(), result)
+		err = printJSON(cmd.OutOrStdout(), solved{Result: result, Requirements: checks})
 	} else {
-		err = report.WriteText(cmd.OutOrStdout(), report.NewEntry(path, d, result), r.deadline)
+		err = report.WriteText(cmd.OutOrStdout(), entry, r.deadline)
 	}
-	return cmp.Or(err, r.verdict(result))
+	return cmp.Or(err, r.verdict(entry), r.checked(checks))
+}
+
+// solved is a result as JSON. Only a comparison gives the name and cost.
+type solved struct {
+	Name *string  `json:"name,omitempty"`
+	Cost *float64 `json:"cost,omitempty"`
+	*solver.Result
+	Requirements []drawing.Check `json:"requirements,omitempty"`
+}
+
+func (r *solveRun) checked(checks []drawing.Check) error {
+	switch outcome := drawing.Overall(checks); {
+	case !r.check || len(checks) > 0 && outcome == drawing.Pass:
+		return nil
+	case len(checks) == 0:
+		return statusError{errors.New(`the design has no "requirements" to check`), exitFailedCheck}
+	case outcome == drawing.Fail:
+		return statusError{errors.New("a requirement fails"), exitFailedCheck}
+	default:
+		return statusError{errors.New("a requirement is undecided; a longer --time-limit may settle it"), exitFailedCheck}
+	}
 }
 
 func printJSON(out io.Writer, value any) error {

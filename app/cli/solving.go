@@ -16,6 +16,7 @@ import (
 
 	"github.com/netrel/netrel/canvas/drawing"
 	"github.com/netrel/netrel/canvas/scene/words"
+	"github.com/netrel/netrel/io/report"
 	"github.com/netrel/netrel/solver"
 )
 
@@ -25,7 +26,8 @@ type solverFlags struct {
 	deadline drawing.Number
 }
 
-func (f *solverFlags) addTo(cmd *cobra.Command) {
+// addLimits adds the flags that say how to solve.
+func (f *solverFlags) addLimits(cmd *cobra.Command) {
 	f.Method = solver.Auto
 	addChoice(cmd, "method", &f.Method, solver.Methods(), "how to solve")
 	flags := cmd.Flags()
@@ -33,6 +35,12 @@ func (f *solverFlags) addTo(cmd *cobra.Command) {
 	flags.Var(sizeFlag(&f.MemoryLimit, "4GiB"), "memory-limit", "the memory that one solve may use")
 	flags.Var(countFlag(&f.Threads, "all cores"), "threads", "how many cores to use")
 	flags.Uint64Var(&f.Seed, "seed", 0, "the `N` that picks the random numbers of sampling")
+}
+
+// addTo adds those, and the flags that say what to find out.
+func (f *solverFlags) addTo(cmd *cobra.Command) {
+	f.addLimits(cmd)
+	flags := cmd.Flags()
 	flags.Var(countFlag(&f.MaxCuts, "100"), "max-cuts", "how many cut sets to list")
 	flags.Var(numberFlag("D", &f.deadline, notNegative), "deadline", "also give the probability of delivery within this delay, or this many hops")
 	flags.BoolVar(&f.Verify, "verify", false, "check the reliability by a second method; exit with 3 unless they agree")
@@ -87,15 +95,17 @@ func bestSoFar(best *solver.Result, problem *solver.Problem, options solver.Opti
 }
 
 // verdict turns a second opinion that was asked for, and is missing or differs, into an exit status.
-func (f *solverFlags) verdict(result *solver.Result) error {
-	switch {
-	case !f.Verify || result.Verification != nil && result.Verification.Agrees:
-		return nil
-	case result.Verification == nil:
-		return statusError{errors.New("the result could not be verified"), exitFailedCheck}
-	default:
-		return statusError{errors.New("the two methods disagree"), exitFailedCheck}
+func (f *solverFlags) verdict(entries ...report.Entry) error {
+	for _, e := range entries {
+		switch {
+		case !f.Verify || e.Result == nil:
+		case e.Result.Verification == nil:
+			return statusError{errors.New("the result could not be verified"), exitFailedCheck}
+		case !e.Result.Verification.Agrees:
+			return statusError{errors.New("the two methods disagree"), exitFailedCheck}
+		}
 	}
+	return nil
 }
 
 // progressLine is one line of a terminal that is written over. It stays silent for quick work and in a pipe.

@@ -50,7 +50,10 @@ func (s *Scene) drawLabels(on paint.Surface, focus Focus) {
 	}
 	font.Size, font.Color, font.Align = 10, s.Palette.Muted, paint.Centre
 	for i := 0; i < len(s.edges) && roomy; i++ {
-		if e := &s.edges[i]; e.marks&faint == 0 && (e.label != "" || !math.IsNaN(e.value) && s.gauge.written) && s.nearEdge(e, frame) {
+		if e := &s.edges[i]; e.marks&Ghost != 0 {
+			gain := paint.Font{Size: 11, Bold: true, Color: s.Palette.Accent, Halo: s.Palette.Paper}
+			on.Text(middleOf(s.route(e)).Plus(paint.Pt(10, -6)), e.label, gain)
+		} else if e.marks&faint == 0 && (e.label != "" || !math.IsNaN(e.value) && s.gauge.written) && s.nearEdge(e, frame) {
 			s.drawEdgeLabel(on, e, font)
 		}
 	}

@@ -41,18 +41,21 @@ func (r *Report) png() ([]byte, error) {
 	return out.Bytes(), err
 }
 
+// Scenes prepares the entries' diagrams on one colour scale, each marked against the first, and gives the bounds of them all.
+func Scenes(entries []Entry, palette *scene.Palette, overlay scene.Overlay) ([]*scene.Scene, paint.Rect) {
+	variants := make([]scene.Variant, len(entries))
+	for i, e := range entries {
+		variants[i] = scene.Variant{Design: e.Design, Result: e.Result}
+	}
+	return scene.SideBySide(variants, palette, overlay)
+}
+
 // diagrams draws every entry at one width and on one colour scale, each no higher than tallest.
 func (r *Report) diagrams(width, tallest float64) []figure {
-	options := make([]scene.Options, len(r.Entries))
-	var shared scene.Scale
-	for i, e := range r.Entries {
-		options[i] = scene.Options{Palette: palette, Overlay: r.Overlay, Result: e.Result}
-		shared = shared.With(scene.New(e.Design, options[i]).Scale)
-	}
+	scenes, _ := Scenes(r.Entries, palette, r.Overlay)
 	figures := make([]figure, len(r.Entries))
 	for i, e := range r.Entries {
-		options[i].Scale = shared
-		s := scene.New(e.Design, options[i])
+		s := scenes[i]
 		view := s.Snug(paint.Pt(width, tallest))
 		figures[i] = figure{"Diagram of " + e.title(), view.Size, func(on paint.Surface) { s.Draw(on, view, scene.Focus{}) }}
 	}

@@ -3,14 +3,19 @@ package report
 
 import (
 	"cmp"
+	"context"
+	"crypto/sha256"
 	"fmt"
 	"path/filepath"
 	"strings"
+	"time"
 
 	"github.com/netrel/netrel/canvas/drawing"
 	"github.com/netrel/netrel/canvas/scene"
 	"github.com/netrel/netrel/canvas/scene/words"
 	"github.com/netrel/netrel/io/internal/atomic"
+	"github.com/netrel/netrel/io/internal/native"
+	"github.com/netrel/netrel/io/layout"
 	"github.com/netrel/netrel/solver"
 )
 
@@ -19,19 +24,35 @@ type Entry struct {
 	Name   string
 	Design *drawing.Design
 	Result *solver.Result
+
+	file, checksum string
 }
 
 // NewEntry names a design by its own name, or failing that by its file's.
 func NewEntry(path string, d *drawing.Design, result *solver.Result) Entry {
-	return Entry{cmp.Or(d.Name, strings.TrimSuffix(filepath.Base(path), filepath.Ext(path))), d, result}
+	file := strings.TrimSuffix(filepath.Base(path), filepath.Ext(path))
+	return Entry{Name: cmp.Or(d.Name, file), Design: d, Result: result, file: file}
+}
+
+// Placed gives the entry ready for a report: with its design's checksum, and a position for every vertex.
+func (e Entry) Placed(ctx context.Context) (placed Entry, notes []string) {
+	saved, _ := native.Write(e.Design) // a valid design can be written
+	if e.checksum = fmt.Sprintf("%x", sha256.Sum256(saved)); layout.Needed(e.Design) {
+		e.Design = e.Design.Clone()
+		notes = layout.Complete(ctx, e.Design)
+	}
+	return e, notes
 }
 
 func (e Entry) title() string { return words.Shorten(e.Name, 80) }
 
-// Report is one design, or a comparison of several with the first. Every vertex must have a position.
+// Report is one design, or a comparison of several with the first. Its entries must be Placed.
 type Report struct {
 	Entries []Entry
 	Overlay scene.Overlay
+	Paper   Paper
+	Version string
+	Date    time.Time
 }
 
 type format struct {
@@ -39,7 +60,9 @@ type format struct {
 	write     func(*Report) ([]byte, error)
 }
 
-var formats = []format{{".svg", (*Report).svg}, {".png", (*Report).png}}
+var formats = []format{
+	{".pdf", (*Report).pdf}, {".html", (*Report).html}, {".xlsx", (*Report).xlsx}, {".csv", (*Report).csv}, {".svg", (*Report).svg}, {".png", (*Report).png},
+}
 
 // Extensions lists the formats, by their file extensions.
 func Extensions() (all []string) {
@@ -68,6 +91,9 @@ func IsPicture(path string) bool {
 func (r *Report) Needs(path string) ([]solver.Measure, error) {
 	if _, err := formatOf(path); err != nil {
 		return nil, err
+	}
+	if !IsPicture(path) {
+		return []solver.Measure{solver.Importance, solver.Delay, solver.Hops, solver.Reach, solver.Cuts}, nil
 	}
 	return map[scene.Overlay][]solver.Measure{scene.Importance: {solver.Importance}, scene.Reach: {solver.Reach}}[r.Overlay], nil
 }

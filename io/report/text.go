@@ -22,8 +22,9 @@ func WriteText(out io.Writer, e Entry, deadline drawing.Number) error {
 		}
 	}
 	names := words.Names(e.Design)
-	for _, t := range []table{
+	for _, t := range []Table{
 		e.measuresTable(10, deadline),
+		e.checksTable(),
 		distributionTable("Delay distribution", "Delay", e.Result.Delay, textRows),
 		distributionTable("Hop distribution", "Hops", e.Result.Hops, textRows),
 		e.weakestTable(names, textRows),
@@ -37,14 +38,26 @@ func WriteText(out io.Writer, e Entry, deadline drawing.Number) error {
 	return err
 }
 
-func (t table) writeText(page *strings.Builder) {
-	if len(t.rows) == 0 {
+// WriteComparison gives a comparison for a terminal.
+func WriteComparison(out io.Writer, entries []Entry) error {
+	var page strings.Builder
+	t := Comparison(entries)
+	page.WriteString(Winner(entries) + "\n")
+	t.writeText(&page)
+	page.WriteString(t.Note + "\n")
+	changesTable(entries).writeText(&page)
+	_, err := io.WriteString(out, page.String())
+	return err
+}
+
+func (t Table) writeText(page *strings.Builder) {
+	if len(t.Rows) == 0 {
 		return
 	}
-	if page.WriteString("\n"); t.title != "" {
-		page.WriteString(t.title + "\n")
+	if page.WriteString("\n"); t.Title != "" {
+		page.WriteString(t.Title + "\n")
 	}
-	rows, widths := append([][]string{t.headings()}, t.rows...), make([]int, len(t.columns))
+	rows, widths := append([][]string{t.headings()}, t.Rows...), make([]int, len(t.Columns))
 	for _, row := range rows {
 		for i, cell := range row {
 			widths[i] = max(widths[i], utf8.RuneCountInString(cell))
@@ -53,7 +66,7 @@ func (t table) writeText(page *strings.Builder) {
 	for _, row := range rows {
 		line := ""
 		for i, cell := range row {
-			if padding := strings.Repeat(" ", widths[i]-utf8.RuneCountInString(cell)); t.columns[i].numeric {
+			if padding := strings.Repeat(" ", widths[i]-utf8.RuneCountInString(cell)); t.Columns[i].Numeric {
 				line += "  " + padding + cell
 			} else {
 				line += "  " + cell + padding
@@ -63,10 +76,10 @@ func (t table) writeText(page *strings.Builder) {
 	}
 }
 
-func (t table) headings() []string {
-	headings := make([]string, len(t.columns))
-	for i, c := range t.columns {
-		headings[i] = c.heading
+func (t Table) headings() []string {
+	headings := make([]string, len(t.Columns))
+	for i, c := range t.Columns {
+		headings[i] = c.Heading
 	}
 	return headings
 }

@@ -174,3 +174,29 @@ func Length(d *drawing.Design, length float64) string {
 
 // NothingFails warns of a design with no failure data.
 const NothingFails = "Nothing in this network can fail. Give probabilities in the file, or defaults with --edge-p and --vertex-p."
+
+// InUnit gives a unit as it follows a label.
+func InUnit(unit string) string {
+	if unit == "" {
+		return ""
+	}
+	return " (" + Shorten(unit, 8) + ")"
+}
+
+// PhaseName is what to call a design's phase.
+func PhaseName(d *drawing.Design, i int) string {
+	return cmp.Or(Shorten(d.Phases[i].Name, maxName), fmt.Sprint("Phase ", i+1))
+}
+
+// Demand states a requirement.
+func Demand(d *drawing.Design, check drawing.Check) string {
+	least := "≥ " + Exact(check.Least)
+	switch check.Requirement {
+	case "deadline":
+		return "Delivery within " + Exact(*check.Limit) + DelayUnit(d) + " " + least
+	case "hops":
+		return "Delivery within " + Exact(*check.Limit) + " hops " + least
+	default:
+		return "Reliability " + least
+	}
+}

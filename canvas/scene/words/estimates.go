@@ -142,3 +142,18 @@ func Margin(e solver.Estimate) string {
 	margin := "± " + Number(outwards(solver.Estimate{High: max(e.High-e.Value, e.Value-e.Low)}, 2).High, 2)
 	return margin + map[solver.Certainty]string{solver.Bounded: " at most", solver.Sampled: " at 99%"}[e.Method]
 }
+
+// Factor says how a quantity has changed: "÷ 4.1", "× 2" or "× 1".
+func Factor(before, after solver.Estimate) string {
+	prefix := cmp.Or(hedge(before), hedge(after))
+	switch ratio := after.Value / before.Value; {
+	case before == after:
+		return "× 1"
+	case ratio == 0:
+		return prefix + "× 0"
+	case ratio < 1:
+		return prefix + "÷ " + Number(1/ratio, 3)
+	default:
+		return prefix + "× " + Number(ratio, 3)
+	}
+}

@@ -132,3 +132,22 @@ func List(items []string, most int) string {
 	}
 	return fmt.Sprintf("%s and %d more", strings.Join(items[:most], ", "), len(items)-most)
 }
+
+// HoursAYear allows for leap years.
+const HoursAYear = 8766
+
+// Hours gives a time in the unit that suits it.
+func Hours(hours float64) string {
+	switch {
+	case hours == 0 || math.IsNaN(hours) || math.IsInf(hours, 0):
+		return Number(hours, 1) + " h"
+	case hours < 1.0/60:
+		return Number(3600*hours, 3) + " s"
+	case hours < 1:
+		return Number(60*hours, 3) + " min"
+	case hours < 2*HoursAYear:
+		return Number(hours, 5) + " h"
+	default:
+		return Number(hours/HoursAYear, 4) + " years"
+	}
+}

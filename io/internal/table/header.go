@@ -85,6 +85,7 @@ func (s *Sheet) Understand(positions bool) {
 	s.Body = slices.DeleteFunc(slices.Clone(s.Body), func(row Row) bool {
 		return isComment(row) && (s.separator == spaces || len(row.Cells) == 1 || at < 0) || slices.Equal(row.Cells, s.Header)
 	})
+	s.skipped = len(s.rows) - (at + 1) - len(s.Body)
 	if at >= 0 {
 		if s.Keys = keysOf(s.Header); !s.ListsEdges() && !slices.Contains(s.Keys, foreign.ID) {
 			s.findIDColumn()

@@ -21,9 +21,10 @@ type Sheet struct {
 	// Understand fills in the rest. Header is nil where there is none.
 	Header []string
 	// Keys gives each column's meaning.
-	Keys  []foreign.Key
-	Body  []Row
-	above int
+	Keys []foreign.Key
+	Body []Row
+	// above counts the lines before the table, and skipped the comments and repeated headers in it.
+	above, skipped int
 }
 
 func isNumber(cell string) bool {
@@ -142,6 +143,9 @@ func (s *Sheet) idFor(id string, row int) string {
 func (s *Sheet) explain(b *foreign.Builder) {
 	if s.above > 0 {
 		b.Note("Skipped %s above the table.", words.Count(s.above, "line", "lines"))
+	}
+	if s.skipped > 0 {
+		b.Note("Skipped %s of comments (# or %%) and repeated headers.", words.Count(s.skipped, "line", "lines"))
 	}
 	switch {
 	case !s.ListsEdges():

@@ -92,10 +92,7 @@ func splitBy(data []byte, separator rune, most int) (rows []Row, err error) {
 		if last := cells[len(cells)-1]; in.InputOffset() == int64(len(data)) && strings.Contains(strings.TrimSpace(last), "\n") && !bytes.HasSuffix(bytes.TrimSpace(data), []byte(`"`)) {
 			return rows, fmt.Errorf("line %d: a quote is never closed", line)
 		}
-		for i, cell := range cells {
-			cells[i] = unguard(cell)
-		}
-		rows = appendRow(rows, line, cells)
+		rows = appendRow(rows, line, unguarded(cells))
 	}
 	return rows, nil
 }
@@ -125,7 +122,7 @@ func splitWords(data []byte, most int) (rows []Row) {
 			break
 		}
 		if !bytes.ContainsAny(line, `"{`) {
-			rows = appendRow(rows, number, strings.Fields(string(line)))
+			rows = appendRow(rows, number, unguarded(strings.Fields(string(line))))
 			continue
 		}
 		var cells []string
@@ -134,7 +131,7 @@ func splitWords(data []byte, most int) (rows []Row) {
 				cells[len(cells)-1] = strings.ReplaceAll(match[1], `""`, `"`)
 			}
 		}
-		rows = appendRow(rows, number, cells)
+		rows = appendRow(rows, number, unguarded(cells))
 	}
 	return rows
 }
@@ -155,9 +152,11 @@ func Guard(cell string) string {
 	return cell
 }
 
-func unguard(cell string) string {
-	if isGuarded(cell) {
-		return strings.TrimPrefix(cell, "'")
+func unguarded(cells []string) []string {
+	for i, cell := range cells {
+		if isGuarded(cell) {
+			cells[i] = strings.TrimPrefix(cell, "'")
+		}
 	}
-	return cell
+	return cells
 }

@@ -5,6 +5,7 @@ package text
 import (
 	"bytes"
 	"errors"
+	"fmt"
 	"unicode/utf8"
 
 	"golang.org/x/text/encoding"
@@ -41,6 +42,9 @@ func Decode(data []byte, declared string) (Decoded, error) {
 	if named, err := htmlindex.Get(declared); !marked && err == nil && !isUnicode(named) {
 		from = named
 	} else if from == nil && !utf8.Valid(data) {
+		if at, mixed := strayByte(data); mixed {
+			return out, fmt.Errorf("line %d: the file is UTF-8 but for a stray byte here (%#x); save it again in one encoding", Line(data, int64(at)), data[at])
+		}
 		from, out.Assumed = charmap.Windows1252, "The file is not UTF-8, so it was read as Windows-1252 (Western European)."
 	}
 	if from != nil {
@@ -57,6 +61,24 @@ func Decode(data []byte, declared string) (Decoded, error) {
 	}
 	out.Bytes = bytes.TrimSuffix(bytes.TrimPrefix(data, []byte("\ufeff")), []byte("\x1a")) // a second mark; the end mark of DOS
 	return out, nil
+}
+
+// strayByte finds the first byte that is not UTF-8, and reports whether most of
+// what is not ASCII is. Reading such a file in a code page would split one name into two.
+func strayByte(data []byte) (at int, mixed bool) {
+	valid, invalid := 0, 0
+	for i := 0; i < len(data); {
+		r, size := utf8.DecodeRune(data[i:])
+		if size > 1 {
+			valid++
+		} else if r == utf8.RuneError {
+			if invalid++; invalid == 1 {
+				at = i
+			}
+		}
+		i += size
+	}
+	return at, valid >= invalid
 }
 
 func sniff(data []byte) (rest []byte, from encoding.Encoding, marked bool) {

@@ -41,6 +41,8 @@ type Network struct {
 	NoRelay  []bool  // by vertex
 
 	Anchors, Members []Group
+	// Reversed is set where the anchors are the problem's targets, so that every edge is turned round.
+	Reversed bool
 }
 
 // Components is the number of vertices, edges and risks.
@@ -112,96 +114,6 @@ func (n *Network) Equal(m *Network) bool {
 		slices.EqualFunc(n.Anchors, m.Anchors, sameGroup) && slices.EqualFunc(n.Members, m.Members, sameGroup)
 }
 
-// New numbers a valid problem, with the given terminals in force.
-func New(p *model.Problem, index model.Index, sources, targets []model.Group) *Network {
-	n := structure(p, index)
-	n.Anchors, n.Members = groups(index, sources), groups(index, targets)
-	// With a single terminal on one side the two rules agree, and the methods
-	// are fastest with that terminal as the anchor.
-	switch oneSource, oneTarget := count(n.Marks(n.Anchors)) == 1, count(n.Marks(n.Members)) == 1; {
-	case oneSource:
-		n.Anchors = n.Anchors[:1]
-	case oneTarget:
-		n.Members = n.Members[:1]
-		n.reverse()
-	case p.Each == model.EachSource:
-		n.reverse()
-	}
-	n.letRootsRelay()
-	return n
-}
-
-// ForReach numbers a valid problem so that a vertex is in touch when any anchor
-// reaches it. Every vertex is a member.
-func ForReach(p *model.Problem, index model.Index) *Network {
-	n := structure(p, index)
-	n.Anchors, n.Members = groups(index, p.Sources), groups(index, p.Targets)
-	if count(n.Marks(n.Anchors)) > count(n.Marks(n.Members)) {
-		n.reverse()
-	}
-	n.Anchors = []Group{{Vertices: Flagged(n.Marks(n.Anchors)), Need: 1}}
-	n.Members = []Group{{Vertices: Flagged(slices.Repeat([]bool{true}, n.Vertices)), Need: 1}}
-	n.letRootsRelay()
-	return n
-}
-
-// letRootsRelay changes nothing but speed: where any anchor will do, a path
-// through one could as well start there.
-func (n *Network) letRootsRelay() {
-	if n.Rooted() {
-		for _, v := range n.Anchors[0].Vertices {
-			n.NoRelay[v] = false
-		}
-	}
-}
-
-func structure(p *model.Problem, index model.Index) *Network {
-	n := &Network{
-		Vertices: len(p.Vertices),
-		Edges:    make([]Edge, len(p.Edges)),
-		Fallible: make([]bool, p.Components()),
-		NoRelay:  make([]bool, len(p.Vertices)),
-	}
-	for v, vertex := range p.Vertices {
-		n.NoRelay[v] = vertex.NoRelay
-	}
-	for e, edge := range p.Edges {
-		n.Edges[e] = Edge{index[edge.From], index[edge.To], edge.Directed}
-	}
-	for _, risk := range p.Risks {
-		n.Risks = append(n.Risks, Numbers(index, risk.Members))
-	}
-	for c := range n.Fallible {
-		_, failure := p.Component(c)
-		n.Fallible[c] = model.Fallible(failure)
-	}
-	return n
-}
-
-func (n *Network) reverse() {
-	n.Anchors, n.Members = n.Members, n.Anchors
-	for i, e := range n.Edges {
-		n.Edges[i].From, n.Edges[i].To = e.To, e.From
-	}
-}
-
-func groups(index model.Index, named []model.Group) []Group {
-	numbered := make([]Group, len(named))
-	for i, g := range named {
-		numbered[i] = Group{Numbers(index, g.Members), g.Required()}
-	}
-	return numbered
-}
-
-// Numbers looks up component ids.
-func Numbers(index model.Index, ids []string) []int {
-	numbers := make([]int, len(ids))
-	for i, id := range ids {
-		numbers[i] = index[id]
-	}
-	return numbers
-}
-
 // Flagged lists the positions that are true.
 func Flagged(flags []bool) []int {
 	var positions []int
@@ -214,16 +126,6 @@ func Flagged(flags []bool) []int {
 }
 
 func count(flags []bool) int { return len(Flagged(flags)) }
-
-// Chances gives every component's chance after the given hours.
-func Chances(p *model.Problem, hours float64) []model.Chance {
-	chances := make([]model.Chance, p.Components())
-	for c := range chances {
-		_, failure := p.Component(c)
-		chances[c] = model.ChanceAt(failure, hours)
-	}
-	return chances
-}
 
 // Pick gathers the values at the given positions.
 func Pick[T any](values []T, positions []int) []T {
@@ -272,4 +174,21 @@ func (n *Network) WithRisks(used []bool) []bool {
 		used[n.RiskComponent(r)] = slices.ContainsFunc(n.Risks[r], func(c int) bool { return used[c] })
 	}
 	return used
+}
+
+// Absent is the chance of a component that takes no part: a vertex or edge is down, and a risk harmless.
+func (n *Network) Absent(c int) model.Chance {
+	if c >= n.RiskComponent(0) {
+		return model.Sure
+	}
+	return model.Chance{Down: 1}
+}
+
+// Renumbered gives groups with each vertex replaced by its new number.
+func Renumbered(groups []Group, number []int) []Group {
+	out := make([]Group, len(groups))
+	for i, g := range groups {
+		out[i] = Group{Pick(number, g.Vertices), g.Need}
+	}
+	return out
 }

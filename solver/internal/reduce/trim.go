@@ -73,12 +73,6 @@ func Keep(n *network.Network, keep []bool) Part {
 			part.Risks = append(part.Risks, network.Pick(number, members))
 		}
 	}
-	renumber := func(groups []network.Group) (out []network.Group) {
-		for _, g := range groups {
-			out = append(out, network.Group{Vertices: network.Pick(number, g.Vertices), Need: g.Need})
-		}
-		return out
-	}
-	part.Anchors, part.Members = renumber(n.Anchors), renumber(n.Members)
+	part.Anchors, part.Members = network.Renumbered(n.Anchors, number), network.Renumbered(n.Members, number)
 	return Part{part, origin}
 }

@@ -50,8 +50,11 @@ func (f *Failures) examine(w *worker, lanes uint64, weight float64, o *outcome) 
 				down = append(down, c)
 			}
 		}
-		o.blamed.add(weight, 1)
-		o.blame = w.hinges(down, o.blame)
+		if o.blamed.add(weight, 1); f.Keeping {
+			o.states = append(o.states, down)
+		} else {
+			o.blame = w.hinges(down, o.blame)
+		}
 	}
 }
 
@@ -75,4 +78,21 @@ func (w *worker) hinges(down, found []int) []int {
 		found = w.hinges(part, found)
 	}
 	return found
+}
+
+// State is a failing state, and an estimate of the probability that it stands for.
+type State struct {
+	Down   []int
+	Weight float64
+}
+
+// States gives the failures that were kept. Their weights sum to the unreliability, as far as both parts were seen.
+func (f *Failures) States() (states []State) {
+	on, off := f.parts()
+	for i, s := range [2]*stratum{&f.onCuts, &f.offCuts} {
+		for _, state := range s.states {
+			states = append(states, State{state.Down, state.Weight / s.blamed.sum * [2]float64{on.Value, off.Value}[i]})
+		}
+	}
+	return states
 }

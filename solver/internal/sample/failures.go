@@ -24,6 +24,10 @@ type Failures struct {
 	workers func(int) *worker
 	// blaming also finds which components each failure hinges on.
 	blaming bool
+	// Keeping, with blaming, keeps the failures for States instead.
+	Keeping bool
+	// MostCuts, if not 0, shortens the search for cuts, for a rough estimate.
+	MostCuts int
 
 	prepared bool
 	// certain is set for a network that always works or never does.
@@ -44,12 +48,14 @@ type stratum struct {
 	// blamed sums the weights of the failures examined, and blame those that hinged on each component.
 	blamed moments
 	blame  []float64
+	states []State
 }
 
 // outcome is the tally of one batch.
 type outcome struct {
 	values, failing, blamed moments
 	blame                   []int // components, each with the weight blamed.sum/blamed.count
+	states                  [][]int
 }
 
 type worker struct {
@@ -105,6 +111,9 @@ func (f *Failures) collect(s *stratum, outcomes []outcome) {
 		s.values.merge(o.values)
 		s.blamed.merge(o.blamed)
 		f.failing.merge(o.failing)
+		for _, down := range o.states {
+			s.states = append(s.states, State{down, o.blamed.sum / o.blamed.count})
+		}
 		for _, c := range o.blame {
 			s.blame[c] += o.blamed.sum / o.blamed.count
 		}

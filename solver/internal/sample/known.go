@@ -1,6 +1,7 @@
 package sample
 
 import (
+	"cmp"
 	"context"
 	"math/bits"
 	"slices"
@@ -43,7 +44,7 @@ func (f *Failures) prepare(ctx context.Context) {
 	pilot := Proportion(f.offCuts.values.sum, f.offCuts.values.count)
 	search, cancel := model.Share(ctx, 0.3)
 	defer cancel()
-	found, _ := cuts.Search(search, f.Net, f.Chances, cuts.Limits{Cuts: maxKnown, Spread: knownSpread, Effort: searchEffort, Memory: searchMemory})
+	found, _ := cuts.Search(search, f.Net, f.Chances, cuts.Limits{Cuts: cmp.Or(f.MostCuts, maxKnown), Spread: knownSpread, Effort: searchEffort, Memory: searchMemory})
 	known := newKnownCuts(found, f.Chances)
 	var schedule []level
 	if max(pilot.Low, known.total) < rareFailure {
