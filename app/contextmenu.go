@@ -33,6 +33,7 @@ func (w *workspace) contextMenu() *fyne.Menu {
 	add(len(chosen.ids) == 1, w.item("Rename", nil, w.rename))
 	add(len(chosen.ids) == 1 && chosen.vertexCount == 1, toggle("Source on or off", drawing.Source), toggle("Target on or off", drawing.Target))
 	add(chosen.vertexCount > 1, append(w.groupItems(), submenu("Align", w.alignItems()...))...)
+	add(len(components) > 1, w.item("Make a shared risk", nil, w.riskFromSelection), w.item("Correlate failures", nil, w.correlateSelection))
 	add(len(components) > 0, w.item("What if: switch off or on", nil, func() { t.Switch(components...) }))
 	add(len(chosen.ids) > 0, w.item("Cut", nil, w.cutSelection), w.item("Copy", nil, func() { w.copySelection() }),
 		w.item("Duplicate", nil, t.editor.Duplicate), w.item("Delete", nil, t.editor.DeleteSelection))

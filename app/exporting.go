@@ -53,7 +53,9 @@ func solveAll(ctx context.Context, entries []report.Entry, options solver.Option
 	for _, e := range entries {
 		problem, err := e.Design.Problem()
 		if err == nil {
-			e.Result, err = solver.Solve(ctx, problem, options)
+			own := options
+			own.Measures, own.Level = report.WithLifetime(options.Measures, e.Design), e.Design.Requirements.Reliability.Or(0)
+			e.Result, err = solver.Solve(ctx, problem, own)
 		}
 		if err != nil && (!lenient || ctx.Err() != nil) {
 			return nil, fmt.Errorf("%s cannot be solved: %w", e.Name, err)

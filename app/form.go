@@ -177,6 +177,19 @@ func numberBinding(places func(*drawing.Design) []*drawing.Number, placeholder f
 	}
 }
 
+// hoursBinding is numberBinding for times, which may be typed in other units or as rates.
+func hoursBinding(places func(*drawing.Design) []*drawing.Number, placeholder func(*drawing.Design) string) textBinding {
+	bind := numberBinding(places, placeholder)
+	bind.set = func(text string) (change, error) {
+		if text == "" {
+			return setAll(places, drawing.Number{}), nil
+		}
+		hours, err := words.ParseHours(text)
+		return setAll(places, drawing.Some(hours)), err
+	}
+	return bind
+}
+
 func always(text string) func(*drawing.Design) string {
 	return func(*drawing.Design) string { return text }
 }

@@ -24,6 +24,7 @@ func (w *workspace) designForm(f *form) {
 		addCounting(f)
 		f.add(widget.NewSeparator())
 	}
+	w.addDependenceList(f)
 	var bare drawing.Design
 	f.add(titled("Default edge", "for edges with no values of their own"))
 	edges := valuesForm{f, edgeDefaults, func(*drawing.Design) drawing.Values { return bare.EdgeValues(&drawing.Edge{}) }}
@@ -38,9 +39,13 @@ func (w *workspace) designForm(f *form) {
 	f.text("Name", stringBinding(wholeDesign(func(d *drawing.Design) *string { return &d.Name }), "Untitled"))
 	f.text("Unit of length", stringBinding(wholeDesign(func(d *drawing.Design) *string { return &d.Units.Length }), "none"))
 	f.text("Unit of delay", stringBinding(wholeDesign(func(d *drawing.Design) *string { return &d.Units.Delay }), "none"))
-	if usesTime(d) {
-		f.text("Time (h)", numberBinding(wholeDesign(func(d *drawing.Design) *drawing.Number { return &d.Time }), always("steady state")))
+	if usesTime(d) && isSteady(d) {
+		f.text("Time (h)", timeBinding())
 	}
+}
+
+func timeBinding() textBinding {
+	return hoursBinding(wholeDesign(func(d *drawing.Design) *drawing.Number { return &d.Time }), always("steady state"))
 }
 
 func addCounting(f *form) {
@@ -55,8 +60,5 @@ func addCounting(f *form) {
 
 // usesTime reports whether anything in the design ages.
 func usesTime(d *drawing.Design) bool {
-	return d.Time.IsSet() || d.Defaults.Vertex.MTTF.IsSet() || d.Defaults.Edge.MTTF.IsSet() ||
-		slices.ContainsFunc(d.Vertices, func(v drawing.Vertex) bool { return v.MTTF.IsSet() }) ||
-		slices.ContainsFunc(d.Edges, func(e drawing.Edge) bool { return e.MTTF.IsSet() }) ||
-		slices.ContainsFunc(d.Risks, func(r drawing.Risk) bool { return r.MTTF.IsSet() })
+	return d.Time.IsSet() || d.Defaults.Vertex.MTTF.IsSet() || d.Defaults.Edge.MTTF.IsSet() || d.Ages()
 }

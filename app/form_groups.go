@@ -19,11 +19,20 @@ var roleTitles = map[drawing.Role]string{drawing.Source: "Sources", drawing.Targ
 type groupAt struct {
 	role  drawing.Role
 	index int
+	// phase counts from 1, and is 0 for the design's own groups.
+	phase int
+}
+
+func (at groupAt) list(d *drawing.Design) *[]drawing.Group {
+	if at.phase > 0 && at.phase <= len(d.Phases) {
+		return phaseGroups(&d.Phases[at.phase-1], at.role)
+	}
+	return d.Groups(at.role)
 }
 
 // in gives the group, or a stray one if a trial has just removed it.
 func (at groupAt) in(d *drawing.Design) *drawing.Group {
-	if groups := *d.Groups(at.role); at.index < len(groups) {
+	if groups := *at.list(d); at.index < len(groups) {
 		return &groups[at.index]
 	}
 	return &drawing.Group{}
@@ -36,7 +45,7 @@ func groupsHolding(d *drawing.Design, chosen selection) (found []groupAt) {
 	for _, role := range []drawing.Role{drawing.Source, drawing.Target} {
 		for i, g := range *d.Groups(role) {
 			if len(chosen.ids) == 0 || slices.ContainsFunc(g.Members, func(id string) bool { return chosen.has[id] }) {
-				found = append(found, groupAt{role, i})
+				found = append(found, groupAt{role, i, 0})
 			}
 		}
 	}
@@ -67,7 +76,7 @@ func (w *workspace) addGroupEditor(f *form, at groupAt) {
 	f.onUpdate(func(d *drawing.Design) { say(size, fmt.Sprint("of ", len(at.in(d).Members))) })
 	pick := quietButton("", toolIcon(roleTools[at.role]), func() { f.tab.editor.Reveal(at.in(f.tab.Design()).Members...) })
 	remove := quietButton("", theme.DeleteIcon(), func() {
-		w.edit("Remove group", func(d *drawing.Design) { *d.Groups(at.role) = slices.Delete(*d.Groups(at.role), at.index, at.index+1) })
+		w.edit("Remove group", func(d *drawing.Design) { *at.list(d) = slices.Delete(*at.list(d), at.index, at.index+1) })
 	})
 	right := container.NewHBox(widget.NewLabel("need"), sized(40, 0, need), sized(42, 0, size), remove)
 	f.add(container.NewBorder(nil, nil, pick, right, name), name.complaint, need.complaint)

@@ -25,6 +25,9 @@ func (w *workspace) selectionForm(f *form, chosen selection) {
 	if len(chosen.ids) == 1 {
 		f.text("Label", stringBinding(chosen.labels, chosen.ids[0]))
 	}
+	if f.tab.phase > 0 {
+		w.addPhaseControls(f, chosen)
+	}
 	vertices, edges := choose(f.tab.Settled(), chosen.vertexIDs()), choose(f.tab.Settled(), chosen.ids[chosen.vertexCount:][:chosen.edgeCount])
 	if chosen.vertexCount > 0 {
 		valuesForm{f, vertices.values, vertices.inherited}.addAll()
@@ -43,6 +46,7 @@ func (w *workspace) selectionForm(f *form, chosen selection) {
 		values.addPer()
 		addLength(f, edges)
 	}
+	w.addDependenceControls(f, chosen)
 	if len(chosen.ids) == 1 {
 		f.note(func(*drawing.Design) string { return importanceText(f.tab, chosen.ids[0]) })
 	}
@@ -126,5 +130,5 @@ func (w *workspace) groupSelection(role drawing.Role) {
 			(*groups)[len(*groups)-1].Name = fmt.Sprintf("%s %d", roleTitles[role], len(*groups))
 		}
 	})
-	w.inspector.focus(groupAt{role, len(*t.Settled().Groups(role)) - 1}.needLabel())
+	w.inspector.focus(groupAt{role, len(*t.Settled().Groups(role)) - 1, 0}.needLabel())
 }

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"errors"
 	"slices"
+	"strings"
 
 	"github.com/netrel/netrel/canvas/drawing"
 	"github.com/netrel/netrel/canvas/scene"
@@ -84,20 +85,27 @@ func (f valuesForm) addFailure() {
 			}
 		}
 	})
-	mttf := f.required(func(v *drawing.Values) *drawing.Number { return &v.MTTF })
+	mttfs := within(f.values, func(v *drawing.Values) *drawing.Number { return &v.MTTF })
+	addMTTF := func() {
+		f.text("MTTF (h)", required(hoursBinding(mttfs, always(""))))
+		f.note(func(d *drawing.Design) string {
+			mttf, _ := shared(mttfs(d))
+			return strings.TrimSpace(words.Rate(mttf.Or(0)) + " Type 5 y, 90 d, 2e-6/h or 300 FIT.")
+		})
+	}
 	switch modelOfAll(f.values(f.tab.Settled())) {
 	case modelMixed, modelP:
 		f.text("Probability p", f.sole(func(f *drawing.Failure) *drawing.Number { return &f.P }))
 	case modelQ:
 		f.text("Probability q", f.sole(func(f *drawing.Failure) *drawing.Number { return &f.Q }))
 	case modelExponential:
-		f.text("MTTF (h)", mttf)
+		addMTTF()
 	case modelWeibull:
-		f.text("MTTF (h)", mttf)
-		f.text("Shape", f.required(func(v *drawing.Values) *drawing.Number { return &v.Shape }))
+		addMTTF()
+		f.text("Shape", required(numberBinding(within(f.values, func(v *drawing.Values) *drawing.Number { return &v.Shape }), always(""))))
 	case modelRepairable:
-		f.text("MTTF (h)", mttf)
-		f.text("MTTR (h)", f.required(func(v *drawing.Values) *drawing.Number { return &v.MTTR }))
+		addMTTF()
+		f.text("MTTR (h)", required(hoursBinding(within(f.values, func(v *drawing.Values) *drawing.Number { return &v.MTTR }), always(""))))
 	}
 }
 
@@ -116,8 +124,7 @@ func (f valuesForm) sole(number func(*drawing.Failure) *drawing.Number) textBind
 	return bind
 }
 
-func (f valuesForm) required(number func(*drawing.Values) *drawing.Number) textBinding {
-	bind := numberBinding(within(f.values, number), always(""))
+func required(bind textBinding) textBinding {
 	set := bind.set
 	bind.set = func(text string) (change, error) {
 		if text == "" {

@@ -8,6 +8,7 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/driver/desktop"
 	"fyne.io/fyne/v2/test"
+	"fyne.io/fyne/v2/widget"
 
 	"github.com/netrel/netrel/canvas/drawing"
 )
@@ -188,4 +189,37 @@ func equal[T comparable](t *testing.T, what string, got, want T) {
 	if got != want {
 		t.Errorf("%s: got %v, want %v", what, got, want)
 	}
+}
+
+// controls lists the inspector's controls of one type.
+func controls[T fyne.CanvasObject](u *user) (found []T) {
+	for _, object := range test.LaidOutObjects(u.inspector.form.object) {
+		if control, ok := object.(T); ok {
+			found = append(found, control)
+		}
+	}
+	return found
+}
+
+// choose picks an option in the first of the inspector's lists that has it.
+func (u *user) choose(option string) {
+	u.t.Helper()
+	for _, list := range controls[*widget.Select](u) {
+		if slices.Contains(list.Options, option) {
+			list.SetSelected(option)
+			return
+		}
+	}
+	u.t.Fatalf("no list offers %q", option)
+}
+
+func (u *user) tick(label string) {
+	u.t.Helper()
+	for _, box := range controls[*widget.Check](u) {
+		if box.Text == label {
+			box.SetChecked(!box.Checked)
+			return
+		}
+	}
+	u.t.Fatalf("there is no box %q", label)
 }

@@ -86,6 +86,9 @@ func (h *headline) show(d *drawing.Design, analysis document.Analysis) {
 			interval = words.ReliabilityTrust(r)
 		}
 	}
+	if r != nil && r.IfIndependent != nil {
+		interval = strings.TrimSpace(interval + "\n" + words.Overstatement(r))
+	}
 	say(h.verdict, verdict)
 	say(h.interval, interval)
 }

@@ -28,7 +28,7 @@ func newInspector(w *workspace) *inspector {
 func (in *inspector) refresh() {
 	t := in.w.current
 	chosen := choose(t.Settled(), t.editor.Selection())
-	subject, shape := fmt.Sprintf("%p %q", t, chosen.ids), shapeOf(t.Settled(), chosen)
+	subject, shape := fmt.Sprintf("%p %q %d", t, chosen.ids, t.phase), shapeOf(t.Settled(), chosen)
 	if subject != in.subject || shape != in.shape {
 		if subject != in.subject {
 			in.object.Offset = fyne.Position{}
@@ -42,7 +42,9 @@ func (in *inspector) refresh() {
 func (in *inspector) rebuild(t *tab, chosen selection) {
 	old, focused := in.form, in.w.window.Canvas().Focused()
 	in.form = newForm(t)
-	if len(chosen.ids) == 0 {
+	if len(chosen.ids) == 0 && t.phase > 0 {
+		in.w.phaseForm(in.form)
+	} else if len(chosen.ids) == 0 {
 		in.w.designForm(in.form)
 	} else {
 		in.w.selectionForm(in.form, chosen)
@@ -61,12 +63,16 @@ func (in *inspector) rebuild(t *tab, chosen selection) {
 func shapeOf(d *drawing.Design, chosen selection) string {
 	var shape strings.Builder
 	values := chosen.values(d)
-	fmt.Fprint(&shape, modelOfAll(values[:chosen.vertexCount]), modelOfAll(values[chosen.vertexCount:]), modelOfAll(edgeDefaults(d)))
+	fmt.Fprint(&shape, modelOfAll(values[:chosen.vertexCount]), modelOfAll(values[chosen.vertexCount:]), modelOfAll(values[chosen.vertexCount+chosen.edgeCount:]), modelOfAll(edgeDefaults(d)))
 	for _, kind := range kinds {
 		fmt.Fprint(&shape, " ", modelOfAll(kindDefaults(kind)(d)))
 	}
 	fmt.Fprint(&shape, d.Units.Length, "/", d.Units.Delay, usesSensors(d), kindsInUse(d))
 	fmt.Fprint(&shape, len(d.Sources), len(d.Targets), manyToMany(d), usesTime(d), groupsHolding(d, chosen))
+	fmt.Fprint(&shape, len(d.Risks), len(d.Correlations), correlationsHolding(d, chosen))
+	for _, phase := range d.Phases {
+		fmt.Fprint(&shape, " ", len(phase.Sources), len(phase.Targets))
+	}
 	return shape.String()
 }
 

@@ -20,6 +20,7 @@ func (t *tab) marks() map[string]scene.Mark {
 		t.litCut = nil // the design has moved on
 	}
 	mark(scene.InCut, t.litCut...)
+	mark(scene.Dimmed, t.phaseOf(t.Design()).Absent...)
 	if t.suggestions != nil {
 		mark(scene.Ghost, slices.Collect(maps.Keys(t.suggestions.stepOf))...)
 	}

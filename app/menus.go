@@ -6,6 +6,7 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/driver/desktop"
 
+	"github.com/netrel/netrel/canvas"
 	"github.com/netrel/netrel/canvas/drawing"
 	"github.com/netrel/netrel/canvas/scene"
 )
@@ -95,6 +96,11 @@ func (w *workspace) editMenu() *fyne.Menu {
 		separator(),
 		groups[0], groups[1],
 		w.item("Make all others targets", nil, func() { w.edit("Change targets", (*drawing.Design).TargetAllOthers) }),
+		separator(),
+		w.item("Make a shared risk", nil, w.riskFromSelection),
+		w.item("Draw a shared risk (R)", nil, func() { w.useTool(canvas.RiskTool) }),
+		w.item("Correlate failures", nil, w.correlateSelection),
+		w.item("Add a mission phase", nil, w.addPhase),
 		separator(),
 		w.item("Preferences…", ctrl(fyne.KeyComma), w.askForPreferences))
 }

@@ -3,10 +3,12 @@ package app
 import (
 	"errors"
 	"fmt"
+	"slices"
 	"strings"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/layout"
 	"fyne.io/fyne/v2/widget"
 
 	"github.com/netrel/netrel/app/internal/document"
@@ -38,6 +40,8 @@ type page interface {
 type namedPage struct {
 	page
 	button *widget.Button
+	// suits says whether a design has the page at all.
+	suits func(*drawing.Design) bool
 }
 
 type overviewPage struct {
@@ -56,25 +60,30 @@ func (p *overviewPage) show(d *drawing.Design, analysis document.Analysis) {
 func newResultsPanel(w *workspace) *resultsPanel {
 	overview := &overviewPage{delay: newDelaySection(), weakest: newWeakestSection(w)}
 	overview.box = column(0, overview.delay.object, overview.weakest.object)
-	p := &resultsPanel{w: w, whatIf: newWhatIfBanner(w), headline: newHeadline(), overview: overview, message: paragraph(""), notes: caption(""), switcher: container.NewHBox()}
+	p := &resultsPanel{w: w, whatIf: newWhatIfBanner(w), headline: newHeadline(), overview: overview, message: paragraph(""), notes: caption(""), switcher: container.New(layout.NewCustomPaddedHBoxLayout(0))}
 	p.body = column(0, p.message)
-	p.addPage("Overview", overview)
-	p.addPage("Deadline", newDeadlinePage(w))
-	p.addPage("Cuts", newCutsPage(w))
-	p.addPage("Reach", newReachPage(w))
+	p.addPage("Overview", overview, isSteady)
+	p.addPage("Deadline", newDeadlinePage(w), isSteady)
+	p.addPage("Cuts", newCutsPage(w), isSteady)
+	p.addPage("Reach", newReachPage(w), isSteady)
+	p.addPage("Time", newTimePage(w), func(d *drawing.Design) bool { return isSteady(d) && d.Ages() })
+	p.addPage("Mission", newMissionPage(), func(d *drawing.Design) bool { return !isSteady(d) })
 	p.body.Add(p.notes)
 	top := column(0, padded(0, 5, column(0, p.whatIf.object, p.headline.object)), padded(2, 6, p.switcher), widget.NewSeparator())
 	p.object = container.NewBorder(top, nil, nil, nil, container.NewVScroll(padded(0, 5, p.body)))
 	return p
 }
 
-func (p *resultsPanel) addPage(name string, content page) {
+// isSteady reports whether a design is one network throughout, and no mission.
+func isSteady(d *drawing.Design) bool { return len(d.Phases) == 0 }
+
+func (p *resultsPanel) addPage(name string, content page, suits func(*drawing.Design) bool) {
 	index := len(p.pages)
 	button := quietButton(name, nil, func() {
 		p.selected = index
 		p.refresh()
 	})
-	p.pages = append(p.pages, namedPage{content, button})
+	p.pages = append(p.pages, namedPage{content, button, suits})
 	p.switcher.Add(button)
 	p.body.Add(content.object())
 }
@@ -84,7 +93,11 @@ func (p *resultsPanel) refresh() {
 	p.whatIf.refresh()
 	p.headline.show(d, analysis)
 	showIf(p.switcher, analysis.Err == nil)
+	if !p.pages[p.selected].suits(d) {
+		p.selected = slices.IndexFunc(p.pages, func(page namedPage) bool { return page.suits(d) })
+	}
 	for i, page := range p.pages {
+		showIf(page.button, page.suits(d))
 		shown := i == p.selected && analysis.Err == nil
 		if showIf(page.object(), shown); shown {
 			page.show(d, analysis)
@@ -94,7 +107,7 @@ func (p *resultsPanel) refresh() {
 	}
 	say(p.message, advice(d, analysis))
 	say(p.notes, strings.Join(fresh(analysis).Notes, "\n"))
-	relayout(p.body, p.object)
+	relayout(p.switcher, p.body, p.object)
 }
 
 // advice says why there is no result, and what to do about it.

@@ -1,6 +1,7 @@
 package app
 
 import (
+	"slices"
 	"time"
 
 	"fyne.io/fyne/v2"
@@ -22,6 +23,8 @@ type tab struct {
 	// litCut is the cut set that is being looked at.
 	litCut      []string
 	suggestions *suggestions
+	// phase is the phase on view, counted from 1, or 0 for the whole mission.
+	phase int
 	// baseline is the tab that this one is a variant of, if any.
 	baseline *tab
 }
@@ -94,10 +97,15 @@ func (t *tab) describe(id string) []string {
 		if values = d.EdgeValues(e); d.Units.Length != "" {
 			more = append(more, "Length "+words.Length(d, d.Length(e)))
 		}
+	} else if risk := d.Risk(id); risk != nil {
+		values, more = risk.Values, []string{"Takes down " + words.Count(len(risk.Members), "component", "components")}
 	} else {
 		return nil
 	}
-	lines := append([]string{title, words.Failure(values.Failure), "Delay " + words.Number(values.Delay.Or(0), 6) + words.DelayUnit(d)}, more...)
+	if delay, ok := values.Delay.Get(); ok {
+		more = slices.Insert(more, 0, "Delay "+words.Number(delay, 6)+words.DelayUnit(d))
+	}
+	lines := append([]string{title, words.Failure(values.Failure)}, more...)
 	if reach, ok := result.Reach[id]; ok {
 		lines = append(lines, "In touch with probability "+words.Chance(reach, 3))
 	}

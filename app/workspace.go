@@ -28,6 +28,7 @@ type workspace struct {
 	strip     *container.DocTabs
 	centre    *fyne.Container
 	table     *componentTable
+	phases    *phaseStrip
 	toolbar   *toolbar
 	results   *resultsPanel
 	inspector *inspector
@@ -45,8 +46,8 @@ func newWorkspace(app fyne.App, post func(func())) *workspace {
 	w.strip.OnSelected = func(item *container.TabItem) { w.activate(w.tabOf(item)) }
 	w.strip.CloseIntercept = func(item *container.TabItem) { w.closeTab(w.tabOf(item)) }
 
-	w.table = newComponentTable(w)
-	w.centre = container.NewBorder(nil, w.table.object, nil, nil, w.strip)
+	w.table, w.phases = newComponentTable(w), newPhaseStrip(w)
+	w.centre = container.NewBorder(nil, w.table.object, nil, nil, w.phases.page)
 	side := container.NewVSplit(w.results.object, w.inspector.object)
 	side.Offset = 0.6
 	w.window.SetContent(container.NewBorder(
@@ -155,7 +156,8 @@ func (w *workspace) refresh(t *tab) {
 	}
 	analysis := t.Analysis()
 	t.dropOldSuggestions()
-	t.editor.Present(t.shown(), scene.Options{Palette: currentPalette(), Overlay: w.overlay, Result: analysis.Result, Stale: analysis.Stale, Marks: t.marks()})
+	w.phases.refresh()
+	t.editor.Present(t.inPhase(t.shown()), scene.Options{Palette: currentPalette(), Overlay: w.overlay, Result: analysis.Result, Stale: analysis.Stale, Marks: t.marks()})
 	t.editor.Snap = w.snapping()
 	w.toolbar.refresh()
 	w.table.refresh()

@@ -23,11 +23,14 @@ var (
 	backboneRing []byte
 	//go:embed examples/gas-pipeline.netrel
 	gasPipeline []byte
+	//go:embed examples/satellite.netrel
+	satellite []byte
 )
 
 // Examples lists the examples. The first is the one shown at start.
 func Examples() []Example {
 	return []Example{
 		{"Fire watch", fireWatch}, {"Building monitoring", building}, {"Backbone ring", backboneRing}, {"Gas pipeline", gasPipeline},
+		{"Satellite mission", satellite},
 	}
 }

@@ -132,7 +132,7 @@ func (g *link) draw(on paint.Surface) {
 	on.Line([]paint.Point{start, end}, pen)
 }
 
-// span marks out an area, or a known distance.
+// span marks out an area, a risk or a known distance.
 type span struct {
 	editor     *Editor
 	start, end paint.Point
@@ -152,6 +152,14 @@ func (g *span) release() {
 		return
 	}
 	var id string
+	if tool == RiskTool {
+		if members := e.design.Touching(e.view.ToDrawing(g.start), e.view.ToDrawing(g.end)); len(members) > 0 {
+			e.do("Add risk", func(d *drawing.Design) { id = d.AddRisk(members) })
+			e.Select(id)
+			e.OnPlaced(id)
+		}
+		return
+	}
 	// Until the user gives a sensing radius, one that reaches the nearest few sensors shows how it works.
 	guess := scene.RoundStep(length/e.view.Zoom/2 + min(1.2*e.scene().Spacing(), 200/e.view.Zoom))
 	e.do("Add area", func(d *drawing.Design) {
@@ -166,7 +174,7 @@ func (g *span) release() {
 
 func (g *span) draw(on paint.Surface) {
 	palette := g.editor.options.Palette
-	if g.editor.tool == AreaTool {
+	if g.editor.tool != MeasureTool {
 		paint.Box(on, paint.Bounds(g.start, g.end).Corners(), paint.Faded(palette.Source, 0.16), paint.Pen{Color: palette.Source, Width: 1.2, Dash: 4})
 		return
 	}

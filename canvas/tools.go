@@ -23,6 +23,7 @@ const (
 	TargetTool
 	AreaTool
 	WhatIfTool
+	RiskTool
 	NoteTool
 	MeasureTool
 )
@@ -43,6 +44,7 @@ var Tools = []ToolInfo{
 	TargetTool:  {"Target", fyne.KeyT, "Click a vertex to make it a target, or again to unmake it."},
 	GatewayTool: {"Gateway", fyne.KeyG, "Click to place a gateway. Messages may arrive at any one of the gateways."},
 	AreaTool:    {"Area", fyne.KeyA, "Drag a box around a place that must be watched. The sensors that cover all of it become a source group."},
+	RiskTool:    {"Risk", fyne.KeyR, "Drag a box over what one cause can take down: the vertices in it and the edges that cross it."},
 	WhatIfTool:  {"What if", fyne.KeyW, "Click a vertex or an edge to switch it off or on. The design itself does not change."},
 	NoteTool:    {"Note", fyne.KeyX, "Click to place a note."},
 	MeasureTool: {"Scale", fyne.KeyM, "Drag along a distance that you know, such as a wall, to set the scale."},
@@ -67,7 +69,7 @@ func (e *Editor) begin(at paint.Point, modifiers fyne.KeyModifier) gesture {
 	switch e.tool {
 	case SelectTool:
 		return e.beginSelecting(at, modifiers&fyne.KeyModifierShift != 0)
-	case AreaTool, MeasureTool:
+	case AreaTool, RiskTool, MeasureTool:
 		return &span{editor: e, start: at, end: at}
 	case VertexTool, GatewayTool, NoteTool:
 		if id == "" || e.tool == NoteTool {
@@ -147,7 +149,7 @@ func (e *Editor) componentAt(at paint.Point) string {
 	case e.tool == WhatIfTool:
 		return s.EdgeAt(e.view, at)
 	default:
-		return cmp.Or(s.NoteAt(e.view, at), s.EdgeAt(e.view, at), s.AreaAt(e.view, at))
+		return cmp.Or(s.NoteAt(e.view, at), s.RiskAt(at), s.EdgeAt(e.view, at), s.AreaAt(e.view, at))
 	}
 }
 

@@ -26,7 +26,14 @@ func (j *job) cuts(ctx context.Context) error {
 	listed, importance, total := make([]Cut, len(found)), map[string]float64{}, 0.0
 	for i, cut := range found {
 		listed[i] = Cut{j.idsOf(cut.Components), cut.Probability(j.chances)}
-		total += listed[i].Probability
+	}
+	if j.law != nil {
+		if err := j.correlatedCuts(ctx, listed); err != nil {
+			return err
+		}
+	}
+	for _, cut := range listed {
+		total += cut.Probability
 	}
 	for _, cut := range listed {
 		for _, id := range cut.Members {
@@ -86,6 +93,8 @@ func (j *job) polynomial(ctx context.Context) error {
 	}
 	if err != nil {
 		j.result.Polynomial = nil
+	} else if j.law != nil {
+		j.note("The polynomial counts states, so the correlations play no part in it.")
 	}
 	return err
 }

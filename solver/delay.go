@@ -56,6 +56,12 @@ func (j *job) distribute(ctx context.Context, metric network.Metric, into **Dist
 		d.timing, err = exact.CompileTiming(ordering, j.net, metric.Cost)
 	}
 	switch {
+	case j.law != nil && d.timing != nil:
+		limited, cancel := model.Share(ctx, j.share)
+		defer cancel()
+		if err = d.correlatedDelays(limited); err == nil || !j.maySample() {
+			return err
+		}
 	case j.Method == Frontier && err == nil:
 		_, err = d.sweep(ctx, j.exactOptions(j.budget()))
 		return err

@@ -12,12 +12,12 @@ import (
 
 // estimate races the methods that can stop at any time.
 func (j *job) estimate(ctx context.Context, method Method, tell func(answer)) {
-	certain := answer{model.BoundedOdds(model.Chance{}, 1), byPrunedSweep}
+	certain := answer{Odds: model.BoundedOdds(model.Chance{}, 1), algorithm: byPrunedSweep}
 	below, above := certain.algorithm, certain.algorithm // what gave each end
 	tighten := func(odds model.Odds, algorithm string) {
 		switch {
 		case odds.Works.Method == Exact:
-			certain = answer{odds, algorithm}
+			certain = answer{Odds: odds, algorithm: algorithm}
 		case certain.Works.Method != Exact:
 			if odds.Fails.Low > certain.Fails.Low || odds.Works.High < certain.Works.High {
 				above = algorithm
@@ -27,8 +27,8 @@ func (j *job) estimate(ctx context.Context, method Method, tell func(answer)) {
 			}
 			works, fails := trimmed(odds.Works, certain.Works), trimmed(odds.Fails, certain.Fails)
 			certain = answer{
-				model.Odds{Works: model.Between(works.Low, works.High), Fails: model.Between(fails.Low, fails.High)},
-				strings.Join(slices.Compact([]string{below, above}), " and "),
+				Odds:      model.Odds{Works: model.Between(works.Low, works.High), Fails: model.Between(fails.Low, fails.High)},
+				algorithm: strings.Join(slices.Compact([]string{below, above}), " and "),
 			}
 		}
 	}
@@ -45,7 +45,7 @@ func (j *job) estimate(ctx context.Context, method Method, tell func(answer)) {
 	improved := func() bool {
 		odds := sampled()
 		if method == Sample || narrower(certain.Rarer(), odds.Rarer()).Method == Sampled || odds.Works.Method == Exact && odds != certain.Odds {
-			tell(answer{model.Odds{Works: trimmed(odds.Works, certain.Works), Fails: trimmed(odds.Fails, certain.Fails)}, bySampling})
+			tell(answer{Odds: model.Odds{Works: trimmed(odds.Works, certain.Works), Fails: trimmed(odds.Fails, certain.Fails)}, algorithm: bySampling})
 			return odds.Works.Method == Exact
 		}
 		tell(certain)
@@ -56,8 +56,14 @@ func (j *job) estimate(ctx context.Context, method Method, tell func(answer)) {
 }
 
 func (j *job) reliabilitySampler() (*contender, func() model.Odds) {
-	circuit, part := reduce.Merge(j.net)
-	failures := sample.NewFailures(sample.Subject{Net: part.Net, Chances: part.Chances(circuit.Wires(j.chances))}, j.runner(), false)
+	var subject sample.Subject
+	if j.law == nil {
+		circuit, part := reduce.Merge(j.net)
+		subject = sample.Subject{Net: part.Net, Chances: part.Chances(circuit.Wires(j.chances))}
+	} else { // only independent edges can be merged
+		subject = j.subject(reduce.Trim(j.net))
+	}
+	failures := sample.NewFailures(subject, j.runner(), false)
 	return samplingContender(failures.Step, func() Estimate { return failures.Odds().Rarer() }), failures.Odds
 }
 

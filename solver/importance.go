@@ -12,6 +12,9 @@ import (
 )
 
 func (j *job) importance(ctx context.Context) error {
+	if j.law != nil {
+		return j.exactElseSampled(ctx, j.exactImportance, j.sampleForcedImportance)
+	}
 	return j.exactElseSampled(ctx, j.exactImportance, j.sampleImportance)
 }
 
@@ -25,6 +28,13 @@ func (j *job) exactImportance(ctx context.Context) error {
 		}
 	}
 	circuit := j.withSureComponents(ctx)
+	if j.law != nil {
+		options := j.exactOptions(j.wholeBudget())
+		options.Progress = nil
+		return j.correlatedImportance(ctx, func(chances []model.Chance) (model.Chance, []model.Influence, error) {
+			return circuit.Influences(ctx, chances, options)
+		}, circuit.Net.Fallible)
+	}
 	total, influences, err := circuit.Influences(ctx, j.chances, j.exactOptions(j.wholeBudget()))
 	if err != nil {
 		return err

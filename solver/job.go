@@ -8,6 +8,7 @@ import (
 	"slices"
 	"time"
 
+	"github.com/netrel/netrel/solver/internal/copula"
 	"github.com/netrel/netrel/solver/internal/exact"
 	"github.com/netrel/netrel/solver/internal/model"
 	"github.com/netrel/netrel/solver/internal/network"
@@ -23,6 +24,8 @@ type job struct {
 	index   model.Index
 	net     *network.Network
 	chances []model.Chance
+	// law is nil where the components are independent.
+	law     *copula.Law
 	circuit *exact.Circuit
 	// tooWide says that there can be no circuit, and swept that it has been swept exactly.
 	tooWide, swept bool
@@ -46,17 +49,16 @@ func newJob(p *Problem, options Options) (*job, error) {
 	if err != nil {
 		return nil, err
 	}
-	if len(p.Phases)+len(p.Correlations) > 0 {
-		return nil, errors.New(`"phases" and "correlations" cannot be solved yet`)
-	}
 	hours := math.Inf(1)
 	if p.Time != nil {
 		hours = *p.Time
 	}
-	return &job{
+	j := &job{
 		Options: options, problem: p, index: index,
 		net: network.New(p, index, p.Sources, p.Targets), chances: network.Chances(p, hours),
-	}, nil
+	}
+	j.law = copula.New(p.Correlations, index, func(c int) bool { return j.net.Fallible[c] })
+	return j, nil
 }
 
 // explain adds the limit's size to an error about it.
@@ -114,7 +116,7 @@ func (j *job) wholeBudget() model.Budget {
 
 // exactTime is the time for an exact attempt. It leaves some for what may have to follow.
 func (j *job) exactTime(ctx context.Context) (context.Context, context.CancelFunc) {
-	if j.Method == Frontier {
+	if j.Method == Frontier || model.Remaining(ctx) <= previewAfter && j.Preview {
 		return context.WithCancel(ctx)
 	}
 	return model.Share(ctx, min(0.85, 0.3+j.share))
@@ -142,7 +144,11 @@ func (j *job) idOf(component int) string {
 
 // subject gives what sampling needs of a part of the network.
 func (j *job) subject(part reduce.Part) sample.Subject {
-	return sample.Subject{Net: part.Net, Chances: part.Chances(j.chances)}
+	subject := sample.Subject{Net: part.Net, Chances: part.Chances(j.chances)}
+	if j.law != nil {
+		subject.NewDraw = func() sample.Draw { return j.law.Draw(j.chances, part.Origin) }
+	}
+	return subject
 }
 
 func (j *job) runner() sample.Runner { return sample.Runner{Threads: j.Threads, Seed: j.Seed} }

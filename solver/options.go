@@ -24,10 +24,14 @@ const (
 	Cuts Measure = "cuts"
 	// Polynomial counts the working states by their number of failures.
 	Polynomial Measure = "polynomial"
+	// Lifetime is the mean time to failure, and the reliability over time.
+	Lifetime Measure = "lifetime"
 )
 
 // Measures lists every measure.
-func Measures() []Measure { return []Measure{Hops, Delay, Importance, Reach, Cuts, Polynomial} }
+func Measures() []Measure {
+	return []Measure{Hops, Delay, Importance, Reach, Cuts, Polynomial, Lifetime}
+}
 
 // Method is a way to solve a problem.
 type Method string
@@ -71,6 +75,8 @@ type Options struct {
 	MaxCuts int
 	// Deadline, if not nil, adds to Delay and Hops the probability of working within it.
 	Deadline *float64
+	// Level, if not 0, adds to Lifetime the time at which the reliability falls below it.
+	Level float64
 	// Verify checks the reliability by a second method.
 	Verify bool
 	// Preview gives Partial a sampled estimate within a fraction of a second, where the real answer takes longer.

@@ -44,7 +44,8 @@ func (j *job) exactReach(ctx context.Context, n *network.Network) error {
 	if err != nil {
 		return err
 	}
-	reach, err := whole.Reach(j.exactOptions(j.budget()))(ctx, j.chances)
+	reachOf := whole.Reach(j.exactOptions(j.budget()))
+	reach, err := j.law.Integrate(ctx, j.chances, func(chances []model.Chance) ([]float64, error) { return reachOf(ctx, chances) })
 	if err != nil {
 		return err
 	}
@@ -52,7 +53,7 @@ func (j *job) exactReach(ctx context.Context, n *network.Network) error {
 	for _, chance := range reach {
 		inTouch += chance
 	}
-	j.setReach(func(v int) Estimate { return model.Exactly(reach[v]) }, model.Exactly(inTouch))
+	j.setReach(func(v int) Estimate { return model.Exactly(min(reach[v], 1)) }, model.Exactly(inTouch))
 	return nil
 }
 

@@ -13,6 +13,7 @@ import (
 type answer struct {
 	model.Odds
 	algorithm string
+	phases    []PhaseResult
 }
 
 const (
@@ -29,7 +30,7 @@ func (j *job) accept(a answer) {
 	if j.result.Algorithm != "" && j.Preview && a.Fails.Width() > j.result.Unreliability.Width() {
 		return
 	}
-	j.result.Reliability, j.result.Unreliability, j.result.Algorithm = a.Works, a.Fails, a.algorithm
+	j.result.Reliability, j.result.Unreliability, j.result.Algorithm, j.result.Phases = a.Works, a.Fails, a.algorithm, a.phases
 }
 
 func (j *job) reliability(ctx context.Context) error {
@@ -37,8 +38,7 @@ func (j *job) reliability(ctx context.Context) error {
 	if j.Preview && j.Method == Auto {
 		glance, cancel := context.WithTimeout(ctx, previewAfter)
 		defer cancel()
-		if a, err := j.sweepExactly(glance); err == nil {
-			j.accept(a)
+		if j.solveBy(glance, Frontier, j.accept) == nil && j.result.Reliability.Method == Exact {
 			return nil
 		}
 		j.circuit = j.recordedCircuit() // any other's order was found in haste
@@ -49,13 +49,18 @@ func (j *job) reliability(ctx context.Context) error {
 
 // solveBy finds the reliability by a method, and tells each better answer.
 func (j *job) solveBy(ctx context.Context, method Method, tell func(answer)) error {
+	if len(j.problem.Phases) > 0 {
+		return j.solveMission(ctx, method, tell)
+	} else if j.law != nil {
+		return j.solveCorrelated(ctx, method, tell)
+	}
 	var a answer
 	var err error
 	switch method {
 	case Expansion:
 		var chance model.Chance
 		chance, err = expansion.Solve(ctx, j.net, j.chances, j.budget().Memory)
-		a = answer{model.ExactOdds(chance), byExpansion}
+		a = answer{Odds: model.ExactOdds(chance), algorithm: byExpansion}
 	case Frontier, Auto:
 		limited, cancel := j.exactTime(ctx)
 		defer cancel()
@@ -95,8 +100,8 @@ func (j *job) sweepExactly(ctx context.Context) (answer, error) {
 		return answer{}, err
 	}
 	options := j.exactOptions(j.wholeBudget())
-	options.Record = j.Cache != nil || j.wants(Importance)
+	options.Record = j.Cache != nil || j.law != nil || j.wants(Importance) || j.wants(Lifetime)
 	found, _, err := j.circuit.Solve(ctx, j.chances, options)
 	j.swept = err == nil
-	return answer{model.ExactOdds(found), bySweep}, err
+	return answer{Odds: model.ExactOdds(found), algorithm: bySweep}, err
 }

@@ -56,6 +56,14 @@ type Result struct {
 	// Polynomial gives, at i, in how many ways i of the fallible components can fail with the network working.
 	Polynomial Counts `json:"polynomial,omitzero"`
 
+	// MTTF is the mean time to failure in hours, with repair switched off. History is nil where nothing ages.
+	MTTF    *Estimate `json:"mttf,omitempty"`
+	History *History  `json:"lifetime,omitempty"`
+
+	// Phases has an entry for each phase of a mission, and IfIndependent is set for a problem with correlations.
+	Phases        []PhaseResult `json:"phases,omitempty"`
+	IfIndependent *Independent  `json:"if_independent,omitempty"`
+
 	Verification *Verification `json:"verification,omitempty"`
 
 	Notes []string `json:"notes,omitempty"`

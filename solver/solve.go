@@ -47,6 +47,9 @@ type task struct {
 // tasks lists the work, quickest first, so that a slow measure holds back no other.
 func (j *job) tasks() []task {
 	tasks := []task{{"reliability", j.reliability, true}}
+	if j.law != nil {
+		tasks = append(tasks, task{"reliability without correlations", j.independent, false})
+	}
 	for _, t := range []task{
 		{string(Importance), j.importance, true},
 		{string(Delay), j.delay, true},
@@ -54,7 +57,11 @@ func (j *job) tasks() []task {
 		{string(Reach), j.reach, true},
 		{string(Cuts), j.cuts, false},
 		{string(Polynomial), j.polynomial, false},
+		{string(Lifetime), j.lifetime, false},
 	} {
+		if len(j.problem.Phases) > 0 {
+			t.run, t.samples = refuseInMission, false
+		}
 		if j.wants(Measure(t.name)) {
 			tasks = append(tasks, t)
 		}

@@ -3,6 +3,7 @@ package solver
 import (
 	"context"
 	"math"
+	"strings"
 
 	"github.com/netrel/netrel/solver/internal/model"
 )
@@ -12,10 +13,10 @@ func (j *job) verify(ctx context.Context) error {
 	var second answer
 	tell := func(a answer) { second = a }
 	exactMethod, inexactMethod := Expansion, Sample
-	switch j.result.Algorithm {
-	case byExpansion:
+	switch {
+	case strings.HasPrefix(j.result.Algorithm, byExpansion):
 		exactMethod = Frontier
-	case bySampling:
+	case j.result.Algorithm == bySampling:
 		inexactMethod = Bounds
 	}
 	half, cancel := model.Share(ctx, 0.5)

@@ -28,7 +28,7 @@ func compareCommand() *cobra.Command {
 				if err != nil {
 					return err
 				}
-				result, err := solving.solve(cmd, path, d, slices.Concat(solving.Measures, report.ComparisonMeasures(), d.Requirements.Measures()))
+				result, err := solving.solve(cmd, path, d, slices.Concat(solving.Measures, report.WithLifetime(report.ComparisonMeasures(), d), d.Requirements.Measures()))
 				if err != nil {
 					return err
 				}

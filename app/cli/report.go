@@ -37,7 +37,7 @@ func (p Program) reportCommand() *cobra.Command {
 				if err != nil {
 					return err
 				}
-				result, err := solving.solve(cmd, path, d, measures)
+				result, err := solving.solve(cmd, path, d, report.WithLifetime(measures, d))
 				if errors.Is(err, solver.ErrNoTerminals) && report.IsPicture(output) {
 					tell(cmd, "The design has no terminals, so the picture shows no results.")
 				} else if err != nil {

@@ -5,6 +5,7 @@ import (
 	"encoding/json"
 	"errors"
 	"io"
+	"slices"
 
 	"github.com/spf13/cobra"
 
@@ -26,7 +27,7 @@ func solveCommand() *cobra.Command {
 		Use:   "solve FILE",
 		Short: "Print a network's reliability and other measures",
 		Long: "Print a network's reliability and other measures. Without --measures, text output adds\n" +
-			"delay, hops and importance, and --json adds nothing.",
+			"delay, hops, importance and, where something ages, lifetime; --json adds nothing.",
 		Example: `  netrel solve field.netrel
   netrel solve field.netrel --json --measures delay,importance
   netrel solve Geant2012.graphml --source PT --target FI --edge-p 0.99
@@ -52,7 +53,7 @@ func solveCommand() *cobra.Command {
 func (r *solveRun) print(cmd *cobra.Command, path string, d *drawing.Design) error {
 	measures := r.Measures
 	if measures == nil && !r.asJSON {
-		measures = []solver.Measure{solver.Delay, solver.Hops, solver.Importance}
+		measures = slices.DeleteFunc(d.Measures(), func(m solver.Measure) bool { return m == solver.Reach || m == solver.Cuts })
 	}
 	if r.check || !r.asJSON {
 		measures = append(measures, d.Requirements.Measures()...)

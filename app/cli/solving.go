@@ -60,7 +60,7 @@ func (f *solverFlags) solve(cmd *cobra.Command, path string, d *drawing.Design, 
 	}
 	f.limitMemory()
 	options, line := f.Options, newProgressLine(cmd.ErrOrStderr())
-	options.Measures, options.Progress = measures, line.show
+	options.Measures, options.Level, options.Progress = measures, d.Requirements.Reliability.Or(0), line.show
 	if deadline, ok := f.deadline.Get(); ok {
 		if options.Deadline = &deadline; !slices.Contains(measures, solver.Hops) {
 			options.Measures = append(slices.Clip(measures), solver.Delay)

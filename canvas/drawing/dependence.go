@@ -1,5 +1,12 @@
 package drawing
 
+import (
+	"fmt"
+	"slices"
+
+	"github.com/netrel/netrel/solver"
+)
+
 // Risk is a common cause: while it is down, so are its member vertices and edges.
 type Risk struct {
 	ID    string `json:"id"`
@@ -51,3 +58,71 @@ const (
 	// Rests keeps it as it is.
 	Rests Idle = "rests"
 )
+
+// AddRisk makes a risk of the named vertices and edges, and gives its id.
+func (d *Design) AddRisk(members []string) string {
+	const firstP = 0.999
+	taken, number := d.IDs(), 1
+	for slices.Contains(taken, fmt.Sprint("risk", number)) {
+		number++
+	}
+	risk := Risk{ID: fmt.Sprint("risk", number), Members: slices.Clone(members)}
+	risk.P = Some(firstP)
+	d.Risks = append(d.Risks, risk)
+	return risk.ID
+}
+
+// Touching lists the vertices in the rectangle between two corners, and the edges that cross it without ending in it.
+func (d *Design) Touching(a, b Point) (ids []string) {
+	low, high := [2]float64{min(a.X, b.X), min(a.Y, b.Y)}, [2]float64{max(a.X, b.X), max(a.Y, b.Y)}
+	crosses := func(from, to Point) bool {
+		enters, leaves := 0.0, 1.0
+		for axis, ends := range [2][2]float64{{from.X, to.X}, {from.Y, to.Y}} {
+			if step := ends[1] - ends[0]; step != 0 {
+				s, t := (low[axis]-ends[0])/step, (high[axis]-ends[0])/step
+				enters, leaves = max(enters, min(s, t)), min(leaves, max(s, t))
+			} else if ends[0] < low[axis] || ends[0] > high[axis] {
+				return false
+			}
+		}
+		return enters <= leaves
+	}
+	places := map[string]Point{}
+	for i := range d.Vertices {
+		if at, placed := d.Vertices[i].Position(); placed && crosses(at, at) {
+			ids = append(ids, d.Vertices[i].ID)
+		} else if placed {
+			places[d.Vertices[i].ID] = at
+		}
+	}
+	for _, e := range d.Edges {
+		from, fromOutside := places[e.From]
+		if to, toOutside := places[e.To]; fromOutside && toOutside && crosses(from, to) {
+			ids = append(ids, e.ID)
+		}
+	}
+	return ids
+}
+
+// Ages reports whether any component's chance depends on time.
+func (d *Design) Ages() bool {
+	for _, values := range d.EachEdgeValues() {
+		if values.MTTF.IsSet() {
+			return true
+		}
+	}
+	return slices.ContainsFunc(d.Vertices, func(v Vertex) bool { return d.VertexValues(&v).MTTF.IsSet() }) ||
+		slices.ContainsFunc(d.Risks, func(r Risk) bool { return r.MTTF.IsSet() })
+}
+
+// Measures lists what a full account of the design holds. A mission has only its phases.
+func (d *Design) Measures() []solver.Measure {
+	if len(d.Phases) > 0 {
+		return nil
+	}
+	measures := []solver.Measure{solver.Importance, solver.Delay, solver.Hops, solver.Reach, solver.Cuts}
+	if d.Ages() {
+		return append(measures, solver.Lifetime)
+	}
+	return measures
+}

@@ -75,15 +75,24 @@ func (d *Design) remove(gone map[string]bool) {
 		}
 		return gone[r.ID]
 	})
-	for i := range d.Correlations {
-		d.Correlations[i].dropRows(gone)
-	}
+	d.uncorrelate(gone)
 	d.eachGroupList(func(groups *[]Group) { *groups = withoutMembers(*groups, gone) })
 	d.eachIDList(func(ids *[]string) { *ids = slices.DeleteFunc(*ids, func(id string) bool { return gone[id] }) })
-	d.Correlations = slices.DeleteFunc(d.Correlations, func(c Correlation) bool { return len(c.Members) < 2 })
 	for _, phase := range d.Phases {
 		maps.DeleteFunc(phase.Overrides, func(id string, _ Override) bool { return gone[id] })
 	}
+}
+
+// Uncorrelate takes components out of their correlations.
+func (d *Design) Uncorrelate(ids []string) { d.uncorrelate(setOf(ids)) }
+
+func (d *Design) uncorrelate(gone map[string]bool) {
+	for i := range d.Correlations {
+		set := &d.Correlations[i]
+		set.dropRows(gone)
+		set.Members = slices.DeleteFunc(set.Members, func(id string) bool { return gone[id] })
+	}
+	d.Correlations = slices.DeleteFunc(d.Correlations, func(c Correlation) bool { return len(c.Members) < 2 })
 }
 
 func (c *Correlation) dropRows(gone map[string]bool) {

@@ -80,7 +80,7 @@ func (s *Scene) drawAreas(on paint.Surface, focus Focus) (tags []tag) {
 		for _, id := range g.Members {
 			on.Line([]paint.Point{box.Middle(), s.points[s.index[id]]}, paint.Pen{Color: paint.Faded(color, 0.6), Width: 1, Dash: 2})
 		}
-		tags = append(tags, tag{caption, color, paint.Rect{Min: paint.Pt(box.Middle().X, box.Min.Y-3), Max: paint.Pt(box.Middle().X, box.Max.Y+6)}})
+		tags = append(tags, tag{caption, color, paint.Rect{Min: paint.Pt(box.Middle().X, box.Min.Y-3), Max: paint.Pt(box.Middle().X, box.Max.Y+6)}, nil})
 	}
 	return tags
 }

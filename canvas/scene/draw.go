@@ -2,6 +2,7 @@ package scene
 
 import (
 	"math"
+	"slices"
 
 	"github.com/netrel/netrel/canvas/scene/paint"
 )
@@ -19,7 +20,7 @@ func (s *Scene) Draw(on paint.Surface, view View, focus Focus) {
 	s.taken.claim(s.legendBox())
 	s.drawBackground(on)
 	s.drawHeatMap(on)
-	tags := append(s.drawAreas(on, focus), s.drawGroups(on)...)
+	tags := slices.Concat(s.drawAreas(on, focus), s.drawGroups(on), s.drawBonds(on, focus))
 	s.drawRanges(on, focus)
 	s.drawEdges(on, focus)
 	s.drawVertices(on, focus)

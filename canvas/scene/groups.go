@@ -21,6 +21,8 @@ type tag struct {
 	caption string
 	color   paint.Color
 	around  paint.Rect
+	// placed, if not nil, hears where the caption went.
+	placed *paint.Rect
 }
 
 // maxOutlined bounds the members of a scattered group that get their own outline.
@@ -84,7 +86,7 @@ func (s *Scene) drawGroups(on paint.Surface) (tags []tag) {
 			paint.Box(on, outline, paint.Faded(g.color, 0.07), paint.Pen{Color: paint.Faded(g.color, 0.55), Width: 1})
 			top := slices.MinFunc(outline, func(a, b paint.Point) int { return int(16 * (a.Y - b.Y)) })
 			bounds := paint.Bounds(outline...)
-			tags = append(tags, tag{g.caption, g.color, paint.Rect{Min: paint.Pt(top.X, bounds.Min.Y), Max: paint.Pt(top.X, bounds.Max.Y)}})
+			tags = append(tags, tag{g.caption, g.color, paint.Rect{Min: paint.Pt(top.X, bounds.Min.Y), Max: paint.Pt(top.X, bounds.Max.Y)}, nil})
 		}
 	}
 	return tags
@@ -106,7 +108,9 @@ func (s *Scene) drawTags(on paint.Surface, tags []tag) {
 				break
 			}
 		}
-		s.taken.claim(box)
+		if s.taken.claim(box); t.placed != nil {
+			*t.placed = box
+		}
 		paint.Box(on, box.Rounded(height/2), s.Palette.Paper, paint.Pen{Color: paint.Faded(t.color, 0.7), Width: 1})
 		on.Text(box.Middle().Plus(paint.Pt(0, font.Middle())), t.caption, font)
 	}

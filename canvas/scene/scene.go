@@ -32,6 +32,7 @@ type Scene struct {
 	vertices []vertex
 	edges    []edge
 	groups   []group
+	bonds    []bond
 	areas    []drawing.Group
 	gauge    *gauge
 	// spacing is the usual distance between neighbouring vertices, on the drawing.
@@ -97,6 +98,7 @@ func New(d *drawing.Design, options Options) *Scene {
 	s.findSpacing()
 	s.findCrowding()
 	s.addGroups()
+	s.addBonds()
 	s.applyMarks()
 	return s
 }

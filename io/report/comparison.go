@@ -46,13 +46,14 @@ func withMargin(text string, e solver.Estimate) string {
 	return text + " (" + words.Margin(e) + ")"
 }
 
-func criteria(baseline Entry) []criterion {
+func criteria(entries []Entry) []criterion {
+	baseline := entries[0]
 	fails := func(e Entry) solver.Estimate { return e.Result.Unreliability }
 	delay := func(e Entry, v solver.Estimate) string {
 		return withMargin(words.Value(v, 5)+words.DelayUnit(e.Design), v)
 	}
 	plain := func(_ Entry, v solver.Estimate) string { return words.Number(v.Value, 6) }
-	return []criterion{
+	rows := []criterion{
 		{"Reliability", fails, func(e Entry, v solver.Estimate) string { return withMargin(words.Reliability(e.Result, 4), v) }},
 		{"Unreliability against baseline", fails, func(_ Entry, v solver.Estimate) string { return words.Factor(baseline.Result.Unreliability, v) }},
 		{"Expected delay", ofDelay(func(d *solver.Distribution) solver.Estimate { return d.Mean }), delay},
@@ -65,6 +66,18 @@ func criteria(baseline Entry) []criterion {
 		}, plain},
 		{"Cost", func(e Entry) solver.Estimate { return known(e.Design.Cost()) }, plain},
 	}
+	if slices.ContainsFunc(entries, func(e Entry) bool { return e.Result.MTTF == nil }) {
+		return rows
+	}
+	return append(rows, criterion{
+		"Mean time to failure", func(e Entry) solver.Estimate { // negated, since longer is better
+			mttf := *e.Result.MTTF
+			return solver.Estimate{Value: -mttf.Value, Low: -mttf.High, High: -mttf.Low, Method: mttf.Method}
+		},
+		func(e Entry, _ solver.Estimate) string {
+			return withMargin(words.Hours(e.Result.MTTF.Value), *e.Result.MTTF)
+		},
+	})
 }
 
 // leaders lists the entries that no other is sure to beat. certain is set where they are one, or exactly equal.
@@ -77,7 +90,7 @@ func (c criterion) leaders(entries []Entry) (leaders []int, certain bool) {
 	}
 	certain = true
 	for i, v := range values {
-		if v.Low <= least*(1+1e-12) {
+		if v.Low <= least || v.Low <= least+1e-12*math.Abs(least) {
 			leaders, certain = append(leaders, i), certain && v.Method == solver.Exact
 		}
 	}
@@ -90,7 +103,7 @@ func Comparison(entries []Entry) Table {
 	for _, e := range entries {
 		t.Columns = append(t.Columns, textColumn(words.Shorten(e.Name, 32)))
 	}
-	for _, c := range criteria(entries[0]) {
+	for _, c := range criteria(entries) {
 		row := []string{c.title}
 		leaders, certain := c.leaders(entries)
 		for i, e := range entries {
@@ -116,7 +129,7 @@ func Comparison(entries []Entry) Table {
 
 // Winner says in a sentence which design is the most reliable.
 func Winner(entries []Entry) string {
-	leaders, certain := criteria(entries[0])[0].leaders(entries)
+	leaders, certain := criteria(entries)[0].leaders(entries)
 	names := make([]string, len(leaders))
 	for i, at := range leaders {
 		names[i] = "“" + entries[at].title() + "”"

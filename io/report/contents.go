@@ -98,7 +98,8 @@ func (c *contents) results(e Entry, diagram *figure) {
 	measures := e.measuresTable(6, drawing.Number{})
 	measures.Title = "Results"
 	c.table(measures)
-	c.timeline(e)
+	c.plot("Over time", 190, chart.OverTime(e.Design, e.Result))
+	c.table(e.phasesTable())
 	c.plot("Delay distribution", 180, DelayPlot([]Entry{e}))
 	c.table(distributionTable("", "Delay"+words.InUnit(e.Design.Units.Delay), e.Result.Delay, delayRows))
 	c.table(e.weakestTable(names, weakestRows))
@@ -114,6 +115,7 @@ func (e Entry) verdict() *verdict {
 	if weakest := words.Weakest(r.Importance); len(weakest) > 0 {
 		v.Lines = append(v.Lines, fmt.Sprintf("The weakest component is %s, which causes %s of failures.", words.Name(e.Design, weakest[0]), words.Percent(r.Importance[weakest[0]].Criticality)))
 	}
+	v.Lines = append(v.Lines, words.Overstatement(r))
 	if n := len(r.SinglePoints); n > 0 {
 		v.Lines = append(v.Lines, words.Count(n, "component stops the network by itself.", "components each stop the network by themselves."))
 	}
@@ -138,6 +140,9 @@ func (e Entry) assumptions() []string {
 	}
 	if hours, ok := d.Time.Get(); ok && len(d.Phases) == 0 {
 		lines = append(lines, "Components that age are judged after "+words.Hours(hours)+", having all worked at the start.")
+	}
+	if len(d.Phases) > 0 {
+		lines[2] = "The mission succeeds when the network works in every phase. A component counts in a step of a phase only if it works throughout it, and carries its state onwards."
 	}
 	return append(append(lines, e.Result.Notes...), "The design's SHA-256 checksum, as a .netrel file, is "+e.checksum+".")
 }
@@ -183,5 +188,3 @@ func (e Entry) checksTable() Table {
 	}
 	return t
 }
-
-func (c *contents) timeline(Entry) {}

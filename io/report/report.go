@@ -7,6 +7,7 @@ import (
 	"crypto/sha256"
 	"fmt"
 	"path/filepath"
+	"slices"
 	"strings"
 	"time"
 
@@ -109,4 +110,12 @@ func (r *Report) Save(path string) error {
 		return fmt.Errorf("cannot write %s: %w", path, err)
 	}
 	return atomic.WriteFile(path, data)
+}
+
+// WithLifetime adds the lifetime to the measures of a report or comparison, where the design has one to tell of.
+func WithLifetime(measures []solver.Measure, d *drawing.Design) []solver.Measure {
+	if slices.Contains(measures, solver.Cuts) && slices.Contains(d.Measures(), solver.Lifetime) {
+		return append(slices.Clip(measures), solver.Lifetime)
+	}
+	return measures
 }

@@ -38,6 +38,18 @@ func (e Entry) measures(deadline drawing.Number) []measure {
 	}
 	distribution(r.Delay, "delay", words.DelayUnit(e.Design))
 	distribution(r.Hops, "hops", "")
+	if r.IfIndependent != nil {
+		add("Unreliability if independent", r.IfIndependent.Unreliability, "")
+	}
+	if r.MTTF != nil {
+		add("Mean time to failure", *r.MTTF, " h")
+	}
+	if r.History != nil && r.History.Downtime != nil {
+		add("Downtime a year", *r.History.Downtime, " h")
+	}
+	if r.History != nil && r.History.FallsBelow != nil {
+		add("Below the required level after", *r.History.FallsBelow, " h")
+	}
 	if r.InTouch != nil {
 		add("Expected vertices in touch", *r.InTouch, "")
 	}

@@ -25,6 +25,8 @@ func WriteText(out io.Writer, e Entry, deadline drawing.Number) error {
 	for _, t := range []Table{
 		e.measuresTable(10, deadline),
 		e.checksTable(),
+		e.phasesTable(),
+		e.curveTable(),
 		distributionTable("Delay distribution", "Delay", e.Result.Delay, textRows),
 		distributionTable("Hop distribution", "Hops", e.Result.Hops, textRows),
 		e.weakestTable(names, textRows),

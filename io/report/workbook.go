@@ -63,6 +63,8 @@ func (r *Report) xlsx() ([]byte, error) {
 				add(cut.Probability, len(cut.Members), strings.Join(cut.Members, ", "))
 			}
 		}),
+		r.page("Over time", "hours,reliability,low,high,method", curveRows),
+		r.page("Phases", "phase,moment,reliability,low,high,method", phaseRows),
 		r.page("Terminals", "role,group,need,member", terminalRows),
 		r.page("Requirements", "requirement,limit,least probability,outcome", func(e Entry, add func(...any)) {
 			for _, check := range e.checks() {

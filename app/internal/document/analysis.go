@@ -49,6 +49,7 @@ type analyser struct {
 	changed     func()
 
 	problem *solver.Problem
+	asked   question
 	cache   solver.Cache
 	// run numbers the solves, so that word from an earlier one can be ignored.
 	run    int
@@ -58,15 +59,20 @@ type analyser struct {
 
 const slowAfter = 250 * time.Millisecond
 
-var liveMeasures = []solver.Measure{solver.Importance, solver.Delay, solver.Hops, solver.Reach, solver.Cuts}
+// question is what is asked of a problem.
+type question struct {
+	measures []solver.Measure
+	level    float64
+}
 
 // follow solves a design's problem, unless only the design's looks have changed.
-func (a *analyser) follow(problem *solver.Problem, err error) {
+func (a *analyser) follow(problem *solver.Problem, asked question, err error) {
 	switch {
 	case err != nil:
 		a.abandon()
 		a.Analysis = Analysis{Err: err}
-	case a.problem == nil || !sameProblem(a.problem, problem):
+	case a.problem == nil || !sameProblem(a.problem, problem) || a.asked.level != asked.level:
+		a.asked = asked
 		a.start(problem)
 	}
 }
@@ -113,7 +119,7 @@ func (a *analyser) start(problem *solver.Problem) {
 		})
 	}
 	options := a.environment.Options
-	options.Measures, options.Cache, options.Preview = liveMeasures, &a.cache, true
+	options.Measures, options.Level, options.Cache, options.Preview = a.asked.measures, a.asked.level, &a.cache, true
 	asked := time.Now()
 	options.Progress = func(task string, done float64) {
 		if time.Since(asked) > slowAfter {

@@ -5,6 +5,7 @@ package document
 import (
 	"cmp"
 	"path/filepath"
+	"slices"
 
 	"github.com/netrel/netrel/canvas/drawing"
 	"github.com/netrel/netrel/solver"
@@ -78,12 +79,17 @@ func (doc *Document) changed() {
 }
 
 // problem is the question that the window is asking of the design.
-func (doc *Document) problem() (*solver.Problem, error) {
-	p, err := doc.Design().Problem()
+func (doc *Document) problem() (*solver.Problem, question, error) {
+	d := doc.Design()
+	p, err := d.Problem()
 	if err == nil {
 		switchOff(p, doc.off)
 	}
-	return p, err
+	asked := question{measures: d.Measures()}
+	if slices.Contains(asked.measures, solver.Lifetime) {
+		asked.level = d.Requirements.Reliability.Or(0)
+	}
+	return p, asked, err
 }
 
 // Do makes an edit as one undoable step, in place of any trial.

@@ -47,7 +47,6 @@ type kind uint32
 const (
 	and kind = iota
 	or
-	implies
 	without
 	minimalCuts
 )
@@ -140,22 +139,6 @@ func (m *Manager) apply(k kind, decisive, a, b Ref) Ref {
 	})
 }
 
-// Implies reports whether b is true wherever a is. Both must be monotone.
-func (m *Manager) Implies(a, b Ref) bool {
-	if a <= True || b <= True || a == b {
-		return a == False || b == True || a == b
-	}
-	return m.remembered(operation{implies, a, b}, func() Ref {
-		level := min(m.nodes[a].Level, m.nodes[b].Level)
-		aDown, aUp := m.Branches(a, level)
-		bDown, bUp := m.Branches(b, level)
-		if m.Implies(aDown, bDown) && m.Implies(aUp, bUp) {
-			return True
-		}
-		return False
-	}) == True
-}
-
 // AtLeast is true where need or more of the functions are.
 func (m *Manager) AtLeast(need int, functions []Ref) Ref {
 	met := make([]Ref, need+1) // met[k]: at least k of those so far
@@ -179,20 +162,27 @@ func (m *Manager) Chance(f Ref, chances []model.Chance) model.Chance {
 	return values[f]
 }
 
-// Import reduces a sweep's diagram. levelOf must rise with the diagram's own levels.
-func (m *Manager) Import(d *sweep.Diagram, levelOf func(variable int) int) Ref {
+// Import reduces a sweep's diagram of a monotone function. literal gives what each
+// of its variables stands for: a constant, or a Variable at any level.
+func (m *Manager) Import(d *sweep.Diagram, literal func(variable int) Ref) Ref {
 	below := []Ref{False, True}
 	for l := len(d.Links) - 1; l >= 0; l-- {
-		links := d.Links[l]
+		links, x := d.Links[l], True
+		if d.Variables[l] != sweep.NoVariable {
+			x = literal(d.Variables[l])
+		}
+		level := m.nodes[x].Level
 		refs := append(make([]Ref, 0, 2+len(links)/2), False, True)
 		for i := 0; i < len(links); i += 2 {
 			switch down, up := below[links[i]], below[links[i+1]]; {
 			case !m.Spend(0):
 				return False
-			case d.Variables[l] == sweep.NoVariable:
+			case x == True:
 				refs = append(refs, up)
+			case level < min(m.nodes[down].Level, m.nodes[up].Level):
+				refs = append(refs, m.decide(level, down, up))
 			default:
-				refs = append(refs, m.decide(int32(levelOf(d.Variables[l])), down, up))
+				refs = append(refs, m.Or(down, m.And(x, up)))
 			}
 		}
 		below = refs

@@ -16,7 +16,7 @@ func FromDiagram(ctx context.Context, d *sweep.Diagram, chances []model.Chance, 
 		levelOf[variable] = level
 	}
 	m := bdd.New(ctx, memory)
-	family := m.MinimalCuts(m.Import(d, func(variable int) int { return levelOf[variable] }))
+	family := m.MinimalCuts(m.Import(d, func(variable int) bdd.Ref { return m.Variable(levelOf[variable]) }))
 	if err := m.Err(); err != nil || family == bdd.False {
 		return nil, err
 	}

@@ -66,3 +66,9 @@ func Remaining(ctx context.Context) time.Duration {
 func Share(ctx context.Context, share float64) (context.Context, context.CancelFunc) {
 	return context.WithTimeout(ctx, time.Duration(share*float64(Remaining(ctx))))
 }
+
+// Unsupported is an errors.ErrUnsupported in its own words, for what a method or measure cannot serve.
+type Unsupported string
+
+func (u Unsupported) Error() string { return string(u) }
+func (Unsupported) Unwrap() error   { return errors.ErrUnsupported }

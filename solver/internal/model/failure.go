@@ -143,3 +143,23 @@ func Hazard(f Failure, hours float64) float64 {
 	}
 	return hours / f.first
 }
+
+// AgeAt is the inverse of Hazard.
+func AgeAt(f Failure, hazard float64) float64 {
+	if f.kind == weibull {
+		return math.Pow(hazard, 1/f.second) * f.first / math.Gamma(1+1/f.second)
+	}
+	return hazard * f.first
+}
+
+// Life is the time at which a component that is never repaired has failed with the given probability.
+func Life(f Failure, probability float64) float64 {
+	switch {
+	case Ages(f):
+		return AgeAt(f, -math.Log1p(-probability))
+	case probability < ChanceAt(f, 0).Down:
+		return 0
+	default:
+		return math.Inf(1)
+	}
+}

@@ -1,0 +1,114 @@
+package mission
+
+import (
+	"context"
+	"slices"
+
+	"github.com/netrel/netrel/solver/internal/bdd"
+	"github.com/netrel/netrel/solver/internal/frontier"
+	"github.com/netrel/netrel/solver/internal/model"
+	"github.com/netrel/netrel/solver/internal/network"
+	"github.com/netrel/netrel/solver/internal/order"
+	"github.com/netrel/netrel/solver/internal/sweep"
+)
+
+// Diagrams holds each phase's condition of success, as decision diagrams in one order.
+type Diagrams struct {
+	*Mission
+	manager *bdd.Manager
+	roots   []bdd.Ref // by phase
+	// components gives the component that each level decides.
+	components []int
+}
+
+// mostStates is an estimate for one phase beyond which their product has no hope.
+const mostStates = 2e7
+
+// Compile sweeps each distinct set of terminals once.
+func (m *Mission) Compile(ctx context.Context, budget model.Budget) (*Diagrams, error) {
+	d := &Diagrams{Mission: m, manager: bdd.New(ctx, budget.Memory/2)}
+	first, levelOf := m.switchable(0), map[int]int{}
+	ordering, cancel := model.Share(ctx, 0.25)
+	defer cancel()
+	o := order.Find(ordering, first, order.Purpose{Dearness: 1000 * frontier.Dearness(first), Anchored: true})
+	if o.States > mostStates {
+		return nil, model.ErrTooWide
+	}
+	var swept *network.Network
+	var diagram *sweep.Diagram
+	for i, ph := range m.phases {
+		if n := m.switchable(i); swept == nil || !swept.Equal(n) {
+			var err error
+			if diagram, err = record(ctx, n, o, budget); err != nil {
+				return nil, err
+			}
+			swept = n
+		}
+		for _, c := range diagram.Variables {
+			if _, known := levelOf[c]; !known && c != sweep.NoVariable && ph.net.Fallible[c] {
+				levelOf[c], d.components = len(d.components), append(d.components, c)
+			}
+		}
+		d.roots = append(d.roots, d.manager.Import(diagram, func(c int) bdd.Ref {
+			switch {
+			case ph.absent[c] && ph.net.Absent(c) != model.Sure:
+				return bdd.False
+			case ph.absent[c] || !ph.net.Fallible[c]:
+				return bdd.True
+			default:
+				return d.manager.Variable(levelOf[c])
+			}
+		}))
+	}
+	return d, d.manager.Err()
+}
+
+// switchable gives a phase's network, with a variable for everything that is ever absent.
+func (m *Mission) switchable(i int) *network.Network {
+	n := *m.phases[i].net
+	n.Fallible = slices.Clone(n.Fallible)
+	for _, ph := range m.phases {
+		for _, c := range network.Flagged(ph.absent) {
+			n.Fallible[c] = true
+		}
+	}
+	return &n
+}
+
+func record(ctx context.Context, n *network.Network, o order.Order, budget model.Budget) (*sweep.Diagram, error) {
+	spec, err := frontier.Connectivity(n, o)
+	if err != nil {
+		return nil, err
+	}
+	budget.Memory /= 2
+	even := slices.Repeat([]model.Chance{{Up: 0.5, Down: 0.5}}, n.Components())
+	swept, err := sweep.Run(ctx, spec, even, sweep.Options{Budget: budget, Record: true, GiveUpEarly: true})
+	if err == nil && swept.Diagram == nil {
+		err = model.ErrMemoryLimit
+	}
+	return swept.Diagram, err
+}
+
+// implications answers whether one function implies another. Unlike the manager it is one thread's own.
+type implications struct {
+	manager *bdd.Manager
+	known   map[[2]bdd.Ref]bool
+}
+
+func (m *implications) holds(a, b bdd.Ref) bool {
+	const mostKnown = 1 << 20
+	if a <= bdd.True || b <= bdd.True || a == b {
+		return a == bdd.False || b == bdd.True || a == b
+	}
+	holds, known := m.known[[2]bdd.Ref{a, b}]
+	if !known {
+		level := min(m.manager.At(a).Level, m.manager.At(b).Level)
+		aDown, aUp := m.manager.Branches(a, level)
+		bDown, bUp := m.manager.Branches(b, level)
+		if holds = m.holds(aUp, bUp) && m.holds(aDown, bDown); len(m.known) >= mostKnown {
+			clear(m.known)
+		}
+		m.known[[2]bdd.Ref{a, b}] = holds
+	}
+	return holds
+}

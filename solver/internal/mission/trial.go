@@ -1,0 +1,94 @@
+package mission
+
+import (
+	"github.com/netrel/netrel/solver/internal/copula"
+	"github.com/netrel/netrel/solver/internal/model"
+	"github.com/netrel/netrel/solver/internal/network"
+	"github.com/netrel/netrel/solver/internal/sample"
+)
+
+// NewTally estimates, for each checkpoint, the probability of having failed by then.
+// law may be nil; none of its members may be repaired.
+func (m *Mission) NewTally(runner sample.Runner, law *copula.Law) *sample.Tally {
+	work := 0
+	for _, ph := range m.phases {
+		work += (1 + len(ph.stages)) * len(m.initial)
+	}
+	return sample.NewTally(runner, m.Checkpoints(), work, func() sample.Trial { return m.newPlayer(law).play })
+}
+
+// player is one thread's state of 64 missions.
+type player struct {
+	*Mission
+	law        *copula.Law
+	testers    []*network.Tester
+	up, counts []uint64
+	// A correlated component has a rank in each lane, and is down once its chance of that passes the rank.
+	ranks [][]float64
+	soFar []model.Chance
+}
+
+func (m *Mission) newPlayer(law *copula.Law) *player {
+	n := len(m.initial)
+	p := &player{Mission: m, law: law, up: make([]uint64, n), counts: make([]uint64, n), ranks: make([][]float64, n), soFar: make([]model.Chance, n)}
+	for _, ph := range m.phases {
+		p.testers = append(p.testers, network.NewTester(ph.net))
+	}
+	if law != nil {
+		for _, c := range law.Members() {
+			p.ranks[c] = make([]float64, 64)
+		}
+	}
+	return p
+}
+
+func (p *player) play(random *sample.Random, failedBy []uint64) {
+	for lane := 0; lane < 64 && p.law != nil; lane++ {
+		p.law.Ranks(random, func(c int, rank float64) { p.ranks[c][lane] = rank })
+	}
+	for c, chance := range p.initial {
+		p.soFar[c] = model.Sure
+		p.up[c] = p.survivors(random, c, chance)
+	}
+	var failed uint64
+	for i, ph := range p.phases {
+		copy(p.counts, p.up)
+		// Had the phase no length, this would be its verdict; a failure here is one in its first step too.
+		failed |= p.failing(i)
+		failedBy[2*i] = failed
+		for _, moves := range ph.stages {
+			for c, m := range moves {
+				was := p.up[c]
+				p.counts[c] = was & p.survivors(random, c, m.lasts)
+				if p.up[c] = p.counts[c]; m.repairs() {
+					p.up[c] |= was&random.Toss(sample.CoinOf(m.mended.Up)) | ^was&random.Toss(sample.CoinOf(m.revived.Up))
+				}
+			}
+			failed |= p.failing(i)
+		}
+		failedBy[2*i+1] = failed
+	}
+}
+
+func (p *player) survivors(random *sample.Random, c int, chance model.Chance) (lanes uint64) {
+	if p.ranks[c] == nil {
+		return ^random.Toss(sample.CoinOf(chance.Down))
+	}
+	p.soFar[c] = p.soFar[c].And(chance)
+	for lane, rank := range p.ranks[c] {
+		if rank >= p.soFar[c].Down {
+			lanes |= 1 << lane
+		}
+	}
+	return lanes
+}
+
+// failing gives the lanes in which a phase's network fails with the components that count.
+func (p *player) failing(i int) uint64 {
+	for c, absent := range p.phases[i].absent {
+		if absent {
+			p.counts[c] = -uint64(p.phases[i].net.Absent(c).Up)
+		}
+	}
+	return ^p.testers[i].Works(p.counts)
+}

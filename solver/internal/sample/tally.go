@@ -1,0 +1,114 @@
+package sample
+
+import (
+	"context"
+	"math/bits"
+	"slices"
+
+	"github.com/netrel/netrel/solver/internal/model"
+	"github.com/netrel/netrel/solver/internal/network"
+)
+
+// Trial plays 64 random cases, and sets in each event's word the lanes in which it happened.
+type Trial func(random *Random, events []uint64)
+
+// Tally estimates the probabilities of events by plain sampling.
+type Tally struct {
+	runner  Runner
+	rounds  rounds
+	words   int
+	workers func(int) *Trial
+	hits    []float64
+	// Trials is how many cases have been played.
+	Trials float64
+}
+
+// NewTally starts an estimate. work is about how many components one trial visits, and newTrial is called once a thread.
+func NewTally(runner Runner, events, work int, newTrial func() Trial) *Tally {
+	t := &Tally{runner: runner, words: wordsFor(work), hits: make([]float64, events)}
+	t.workers = perThread(&t.runner, func() *Trial { return new(newTrial()) })
+	return t
+}
+
+// Step does one more round.
+func (t *Tally) Step(ctx context.Context) {
+	for _, hits := range run(ctx, &t.runner, t.rounds.next(), func(worker int, random *Random) []int {
+		hits, events := make([]int, len(t.hits)), make([]uint64, len(t.hits))
+		for range t.words {
+			(*t.workers(worker))(random, events)
+			for i, lanes := range events {
+				hits[i] += bits.OnesCount64(lanes)
+			}
+		}
+		return hits
+	}) {
+		t.Trials += float64(64 * t.words)
+		for i, count := range hits {
+			t.hits[i] += float64(count)
+		}
+	}
+}
+
+// Of gives an event's probability.
+func (t *Tally) Of(event int) model.Estimate { return Proportion(t.hits[event], t.Trials) }
+
+// Odds takes an event as the network's failure.
+func (t *Tally) Odds(event int) model.Odds { return oddsOf(t.Of(event)) }
+
+// Lives estimates the mean time to a network's failure, where nothing is repaired.
+type Lives struct {
+	net     *network.Network
+	runner  Runner
+	rounds  rounds
+	testers func(int) *network.Tester
+	draw    func(random *Random, lives []float64)
+	lives   moments
+	longest float64
+}
+
+// NewLives starts an estimate. draw gives the time at which each component fails.
+func NewLives(n *network.Network, runner Runner, draw func(random *Random, lives []float64)) *Lives {
+	l := &Lives{net: n, runner: runner, draw: draw}
+	l.testers = perThread(&l.runner, func() *network.Tester { return network.NewTester(n) })
+	return l
+}
+
+// Step does one more round.
+func (l *Lives) Step(ctx context.Context) {
+	for _, batch := range run(ctx, &l.runner, l.rounds.next(), func(worker int, random *Random) (ends []float64) {
+		lives, state := make([]float64, l.net.Components()), l.net.AllUp()
+		for range wordsFor(len(lives)) {
+			l.draw(random, lives)
+			ends = append(ends, endOf(l.testers(worker), lives, state))
+		}
+		return ends
+	}) {
+		for _, end := range batch {
+			l.lives.add(end, 1)
+			l.longest = max(l.longest, end)
+		}
+	}
+}
+
+// endOf finds the failure that stops the network, trying 64 moments at once.
+func endOf(tester *network.Tester, lives []float64, state []uint64) float64 {
+	moments := append([]float64{0}, lives...)
+	slices.Sort(moments)
+	for len(moments) > 1 {
+		stride := (len(moments) + 63) / 64
+		var tried []float64 // the last moment of each run
+		for run := range slices.Chunk(moments, stride) {
+			tried = append(tried, run[len(run)-1])
+		}
+		for c, life := range lives {
+			outlived, _ := slices.BinarySearch(tried, life)
+			state[c] = 1<<outlived - 1
+		}
+		run := min(bits.TrailingZeros64(^tester.Works(state)), len(tried)-1)
+		moments = moments[run*stride : min((run+1)*stride, len(moments))]
+	}
+	return moments[0]
+}
+
+// Mean gives the estimate.
+func (l *Lives) Mean() model.Estimate { return l.lives.mean(0, l.longest) }
