@@ -126,7 +126,7 @@ func (w *workspace) addCorrelationEditor(f *form, i int) {
 	})
 	f.add(labelled(correlationLabel(i), container.NewBorder(nil, nil, nil, remove, entry)), entry.complaint)
 	f.note(func(d *drawing.Design) string {
-		return "Of " + words.List(set(d).Members, 6) + ". One ρ from 0 to 1, or a matrix by rows: 1 0.3; 0.3 1."
+		return "Of " + words.List(set(d).Members, 6) + ".\nOne ρ from 0 to 1, or a matrix by rows: 1 0.3; 0.3 1"
 	})
 }
 

@@ -54,13 +54,13 @@ func (s *Scene) addBonds() {
 
 func (s *Scene) drawBonds(on paint.Surface, focus Focus) (tags []tag) {
 	for i := range s.bonds {
-		b, color, strength := &s.bonds[i], correlationColor, 0.2
+		b, color, strength := &s.bonds[i], correlationColor, 0.28
 		if b.id != "" {
 			color = riskColor
 		}
 		switch marks := s.Marks[b.id]; {
 		case b.id != "" && (focus.Selected[b.id] || focus.Hovered == b.id || marks&InCut != 0):
-			strength = 0.5
+			strength = 0.6
 		case marks&faint != 0:
 			strength = 0.07
 		}
@@ -68,11 +68,11 @@ func (s *Scene) drawBonds(on paint.Surface, focus Focus) (tags []tag) {
 		var spots []paint.Point
 		for _, e := range b.edges {
 			from, to := s.points[s.edges[e].from], s.points[s.edges[e].to]
-			paint.Box(on, paint.Padded([]paint.Point{from, to}, 0.5*s.radius+3), glow, paint.Pen{})
+			paint.Box(on, paint.Padded([]paint.Point{from, to}, 0.7*s.radius+5), glow, paint.Pen{})
 			spots = append(spots, paint.Bounds(from, to).Middle())
 		}
 		for _, v := range b.vertices {
-			paint.Box(on, paint.Padded(s.points[v:v+1], 1.7*s.radius+5), glow, paint.Pen{})
+			paint.Box(on, paint.Padded(s.points[v:v+1], 2*s.radius+6), glow, paint.Pen{})
 			spots = append(spots, s.points[v])
 		}
 		if b.tag = (paint.Rect{}); len(spots) > 0 {

@@ -108,6 +108,10 @@ func SideBySide(variants []Variant, palette *Palette, overlay Overlay) (scenes [
 		if i > 0 {
 			shown, options.Marks = Difference(variants[0].Design, v.Design)
 		}
+		if len(variants) > 1 { // notes would crowd the narrow panes
+			shown = new(*shown)
+			shown.Notes = nil
+		}
 		scenes = append(scenes, New(shown, options))
 		corners = append(corners, scenes[i].Bounds(nil).Corners()...)
 	}

@@ -28,6 +28,9 @@ func (s *Scene) Bounds(ids map[string]bool) paint.Rect {
 // widestSpacing is how far apart a fitted view puts neighbours, at most.
 const widestSpacing = 190
 
+// noteOverhang is how far a note may reach into the margin of a fitted view.
+const noteOverhang = 30
+
 // Fit gives the view of a size that shows the components with the given ids, or everything for nil.
 func (s *Scene) Fit(ids map[string]bool, size paint.Point) View {
 	most := 1.0
@@ -40,7 +43,18 @@ func (s *Scene) Fit(ids map[string]bool, size paint.Point) View {
 	} else if ids == nil && bounds.Size() != (paint.Point{}) { // a map's cities must not hold back the zoom
 		most = max(most, 2*widestSpacing/bounds.Size().Length())
 	}
-	return Fit(bounds, size, most)
+	view := Fit(bounds, size, most)
+	// A note keeps its size at any zoom, so the room that it needs is found by trying.
+	for try := 0; try < 3 && ids == nil && len(s.design.Notes) > 0; try++ {
+		corners := bounds.Corners()
+		for _, note := range s.design.Notes {
+			box, _, _ := s.noteBox(note)
+			needed := paint.Pt(min(box.Size().X-noteOverhang, size.X/3), 0)
+			corners = append(corners, paint.Pt(note.X, note.Y).Plus(needed.Times(1/view.Zoom)))
+		}
+		view = Fit(paint.Bounds(corners...), size, most)
+	}
+	return view
 }
 
 // Snug is the view of everything that is as wide as most, and no higher than it needs to be.

@@ -150,6 +150,10 @@ func (s *Scene) drawKey(on paint.Surface) {
 	font := paint.Font{Size: 10.5, Color: s.Palette.Muted, Halo: s.Palette.Paper}
 	at := paint.Pt(s.legendBox().Max.X+legendMargin+8, s.view.Size.Y-legendMargin-10)
 	left := at.X
+	const roomForBoth = 400
+	if s.design.Units.Length != "" && s.view.Size.X-left < roomForBoth { // the scale bar has the last line
+		at.Y -= 24
+	}
 	explain := func(meaning string, symbol func()) {
 		if at.X > left && at.X+font.Width(meaning)+20 > s.view.Size.X {
 			at = paint.Pt(left, at.Y-17)

@@ -61,6 +61,9 @@ type gauge struct {
 func showUp(down float64) string { return words.Probability(1-down, down, 2) }
 
 func gaugeOf(d *drawing.Design, overlay Overlay, result *solver.Result) *gauge {
+	if len(d.Phases) > 0 && (overlay == Importance || overlay == Reach) { // a mission has neither
+		overlay = Reliability
+	}
 	switch {
 	case overlay == Importance && result != nil && result.Importance != nil:
 		return &gauge{legend: "Share of failures caused", show: words.Percent, value: func(id string, _ drawing.Values) float64 {
