@@ -128,3 +128,29 @@ func TestDamagedGraphvizCacheIsRebuilt(t *testing.T) {
 		t.Errorf("with %d damaged files, got\n%s\nwant\n%s", len(cached), got, want)
 	}
 }
+
+func TestAKilledSaveLeavesTheOldFileOrTheNew(t *testing.T) {
+	s := newShell(t)
+	s.run(s.program, "generate", "ring", "5", "-o", "old.netrel")
+	s.run(s.program, "generate", "grid", "100", "100", "-o", "new.netrel")
+	entries := func() int {
+		found, _ := os.ReadDir(s.folder)
+		return len(found)
+	}
+	old, fresh := s.read("old.netrel"), s.read("new.netrel")
+	for round := range 12 {
+		s.write("saved.netrel", old)
+		before, cmd := entries(), s.start(s.command(s.program, "convert", "new.netrel", "saved.netrel"))
+		// The save has begun once there is another file, or the old one has changed.
+		for began := time.Now(); entries() == before && s.read("saved.netrel") == old; {
+			if time.Since(began) > time.Minute {
+				t.Fatal("the save never began")
+			}
+		}
+		time.Sleep(time.Duration(round*round) * 30 * time.Microsecond)
+		kill(cmd)
+		if saved := s.read("saved.netrel"); saved != old && saved != fresh {
+			t.Fatalf("round %d left a file of %d bytes that is neither the old nor the new", round, len(saved))
+		}
+	}
+}
