@@ -96,7 +96,7 @@ func (w *workspace) showComparison(entries []report.Entry) {
 	charts := container.NewGridWithColumns(2, plotPicture(170, report.DelayPlot(entries)), plotPicture(170, report.ParetoPlot(entries)))
 	numbers := container.NewGridWithColumns(2, column(-2, tableGrid(table), caption(table.Note)), padded(4, 4, charts))
 	room := w.window.Canvas().Size()
-	content := sized(0, room.Height-130, container.NewBorder(nil, numbers, nil, nil, panes))
+	content := sized(0, room.Height-165, container.NewBorder(nil, numbers, nil, nil, panes))
 	dialog := w.ask(report.Winner(entries), content, room.Width, answer{label: "Close"}, answer{label: "Export…"})
 	dialog.stay = func() bool {
 		w.askToReport(filepath.Join(filepath.Dir(w.current.Path), "comparison.pdf"), entries...)

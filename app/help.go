@@ -67,7 +67,7 @@ func (w *workspace) showShortcuts() {
 		list.setRows(part)
 		sheet.Add(padded(0, 8, list))
 	}
-	w.ask("Shortcuts", sheet, 860, answer{label: "Close"})
+	w.ask("Shortcuts", sheet, 1020, answer{label: "Close"})
 }
 
 func keysOf(shortcut fyne.KeyboardShortcut) string {

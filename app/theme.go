@@ -46,7 +46,9 @@ func (l look) Color(name fyne.ThemeColorName, _ fyne.ThemeVariant) color.Color {
 	case theme.ColorNameBackground, theme.ColorNameHeaderBackground, theme.ColorNameOverlayBackground, theme.ColorNameMenuBackground:
 		return p.Panel
 	case theme.ColorNameForeground:
-		return p.Ink
+		// Fyne fades a menu's shortcuts by keeping the low byte of 95% of this alpha, which for 0xffff leaves them unreadable.
+		const allButOpaque = 0xff70
+		return color.RGBA64{R: uint16(p.Ink.R) * 0x101, G: uint16(p.Ink.G) * 0x101, B: uint16(p.Ink.B) * 0x101, A: allButOpaque}
 	case colorMuted:
 		return p.Muted
 	case theme.ColorNamePlaceHolder:
@@ -100,4 +102,14 @@ func (l look) Size(name fyne.ThemeSizeName) float32 {
 		return size
 	}
 	return l.Theme.Size(name)
+}
+
+// trackLook gives a slider a track that shows against the panel.
+type trackLook struct{ look }
+
+func (trackLook) Color(name fyne.ThemeColorName, variant fyne.ThemeVariant) color.Color {
+	if name == theme.ColorNameInputBackground {
+		return currentPalette().Faint
+	}
+	return theme.Current().Color(name, variant)
 }

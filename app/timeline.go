@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/widget"
 
 	"github.com/netrel/netrel/app/internal/document"
@@ -27,7 +28,7 @@ type timeChart struct {
 func newTimeChart() *timeChart {
 	c := &timeChart{text: caption("")}
 	c.text.Importance = widget.MediumImportance
-	c.picture = newPicture(140, func(on paint.Surface, size paint.Point) { c.plot.Draw(on, size, currentPalette()) })
+	c.picture = newPicture(125, func(on paint.Surface, size paint.Point) { c.plot.Draw(on, size, currentPalette()) })
 	c.box = column(0, c.picture, c.text)
 	return c
 }
@@ -78,7 +79,7 @@ func newTimePage(w *workspace) *timePage {
 		w.edit("Change time", at(hours))
 		p.sliding = false
 	}
-	p.box.Objects = []fyne.CanvasObject{p.picture, p.slider, p.text}
+	p.box.Objects = []fyne.CanvasObject{p.text, container.NewThemeOverride(p.slider, trackLook{}), p.picture}
 	return p
 }
 
@@ -102,8 +103,6 @@ func (p *timePage) show(d *drawing.Design, analysis document.Analysis) {
 	}
 	if history.FallsBelow != nil {
 		lines = append(lines, fmt.Sprintf("Falls below %s after: %s", numberText(d.Requirements.Reliability), hoursText(*history.FallsBelow)))
-	} else {
-		lines = append(lines, "Set a level in the requirements to see when it is lost.")
 	}
 	p.set(chart.OverTime(d, p.last), lines)
 }
