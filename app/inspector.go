@@ -42,12 +42,13 @@ func (in *inspector) refresh() {
 func (in *inspector) rebuild(t *tab, chosen selection) {
 	old, focused := in.form, in.w.window.Canvas().Focused()
 	in.form = newForm(t)
-	if len(chosen.ids) == 0 && t.phase > 0 {
-		in.w.phaseForm(in.form)
-	} else if len(chosen.ids) == 0 {
-		in.w.designForm(in.form)
-	} else {
+	switch {
+	case len(chosen.ids) > 0:
 		in.w.selectionForm(in.form, chosen)
+	case t.phase > 0:
+		in.w.phaseForm(in.form)
+	default:
+		in.w.designForm(in.form)
 	}
 	in.form.refresh()
 	in.object.Content = padded(2, 5, in.form.object)

@@ -79,7 +79,7 @@ func newTimePage(w *workspace) *timePage {
 		w.edit("Change time", at(hours))
 		p.sliding = false
 	}
-	p.box.Objects = []fyne.CanvasObject{p.text, container.NewThemeOverride(p.slider, trackLook{}), p.picture}
+	p.box.Objects = []fyne.CanvasObject{p.text, container.NewThemeOverride(p.slider, trackLook{newLook(false)}), p.picture}
 	return p
 }
 

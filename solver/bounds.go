@@ -16,7 +16,7 @@ import (
 // boundingContender keeps a method's latest bounds, and passes them on.
 func boundingContender(algorithm string, tighten func(model.Odds, string), step func(context.Context, *model.Odds) bool) *contender {
 	odds := model.BoundedOdds(model.Chance{}, 1)
-	return &contender{estimate: func() Estimate { return odds.Rarer() }, step: func(ctx context.Context) bool {
+	return &contender{estimate: func() Estimate { return odds.Rarer() }, step: func(ctx context.Context) bool { //nolint:gocritic // a method value would copy odds as it is now
 		more := step(ctx, &odds)
 		tighten(odds, algorithm)
 		return more

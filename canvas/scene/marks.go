@@ -18,9 +18,11 @@ const (
 	Stranded
 	// OnRoute carries the message.
 	OnRoute
-	// Added, Removed and Changed are differences from a baseline.
+	// Added is not in the baseline.
 	Added
+	// Removed is only in the baseline.
 	Removed
+	// Changed has other values there.
 	Changed
 	// Ghost is only a suggestion.
 	Ghost

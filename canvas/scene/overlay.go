@@ -80,7 +80,11 @@ func gaugeOf(d *drawing.Design, overlay Overlay, result *solver.Result) *gauge {
 			return math.NaN()
 		}}
 	case overlay == Reliability:
-		return &gauge{legend: "Probability of working", show: showUp, logarithmic: true, written: true, value: func(_ string, values drawing.Values) float64 {
+		legend := "Probability of working"
+		if len(d.Phases) > 0 { // OwnChance knows nothing of rests and overrides
+			legend = "Works at the end, at its own rates"
+		}
+		return &gauge{legend: legend, show: showUp, logarithmic: true, written: true, value: func(_ string, values drawing.Values) float64 {
 			if _, down := OwnChance(d, values); down > 0 {
 				return down
 			}

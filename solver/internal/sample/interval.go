@@ -9,9 +9,10 @@ import (
 )
 
 const (
-	// tail is the chance of missing on each side, and Z the normal quantile for it.
+	// tail is the chance of missing on each side.
 	tail = 0.005
-	Z    = 2.5758293035489004
+	// Z is the normal quantile for it.
+	Z = 2.5758293035489004
 	// unseen/n bounds the probability of what n trials have never shown: it is −log(tail).
 	unseen = 5.3
 )
