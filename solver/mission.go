@@ -7,7 +7,6 @@ import (
 
 	"github.com/netrel/netrel/solver/internal/mission"
 	"github.com/netrel/netrel/solver/internal/model"
-	"github.com/netrel/netrel/solver/internal/sweep"
 )
 
 // PhaseResult gives the probability that a mission has succeeded up to one of its phases.
@@ -62,7 +61,7 @@ func (j *job) solveMission(ctx context.Context, method Method, tell func(answer)
 	if err == nil && (method == Frontier || method == Auto) {
 		limited, cancel := j.exactTime(ctx)
 		defer cancel()
-		checkpoints, err := diagrams.Solve(limited, j.exactOptions(j.wholeBudget()))
+		checkpoints, err := diagrams.Solve(limited, mission.Limits{Budget: j.wholeBudget(), GiveUpEarly: method == Auto})
 		if err == nil {
 			tell(j.missionAnswer(checkpoints, byPhases))
 		}
@@ -96,7 +95,7 @@ func (j *job) missionSweeper(diagrams *mission.Diagrams, offer func(answer)) *co
 	sizes, rarer := firstPass(diagrams.Levels()/8), model.Between(0, 1)
 	return &contender{estimate: func() Estimate { return rarer }, step: func(ctx context.Context) bool {
 		return sizes.run(ctx, func(most int) error {
-			checkpoints, err := diagrams.Solve(ctx, sweep.Options{Budget: j.wholeBudget(), Pruning: sweep.Pruning{Most: most}})
+			checkpoints, err := diagrams.Solve(ctx, mission.Limits{Budget: j.wholeBudget(), Most: most})
 			if err == nil {
 				a := j.missionAnswer(checkpoints, byPrunedPhases)
 				rarer = a.Rarer()

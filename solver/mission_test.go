@@ -108,3 +108,15 @@ func BenchmarkPhases(b *testing.B) {
 		})
 	}
 }
+
+func TestPrunedMissionHoldsTheTruth(t *testing.T) {
+	p := differingPhases(4)
+	exact := solve(t, p, solver.Options{Method: solver.Frontier})
+	check := func(r *solver.Result) {
+		for i, phase := range r.Phases {
+			holds(t, "end", phase.End, exact.Phases[i].End.Value)
+		}
+		holds(t, "Q", r.Unreliability, exact.Unreliability.Value)
+	}
+	check(solve(t, p, solver.Options{Method: solver.Bounds, Partial: check}))
+}

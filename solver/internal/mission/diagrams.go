@@ -88,27 +88,3 @@ func record(ctx context.Context, n *network.Network, o order.Order, budget model
 	}
 	return swept.Diagram, err
 }
-
-// implications answers whether one function implies another. Unlike the manager it is one thread's own.
-type implications struct {
-	manager *bdd.Manager
-	known   map[[2]bdd.Ref]bool
-}
-
-func (m *implications) holds(a, b bdd.Ref) bool {
-	const mostKnown = 1 << 20
-	if a <= bdd.True || b <= bdd.True || a == b {
-		return a == bdd.False || b == bdd.True || a == b
-	}
-	holds, known := m.known[[2]bdd.Ref{a, b}]
-	if !known {
-		level := min(m.manager.At(a).Level, m.manager.At(b).Level)
-		aDown, aUp := m.manager.Branches(a, level)
-		bDown, bUp := m.manager.Branches(b, level)
-		if holds = m.holds(aUp, bUp) && m.holds(aDown, bDown); len(m.known) >= mostKnown {
-			clear(m.known)
-		}
-		m.known[[2]bdd.Ref{a, b}] = holds
-	}
-	return holds
-}

@@ -2,152 +2,201 @@ package mission
 
 import (
 	"context"
+	"errors"
 	"slices"
+	"time"
 
 	"github.com/netrel/netrel/solver/internal/bdd"
 	"github.com/netrel/netrel/solver/internal/model"
-	"github.com/netrel/netrel/solver/internal/sweep"
 )
 
-// product is a sweep over the stages up to one checkpoint. A state holds what is
-// left of each stage's diagram, and the condition of the component being decided.
+// Limits are those of one solve.
+type Limits struct {
+	model.Budget
+	// Most, if not 0, is how many states a level keeps.
+	Most int
+	// GiveUpEarly ends a solve as soon as it clearly cannot keep to its time.
+	GiveUpEarly bool
+}
+
+// product sweeps the stages up to one checkpoint. A state holds what is left of
+// each stage's diagram, and last the condition of a repairable component that is being decided.
 type product struct {
 	*Diagrams
-	levels  []level
-	chances []model.Chance // by level
-	// unrepaired is the first diagram level from which no component is ever repaired.
+	Limits
+	stages [][]move
+
+	now, next layer
+	child     []bdd.Ref
+	settled   []bdd.Ref
+	implied   *implications
+	// unrepaired is the first level from which no component is ever repaired.
 	unrepaired int32
+	found      model.Chance
+	dropped    float64
 }
 
-// condition is the first word of a state.
-const (
-	isUp uint64 = iota
-	isDown
-	justFailed
-)
+const isDown, isUp = bdd.False, bdd.True
 
-// level is one draw in a component's chain. It leaves states in another condition as they are.
-type level struct {
-	place              int32 // the component's level in the diagrams
-	from, ifUp, ifDown uint64
-	// stage is the stage that the draw settles, or −1.
-	stage int
-	last  bool
-}
-
-// Solve gives the odds of having succeeded up to each checkpoint. They are bounds where options prune.
-func (d *Diagrams) Solve(ctx context.Context, options sweep.Options) ([]model.Odds, error) {
-	options.Memory /= 2 // the diagrams have the rest
-	odds := make([]model.Odds, d.Checkpoints())
-	for i := len(odds) - 1; i >= 0; i-- { // the dearest first, so as to give up early
-		p, roots := d.upTo(i)
-		swept, err := sweep.Run(ctx, p.spec(roots), p.chances, options)
-		if err != nil {
-			return nil, err
+// Solve gives the odds of having succeeded up to each checkpoint. They are bounds where states were dropped.
+func (d *Diagrams) Solve(ctx context.Context, limits Limits) ([]model.Odds, error) {
+	const mostAtOnce = 4 // the last few checkpoints are nearly all of the work
+	threads := min(limits.Threads, mostAtOnce)
+	limits.Memory /= int64(2 * threads) // the diagrams have half
+	ctx, cancel := context.WithCancelCause(ctx)
+	defer cancel(nil)
+	odds, failed := make([]model.Odds, d.Checkpoints()), make([]bool, threads)
+	model.Parallel(threads, len(odds), func(worker, job int) {
+		checkpoint := len(odds) - 1 - job
+		p := d.upTo(checkpoint, limits)
+		if err := p.run(ctx); err != nil {
+			failed[worker] = true
+			cancel(err)
 		}
-		odds[i] = model.BoundedOdds(swept.Found, swept.Dropped)
+		odds[checkpoint] = model.BoundedOdds(p.found, p.dropped)
+	})
+	switch cause := context.Cause(ctx); {
+	case !slices.Contains(failed, true):
+		return odds, nil
+	case errors.Is(cause, context.DeadlineExceeded):
+		return nil, model.ErrTimeLimit
+	default:
+		return nil, cause
 	}
-	return odds, nil
 }
 
-func (d *Diagrams) upTo(checkpoint int) (p *product, roots []bdd.Ref) {
-	var stages [][]move
+func (d *Diagrams) upTo(checkpoint int, limits Limits) *product {
+	p := &product{Diagrams: d, Limits: limits, implied: newImplications(d.manager)}
 	for i, ph := range d.phases[:checkpoint/2+1] {
 		own := ph.stages
 		if 2*i == checkpoint {
 			own = [][]move{slices.Repeat([]move{still}, len(d.initial))}
 		}
-		stages, roots = append(stages, own...), append(roots, slices.Repeat(d.roots[i:i+1], len(own))...)
+		p.stages, p.child = append(p.stages, own...), append(p.child, slices.Repeat(d.roots[i:i+1], len(own))...)
 	}
-	p = &product{Diagrams: d}
-	p.add(level{place: -1, stage: -1, last: true}, model.Sure)
-	for i, c := range d.components {
-		place := int32(i)
-		if d.initial[c].Down > 0 {
-			p.add(level{place, isUp, isUp, isDown, -1, false}, d.initial[c])
+	for level, c := range d.components {
+		if p.repaired(c) {
+			p.unrepaired = int32(level) + 1
 		}
-		for s, moves := range stages {
-			m := moves[c]
-			if !m.repairs() || s == len(stages)-1 {
-				p.add(level{place, isUp, isUp, isDown, s, s == len(stages)-1}, m.lasts)
-				continue
+	}
+	p.child = append(p.child, isUp)
+	p.now.width, p.next.width = len(p.child), len(p.child)
+	p.next.reset()
+	p.settle(-1, 1)
+	return p
+}
+
+// repaired reports whether a repair of the component could still count.
+func (p *product) repaired(c int) bool {
+	return slices.ContainsFunc(p.stages[:len(p.stages)-1], func(moves []move) bool { return moves[c].repairs() })
+}
+
+func (p *product) run(ctx context.Context) (err error) {
+	for i, c := range p.components {
+		level, began := int32(i), time.Now()
+		if p.repaired(c) {
+			for s := 0; s < len(p.stages) && err == nil; s++ {
+				err = p.advance(ctx, func(state []bdd.Ref, mass float64) { p.step(level, s, state, mass) })
 			}
-			p.add(level{place, isUp, isUp, justFailed, s, false}, m.lasts)
-			p.add(level{place, isDown, isUp, isDown, -1, false}, m.revived)
-			p.add(level{place, justFailed, isUp, isDown, -1, false}, m.mended)
-			p.unrepaired = place + 1
+		} else {
+			err = p.advance(ctx, func(state []bdd.Ref, mass float64) { p.live(level, state, mass) })
+		}
+		// The levels to come are taken to be, on average, a fifth as dear as this one.
+		if err == nil && p.GiveUpEarly && time.Since(began)*time.Duration(len(p.components)-i-1)/5 > model.Remaining(ctx) {
+			err = model.ErrTimeLimit
+		}
+		if err != nil {
+			return err
 		}
 	}
-	return p, roots
+	return nil
 }
 
-func (p *product) add(l level, chance model.Chance) {
-	p.levels, p.chances = append(p.levels, l), append(p.chances, chance)
-}
-
-func (p *product) spec(roots []bdd.Ref) *sweep.Spec {
-	spec := &sweep.Spec{Weights: slices.Repeat([]float64{1}, len(p.levels)), Root: pack(nil, isUp, roots)}
-	for l := range p.levels {
-		spec.Variables = append(spec.Variables, l)
-	}
-	spec.NewStepper = func() sweep.Stepper {
-		left, implied := make([]bdd.Ref, len(roots)), &implications{p.manager, map[[2]bdd.Ref]bool{}}
-		return func(l int, parent []uint64, up bool, out []uint64) ([]uint64, int64) {
-			for s := range left {
-				left[s] = bdd.Ref(parent[1+s/2] >> (32 * (s % 2)))
+// advance makes the next layer from the children of every state.
+func (p *product) advance(ctx context.Context, children func(state []bdd.Ref, mass float64)) error {
+	p.now, p.next = p.next, p.now
+	p.next.reset()
+	p.dropped += p.now.prune(p.Most)
+	for i, mass := range p.now.masses {
+		if i%1024 == 0 {
+			if err := model.Stopped(ctx); err != nil {
+				return err
+			} else if p.now.bytes()+2*p.next.bytes() > p.Memory {
+				return model.ErrMemoryLimit
 			}
-			// A draw that cannot happen goes the other way, so that it makes no state.
-			up = p.chances[l].Down == 0 || up && p.chances[l].Up > 0
-			return p.step(p.levels[l], parent[0], up, left, implied, out), 0
+		}
+		if mass > 0 {
+			children(p.now.state(i), mass)
 		}
 	}
-	return spec
+	return nil
 }
 
-func (p *product) step(l level, condition uint64, up bool, left []bdd.Ref, implied *implications, out []uint64) []uint64 {
-	if condition == l.from && up {
-		condition = l.ifUp
-	} else if condition == l.from {
-		condition = l.ifDown
+// live decides, at once, the stage in which a component that is never repaired fails.
+// Failing in a stage that does not care is the same as failing just after it.
+func (p *product) live(level int32, state []bdd.Ref, mass float64) {
+	c := p.components[level]
+	for s, left := range state[:len(p.stages)] {
+		p.child[s], _ = p.manager.Branches(left, level)
 	}
-	if l.stage >= 0 {
-		ifDown, ifUp := p.manager.Branches(left[l.stage], l.place)
-		if left[l.stage] = ifDown; condition == isUp {
-			left[l.stage] = ifUp
+	alive, dead := mass*p.initial[c].Up, mass*p.initial[c].Down
+	for s, moves := range p.stages {
+		alive, dead = alive*moves[c].lasts.Up, dead+alive*moves[c].lasts.Down
+		if _, ifUp := p.manager.Branches(state[s], level); ifUp != p.child[s] {
+			p.settle(level, dead)
+			p.child[s], dead = ifUp, 0
 		}
 	}
-	if slices.Contains(left, bdd.False) {
-		return append(out, sweep.Fails)
-	}
-	if l.last {
-		if condition = isUp; l.place+1 >= p.unrepaired {
-			dropImplied(left, implied)
-		}
-		if slices.Max(left) == bdd.True {
-			return append(out, sweep.Works)
-		}
-	}
-	return pack(out, condition, left)
+	p.settle(level, alive+dead)
 }
 
-// dropImplied forgets each stage that a later one implies: without repair, what is up later was up before.
-func dropImplied(left []bdd.Ref, implied *implications) {
-	for s := len(left) - 2; s >= 0; s-- {
-		if slices.ContainsFunc(left[s+1:], func(later bdd.Ref) bool { return implied.holds(later, left[s]) }) {
-			left[s] = bdd.True
+// step takes a repairable component through one stage.
+func (p *product) step(level int32, s int, state []bdd.Ref, mass float64) {
+	last, m := len(p.stages), p.stages[s][p.components[level]]
+	ifDown, ifUp := p.manager.Branches(state[s], level)
+	copy(p.child, state)
+	emit := func(left, condition bdd.Ref, chance float64) {
+		p.child[s], p.child[last] = left, condition
+		if s == last-1 || left == bdd.False {
+			p.settle(level, mass*chance)
+		} else if chance > 0 {
+			p.next.add(p.child, mass*chance)
 		}
 	}
-}
-
-func pack(out []uint64, condition uint64, left []bdd.Ref) []uint64 {
-	out = append(out, condition)
-	for pair := range slices.Chunk(left, 2) {
-		out = append(out, uint64(pair[0])|uint64(pair[len(pair)-1])<<32)
+	if state[last] == isDown {
+		emit(ifDown, isUp, m.revived.Up)
+		emit(ifDown, isDown, m.revived.Down)
+		return
 	}
-	return out
+	emit(ifUp, isUp, m.lasts.Up)
+	emit(ifDown, isUp, m.lasts.Down*m.mended.Up)
+	emit(ifDown, isDown, m.lasts.Down*m.mended.Down)
 }
 
-// Levels is the number of levels in the sweeps of all the checkpoints, roughly.
+// settle takes the child, once a component is decided for all stages. It forgets each stage
+// that a later one implies: without repair, what is up later was up before.
+func (p *product) settle(level int32, mass float64) {
+	stages := p.child[:len(p.stages)]
+	if mass == 0 || slices.Contains(stages, bdd.False) {
+		p.found.Down += mass
+		return
+	}
+	p.settled = append(append(p.settled[:0], stages...), isUp)
+	for s := len(stages) - 2; s >= 0 && level+1 >= p.unrepaired; s-- {
+		for t := s + 1; t < len(stages) && p.settled[s] != bdd.True; t++ {
+			if p.settled[t] != bdd.True && p.implied.holds(p.settled[t], p.settled[s]) {
+				p.settled[s] = bdd.True
+			}
+		}
+	}
+	if slices.Max(p.settled) == bdd.True {
+		p.found.Up += mass
+	} else {
+		p.next.add(p.settled, mass)
+	}
+}
+
+// Levels is roughly the number of levels in the sweeps of all the checkpoints.
 func (d *Diagrams) Levels() (levels int) {
 	for _, ph := range d.phases {
 		levels += len(ph.stages) * len(d.components) * len(d.phases)
