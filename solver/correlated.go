@@ -5,6 +5,7 @@ import (
 	"context"
 	"errors"
 	"slices"
+	"time"
 
 	"github.com/netrel/netrel/solver/internal/copula"
 	"github.com/netrel/netrel/solver/internal/expansion"
@@ -21,6 +22,9 @@ type Independent struct {
 
 // latticePrecision is the relative width at which an average over many factors stops, and mostPoints its greatest effort.
 const latticePrecision, mostPoints = 2e-5, 4_000_000
+
+// patience is how long it goes on once it is as narrow as sampling would make it.
+const patience = 3 * time.Second
 
 // replay gives a measure of the chance of working, which replays the recorded diagram.
 func (j *job) replay(ctx context.Context) copula.Measure {
@@ -74,9 +78,16 @@ func (j *job) average(ctx context.Context, law *copula.Law, roughly bool, points
 	if err == nil || law == nil || !roughly {
 		return func(i int) Estimate { return model.Exactly(min(values[i], 1)) }, err
 	}
-	lattice := law.NewLattice(j.chances, j.Seed)
+	if values, err = measure(j.chances); err != nil {
+		return nil, err
+	}
+	lattice := law.NewLattice(j.chances, min(values[0], values[1]), j.Seed)
 	rarer := func() Estimate { return model.Odds{Works: lattice.Estimate(0), Fails: lattice.Estimate(1)}.Rarer() }
-	for err = nil; err == nil && lattice.Points() < points && !within(rarer(), latticePrecision); {
+	began, allowed := time.Now(), time.Duration(0.7*j.share*float64(model.Remaining(ctx)))
+	for err == nil && lattice.Points() < points && !within(rarer(), latticePrecision) {
+		if took := time.Since(began); took > allowed && rarer().Width() < 1 || took > patience && within(rarer(), samplingPrecision) {
+			break
+		}
 		err = lattice.Step(measure)
 	}
 	if errors.Is(err, ErrTimeLimit) && rarer().Width() < 1 {

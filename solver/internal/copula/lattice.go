@@ -17,7 +17,7 @@ const (
 	// shifts is the number of independent estimates, and student the 99% quantile for that many.
 	shifts, student = 32, 2.744
 	// Rare failures come from far out in the factors' tails, so every other point widens one set's leading factors.
-	widening, leading = 3, 3
+	widest, leading = 3, 3
 )
 
 // Lattice averages a measure over any number of factors, at the points of a
@@ -31,11 +31,13 @@ type Lattice struct {
 	sums       [shifts][]float64
 	weights    [shifts]float64
 	points     int
+	widening   float64
 }
 
-// NewLattice starts an estimate.
-func (l *Law) NewLattice(chances []model.Chance, seed uint64) *Lattice {
+// NewLattice starts an estimate. rare is the probability of the rarer outcome, were the components independent.
+func (l *Law) NewLattice(chances []model.Chance, rare float64, seed uint64) *Lattice {
 	q := &Lattice{law: l, thresholds: l.thresholds(chances), given: slices.Clone(chances)}
+	q.widening = min(max(-mathext.NormalQuantile(rare)/2, 1), widest)
 	random := rand.New(rand.NewPCG(seed, uint64(l.factors)))
 	for n := int64(2); len(q.strides) < l.factors; n++ {
 		if big.NewInt(n).ProbablyPrime(0) {
@@ -75,7 +77,7 @@ func (q *Lattice) place(shift int, factors []float64) (weight float64) {
 		_, u := math.Modf(q.starts[shift][k] + float64(q.points)*q.strides[k])
 		factors[k] = mathext.NormalQuantile(min(max(math.Abs(2*u-1), 1e-16), 1-1e-16))
 	}
-	sets, density := q.law.sets, 0.0
+	sets, widening, density := q.law.sets, q.widening, 0.0
 	for i, s := range sets {
 		ratio := 1.0
 		for k := s.first; k < s.first+min(s.rank(), leading); k++ {
