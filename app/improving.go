@@ -116,10 +116,10 @@ func (w *workspace) suggest(t *tab, d *drawing.Design, plan *additions.Plan) {
 	}
 	t.notice.show(nil) // which ends any earlier suggestions
 	if t.suggestions = newSuggestions(d, steps); t.suggestions == nil {
-		t.notice.show([]string{report.PlanSummary(plan)})
+		t.notice.show([]string{report.PlanSummary(t.Settled(), plan)})
 		return
 	}
-	t.notice.show([]string{report.PlanSummary(plan), "Each ghost shows what it does to the unreliability, after the better ones. Click one to accept it."},
+	t.notice.show([]string{report.PlanSummary(t.Settled(), plan), "Each ghost shows what it does to the unreliability, after the better ones. Click one to accept it."},
 		widget.NewButton("Accept all", func() {
 			chosen := t.suggestions.additions()
 			w.edit("Accept suggestions", func(d *drawing.Design) { additions.Apply(d, chosen...) })

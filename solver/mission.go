@@ -4,6 +4,7 @@ import (
 	"context"
 	"fmt"
 	"slices"
+	"strings"
 
 	"github.com/netrel/netrel/solver/internal/mission"
 	"github.com/netrel/netrel/solver/internal/model"
@@ -22,8 +23,15 @@ const (
 	byPrunedPhases = "pruned sweep across the phases"
 )
 
-func refuseInMission(context.Context) error {
-	return model.Unsupported("it describes one network at one moment, and a mission has phases")
+// refusedInMission stands for measures that a mission does not have, and gives one note for them all.
+func refusedInMission(measures []task) task {
+	names := make([]string, len(measures))
+	for i, t := range measures {
+		names[i] = t.name
+	}
+	return task{name: strings.Join(names, ", "), run: func(context.Context) error {
+		return model.Unsupported("such measures describe one network, and a mission has phases")
+	}}
 }
 
 func (j *job) missionAnswer(checkpoints []model.Odds, algorithm string) answer {

@@ -70,7 +70,7 @@ func TestSatelliteMissionMatchesThePaper(t *testing.T) {
 
 func TestMissionSaysWhatItCannotMeasure(t *testing.T) {
 	result := solve(t, satellite(false, 1), solver.Options{Measures: solver.Measures(), Verify: true, TimeLimit: time.Second})
-	if len(result.Notes) != len(solver.Measures()) || result.Delay != nil || result.Importance != nil || !result.Verification.Agrees {
+	if len(result.Notes) != 1 || !strings.Contains(result.Notes[0], "importance") || result.Delay != nil || result.Importance != nil || !result.Verification.Agrees {
 		t.Errorf("got %+v", result)
 	}
 	if _, err := solver.Solve(t.Context(), satellite(false, 1), solver.Options{Method: solver.Expansion}); err == nil || !strings.Contains(err.Error(), "phases") {

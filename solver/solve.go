@@ -50,6 +50,7 @@ func (j *job) tasks() []task {
 	if j.law != nil {
 		tasks = append(tasks, task{"reliability without correlations", j.independent, false})
 	}
+	var measures []task
 	for _, t := range []task{
 		{string(Importance), j.importance, true},
 		{string(Delay), j.delay, true},
@@ -59,13 +60,14 @@ func (j *job) tasks() []task {
 		{string(Polynomial), j.polynomial, false},
 		{string(Lifetime), j.lifetime, false},
 	} {
-		if len(j.problem.Phases) > 0 {
-			t.run, t.samples = refuseInMission, false
-		}
 		if j.wants(Measure(t.name)) {
-			tasks = append(tasks, t)
+			measures = append(measures, t)
 		}
 	}
+	if len(j.problem.Phases) > 0 && len(measures) > 0 {
+		measures = []task{refusedInMission(measures)}
+	}
+	tasks = append(tasks, measures...)
 	if j.Verify {
 		tasks = append(tasks, task{"second opinion", j.verify, false})
 	}

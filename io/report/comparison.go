@@ -106,9 +106,10 @@ func Comparison(entries []Entry) Table {
 	for _, c := range criteria(entries) {
 		row := []string{c.title}
 		leaders, certain := c.leaders(entries)
+		allKnown := !slices.ContainsFunc(entries, func(e Entry) bool { return math.IsNaN(c.value(e).Value) })
 		for i, e := range entries {
 			cell := c.show(e, c.value(e))
-			if certain && len(leaders) < len(entries) && slices.Contains(leaders, i) {
+			if certain && allKnown && len(leaders) < len(entries) && slices.Contains(leaders, i) {
 				cell = Best + cell
 			}
 			row = append(row, cell)

@@ -3,6 +3,7 @@ package report
 import (
 	"fmt"
 	"io"
+	"slices"
 	"strings"
 
 	"github.com/netrel/netrel/canvas/drawing"
@@ -21,7 +22,7 @@ func AdditionName(d *drawing.Design, a additions.Addition) string {
 }
 
 // PlanSummary says what a plan achieves, and how sure it is to be the best.
-func PlanSummary(plan *additions.Plan) string {
+func PlanSummary(d *drawing.Design, plan *additions.Plan) string {
 	text := fmt.Sprintf("%s costing %s: reliability goes from %s to %s (unreliability %s).", words.Count(len(plan.Steps), "addition", "additions"),
 		words.Number(plan.Cost, 6), words.Reliability(plan.Before, 4), words.Reliability(plan.Result, 4), words.Factor(plan.Before.Unreliability, plan.Unreliability))
 	switch {
@@ -32,6 +33,10 @@ func PlanSummary(plan *additions.Plan) string {
 	}
 	if plan.GoalMet != nil && !*plan.GoalMet {
 		text += " The goal is not met."
+	}
+	isLink := func(step additions.Step) bool { return step.Kind != additions.Twin }
+	if d.Defaults.Edge.Failure == (drawing.Failure{}) && d.Radio.Shadowing.Or(0) == 0 && slices.ContainsFunc(plan.Steps, isLink) {
+		text += " New links are taken never to fail, since the default edge has no failure model."
 	}
 	if plan.Optimal {
 		return text + " This is optimal: every other choice was tried."
@@ -49,7 +54,7 @@ func WritePlan(out io.Writer, d *drawing.Design, plan *additions.Plan) error {
 		before = step.Unreliability
 	}
 	var page strings.Builder
-	page.WriteString(PlanSummary(plan) + "\n")
+	page.WriteString(PlanSummary(d, plan) + "\n")
 	t.writeText(&page)
 	_, err := io.WriteString(out, page.String())
 	return err

@@ -37,6 +37,13 @@ func OverTime(d *drawing.Design, r *solver.Result) Plot {
 	default:
 		return plot
 	}
+	method := r.Reliability.Method
+	if r.History != nil {
+		method = r.History.Curve[len(r.History.Curve)/2].Reliability.Method
+	}
+	if method != solver.Exact {
+		plot.YTitle += " (estimated)"
+	}
 	plot.Series = []Series{{Points: points}}
 	return plot
 }
