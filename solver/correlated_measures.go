@@ -42,6 +42,8 @@ func (j *job) setForcedImportance(fallible []bool, of func(i int) Estimate) {
 
 // sampleForcedImportance forces each component up and down in every state that it draws.
 func (j *job) sampleForcedImportance(ctx context.Context) {
+	ctx, cancel := model.Share(ctx, j.share)
+	defer cancel()
 	n, fallible := j.net.Components(), network.Flagged(j.net.Fallible)
 	tally := sample.NewTally(j.runner(), 2+3*n, n*len(fallible), func() sample.Trial {
 		tester, state, draw := network.NewTester(j.net), j.net.AllUp(), j.law.Draw(j.chances, j.everyComponent())
@@ -49,6 +51,9 @@ func (j *job) sampleForcedImportance(ctx context.Context) {
 			draw(random, state)
 			events[1] = ^tester.Works(state)
 			for _, c := range fallible {
+				if ctx.Err() != nil {
+					return
+				}
 				was := state[c]
 				state[c] = ^was
 				flipped := ^tester.Works(state)
@@ -57,10 +62,18 @@ func (j *job) sampleForcedImportance(ctx context.Context) {
 			}
 		}
 	})
+	j.share = 1 // of the time just set aside
 	j.raceAlone(ctx, &contender{estimate: func() Estimate { return tally.Of(1) }, step: func(ctx context.Context) bool {
 		tally.Step(ctx)
 		return tally.Trials < enoughStates
-	}}, func() { j.setForcedImportance(j.net.Fallible, tally.Of) })
+	}}, func() {
+		if tally.Trials > 0 {
+			j.setForcedImportance(j.net.Fallible, tally.Of)
+		}
+	})
+	if j.result.Importance == nil {
+		j.note("No importance: %v.", j.explain(ErrTimeLimit))
+	}
 }
 
 func (j *job) everyComponent() []int {

@@ -84,11 +84,11 @@ func (j *job) solveMission(ctx context.Context, method Method, tell func(answer)
 		}
 	}
 	var contenders []*contender
-	if err == nil && diagrams != nil {
-		contenders = append(contenders, j.missionSweeper(diagrams, offer))
-	}
 	if method != Bounds {
 		contenders = append(contenders, j.missionSampler(m, offer))
+	}
+	if err == nil && diagrams != nil {
+		contenders = append(contenders, j.missionSweeper(diagrams, method == Auto, offer))
 	}
 	j.race(ctx, func() bool {
 		tell(best)
@@ -98,10 +98,15 @@ func (j *job) solveMission(ctx context.Context, method Method, tell func(answer)
 	return nil
 }
 
-// missionSweeper keeps ever more states in each level, until none is dropped.
-func (j *job) missionSweeper(diagrams *mission.Diagrams, offer func(answer)) *contender {
+// missionSweeper keeps ever more states in each level, until none is dropped. With sharing, it leaves time for the sampler.
+func (j *job) missionSweeper(diagrams *mission.Diagrams, sharing bool, offer func(answer)) *contender {
 	sizes, rarer := firstPass(diagrams.Levels()/8), model.Between(0, 1)
 	return &contender{estimate: func() Estimate { return rarer }, step: func(ctx context.Context) bool {
+		if sharing {
+			var cancel context.CancelFunc
+			ctx, cancel = model.Share(ctx, 0.4)
+			defer cancel()
+		}
 		return sizes.run(ctx, func(most int) error {
 			checkpoints, err := diagrams.Solve(ctx, mission.Limits{Budget: j.wholeBudget(), Most: most})
 			if err == nil {

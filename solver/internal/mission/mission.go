@@ -59,8 +59,12 @@ func New(p *model.Problem, index model.Index) *Mission {
 		if slices.ContainsFunc(movesOf(given.Duration), move.repairs) {
 			steps = max(given.Steps, 1)
 		}
-		for range steps {
-			ph.stages = append(ph.stages, movesOf(given.Duration/float64(steps)))
+		for step := range steps {
+			moves := movesOf(given.Duration / float64(steps))
+			if step > 0 && slices.Equal(moves, ph.stages[0]) { // as it is without Weibull lives
+				moves = ph.stages[0]
+			}
+			ph.stages = append(ph.stages, moves)
 			for c := range ages {
 				if !(p.IdleRests && ph.absent[c]) {
 					ages[c] += given.Duration / float64(steps)

@@ -32,6 +32,7 @@ type product struct {
 	implied   *implications
 	// unrepaired is the first level from which no component is ever repaired.
 	unrepaired int32
+	layersLeft int
 	found      model.Chance
 	dropped    float64
 }
@@ -75,8 +76,8 @@ func (d *Diagrams) upTo(checkpoint int, limits Limits) *product {
 		p.stages, p.child = append(p.stages, own...), append(p.child, slices.Repeat(d.roots[i:i+1], len(own))...)
 	}
 	for level, c := range d.components {
-		if p.repaired(c) {
-			p.unrepaired = int32(level) + 1
+		if p.layersLeft++; p.repaired(c) {
+			p.unrepaired, p.layersLeft = int32(level)+1, p.layersLeft+len(p.stages)-1
 		}
 	}
 	p.child = append(p.child, isUp)
@@ -93,17 +94,13 @@ func (p *product) repaired(c int) bool {
 
 func (p *product) run(ctx context.Context) (err error) {
 	for i, c := range p.components {
-		level, began := int32(i), time.Now()
+		level := int32(i)
 		if p.repaired(c) {
 			for s := 0; s < len(p.stages) && err == nil; s++ {
 				err = p.advance(ctx, func(state []bdd.Ref, mass float64) { p.step(level, s, state, mass) })
 			}
 		} else {
 			err = p.advance(ctx, func(state []bdd.Ref, mass float64) { p.live(level, state, mass) })
-		}
-		// The levels to come are taken to be, on average, a fifth as dear as this one.
-		if err == nil && p.GiveUpEarly && time.Since(began)*time.Duration(len(p.components)-i-1)/5 > model.Remaining(ctx) {
-			err = model.ErrTimeLimit
 		}
 		if err != nil {
 			return err
@@ -114,6 +111,7 @@ func (p *product) run(ctx context.Context) (err error) {
 
 // advance makes the next layer from the children of every state.
 func (p *product) advance(ctx context.Context, children func(state []bdd.Ref, mass float64)) error {
+	began := time.Now()
 	p.now, p.next = p.next, p.now
 	p.next.reset()
 	p.dropped += p.now.prune(p.Most)
@@ -128,6 +126,12 @@ func (p *product) advance(ctx context.Context, children func(state []bdd.Ref, ma
 		if mass > 0 {
 			children(p.now.state(i), mass)
 		}
+	}
+	// The layers to come are taken to be, on average, a fifth as dear as this one. A short time says little.
+	const telling = 20 * time.Millisecond
+	p.layersLeft--
+	if took := time.Since(began); p.GiveUpEarly && took > telling && took*time.Duration(p.layersLeft)/5 > model.Remaining(ctx) {
+		return model.ErrTimeLimit
 	}
 	return nil
 }

@@ -9,7 +9,7 @@ import (
 	"github.com/netrel/netrel/solver/internal/network"
 )
 
-// Trial plays 64 random cases, and sets in each event's word the lanes in which it happened.
+// Trial plays 64 random cases, and sets in each event's word the lanes in which it happened. It may stop once the work is cancelled.
 type Trial func(random *Random, events []uint64)
 
 // Tally estimates the probabilities of events by plain sampling.
@@ -35,14 +35,18 @@ func (t *Tally) Step(ctx context.Context) {
 	for _, hits := range run(ctx, &t.runner, t.rounds.next(), func(worker int, random *Random) []int {
 		hits, events := make([]int, len(t.hits)), make([]uint64, len(t.hits))
 		for range t.words {
-			(*t.workers(worker))(random, events)
+			if (*t.workers(worker))(random, events); ctx.Err() != nil { // a trial may have been cut short
+				return nil
+			}
 			for i, lanes := range events {
 				hits[i] += bits.OnesCount64(lanes)
 			}
 		}
 		return hits
 	}) {
-		t.Trials += float64(64 * t.words)
+		if hits != nil {
+			t.Trials += float64(64 * t.words)
+		}
 		for i, count := range hits {
 			t.hits[i] += float64(count)
 		}
