@@ -28,7 +28,7 @@ func (w *workspace) contextMenu() *fyne.Menu {
 			w.edit(label, func(d *drawing.Design) { *d.Groups(role) = drawing.Toggle(*d.Groups(role), chosen.ids[0]) })
 		})
 	}
-	components := chosen.ids[:chosen.vertexCount+chosen.edgeCount]
+	components := chosen.vertexAndEdgeIDs()
 	add(len(chosen.ids) == 0, w.item("Paste", nil, w.paste), w.item("Select all", nil, w.selectAll), w.insertMenu(), w.item("Fit all", nil, t.editor.Fit))
 	add(len(chosen.ids) == 1, w.item("Rename", nil, w.rename))
 	add(len(chosen.ids) == 1 && chosen.vertexCount == 1, toggle("Source on or off", drawing.Source), toggle("Target on or off", drawing.Target))

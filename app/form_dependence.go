@@ -16,7 +16,7 @@ import (
 // selectedComponents gives the selected vertices and edges, or says that at least so many are needed.
 func (w *workspace) selectedComponents(least int) []string {
 	chosen := choose(w.current.Settled(), w.current.editor.Selection())
-	if ids := chosen.ids[:chosen.vertexCount+chosen.edgeCount]; len(ids) >= least {
+	if ids := chosen.vertexAndEdgeIDs(); len(ids) >= least {
 		return ids
 	}
 	w.status.announce("Select the vertices and edges that fail together first.")
@@ -84,7 +84,7 @@ func (w *workspace) addDependenceControls(f *form, chosen selection) {
 	d := f.tab.Settled()
 	if risks := chosen.risks(d); len(risks) > 0 {
 		values := valuesForm{f, within(chosen.risks, func(r *drawing.Risk) *drawing.Values { return &r.Values }), func(*drawing.Design) drawing.Values { return drawing.Values{} }}
-		components := chosen.ids[:chosen.vertexCount+chosen.edgeCount]
+		components := chosen.vertexAndEdgeIDs()
 		members := func(name string, edit func(members []string) []string) *widget.Button {
 			return widget.NewButton(name, func() {
 				w.edit(name, func(d *drawing.Design) {

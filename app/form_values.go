@@ -54,10 +54,7 @@ const firstTime, firstMTTF, firstMTTR, firstShape = 8760.0, 100_000.0, 24.0, 2.0
 // converted gives a failure model of another kind, keeping what carries over.
 func converted(d *drawing.Design, from drawing.Failure, to failureModel) drawing.Failure {
 	up, down := scene.OwnChance(d, drawing.Values{Failure: from})
-	tidy := func(x float64) drawing.Number {
-		x, _ = words.ParseNumber(words.Number(x, 12), words.CommasUnknown)
-		return drawing.Some(x)
-	}
+	tidy := func(x float64) drawing.Number { return drawing.Some(words.Rounded(x, 12)) }
 	mttf := cmp.Or(from.MTTF, drawing.Some(firstMTTF))
 	return map[failureModel]drawing.Failure{
 		modelP: {P: tidy(up)}, modelQ: {Q: tidy(down)}, modelExponential: {MTTF: mttf},

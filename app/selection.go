@@ -51,6 +51,8 @@ func (s selection) risks(d *drawing.Design) (found []*drawing.Risk) {
 
 func (s selection) vertexIDs() []string { return s.ids[:s.vertexCount] }
 
+func (s selection) vertexAndEdgeIDs() []string { return s.ids[:s.vertexCount+s.edgeCount] }
+
 func (s selection) values(d *drawing.Design) []*drawing.Values {
 	return slices.Concat(
 		within(s.vertices, func(v *drawing.Vertex) *drawing.Values { return &v.Values })(d),

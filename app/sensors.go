@@ -92,7 +92,7 @@ func (w *workspace) askForScale(marked float64) {
 	t, q := w.current, w.newQuestionnaire()
 	length, unit := 10.0, cmp.Or(t.Settled().Units.Length, "m")
 	if t.Settled().Units.Length != "" {
-		length, _ = words.ParseNumber(words.Number(marked, 4), words.CommasUnknown)
+		length = words.Rounded(marked, 4)
 	}
 	units := lengthUnits
 	if !slices.Contains(units, unit) {

@@ -68,8 +68,7 @@ type timePage struct {
 func newTimePage(w *workspace) *timePage {
 	p := &timePage{timeChart: newTimeChart(), w: w, slider: widget.NewSlider(0, 1)}
 	at := func(hours float64) change {
-		hours, _ = words.ParseNumber(words.Number(hours, 4), words.CommasUnknown)
-		return func(d *drawing.Design) { d.Time = drawing.Some(hours) }
+		return func(d *drawing.Design) { d.Time = drawing.Some(words.Rounded(hours, 4)) }
 	}
 	p.slider.OnChanged = func(hours float64) {
 		p.sliding = true

@@ -41,13 +41,11 @@ func (j *job) setForcedImportance(fallible []bool, of func(i int) Estimate) {
 }
 
 // sampleForcedImportance forces each component up and down in every state that it draws.
-func (j *job) sampleForcedImportance(ctx context.Context) {
-	ctx, cancel := model.Share(ctx, j.share)
-	defer cancel()
+func (j *job) sampleForcedImportance(ctx context.Context) error {
 	n, fallible := j.net.Components(), network.Flagged(j.net.Fallible)
 	tally := sample.NewTally(j.runner(), 2+3*n, n*len(fallible), func() sample.Trial {
 		tester, state, draw := network.NewTester(j.net), j.net.AllUp(), j.law.Draw(j.chances, j.everyComponent())
-		return func(random *sample.Random, events []uint64) {
+		return func(ctx context.Context, random *sample.Random, events []uint64) {
 			draw(random, state)
 			events[1] = ^tester.Works(state)
 			for _, c := range fallible {
@@ -62,7 +60,6 @@ func (j *job) sampleForcedImportance(ctx context.Context) {
 			}
 		}
 	})
-	j.share = 1 // of the time just set aside
 	j.raceAlone(ctx, &contender{estimate: func() Estimate { return tally.Of(1) }, step: func(ctx context.Context) bool {
 		tally.Step(ctx)
 		return tally.Trials < enoughStates
@@ -72,8 +69,9 @@ func (j *job) sampleForcedImportance(ctx context.Context) {
 		}
 	})
 	if j.result.Importance == nil {
-		j.note("No importance: %v.", j.explain(ErrTimeLimit))
+		return ErrTimeLimit
 	}
+	return nil
 }
 
 func (j *job) everyComponent() []int {

@@ -19,13 +19,8 @@ func (j *job) importance(ctx context.Context) error {
 }
 
 func (j *job) exactImportance(ctx context.Context) error {
-	if j.beyondExact() {
-		return errNotSwept
-	}
-	if !j.swept {
-		if _, err := j.sweepExactly(ctx); err != nil {
-			return err
-		}
+	if err := j.ensureSwept(ctx); err != nil {
+		return err
 	}
 	circuit := j.withSureComponents(ctx)
 	if j.law != nil {
@@ -84,7 +79,7 @@ func importanceOf(influence model.Influence, own, network float64) ComponentImpo
 // enoughFailures puts each criticality within about 0.003.
 const enoughFailures = 200_000
 
-func (j *job) sampleImportance(ctx context.Context) {
+func (j *job) sampleImportance(ctx context.Context) error {
 	part := reduce.Trim(j.net)
 	failures := sample.NewFailures(j.subject(part), j.runner(), true)
 	sampler := &contender{estimate: func() Estimate { return failures.Odds().Fails }, step: func(ctx context.Context) bool {
@@ -92,6 +87,7 @@ func (j *job) sampleImportance(ctx context.Context) {
 		return failures.Examined() < enoughFailures && failures.Odds().Fails.Method != Exact
 	}}
 	j.raceAlone(ctx, sampler, func() { j.result.Importance = j.sampledImportance(part, failures) })
+	return nil
 }
 
 func (j *job) sampledImportance(part reduce.Part, failures *sample.Failures) map[string]ComponentImportance {

@@ -154,7 +154,7 @@ func (j *job) subject(part reduce.Part) sample.Subject {
 func (j *job) runner() sample.Runner { return sample.Runner{Threads: j.Threads, Seed: j.Seed} }
 
 // exactElseSampled tries a measure's exact method, and then sampling, as far as the job's method allows each.
-func (j *job) exactElseSampled(ctx context.Context, exactly func(context.Context) error, sampled func(context.Context)) error {
+func (j *job) exactElseSampled(ctx context.Context, exactly, sampled func(context.Context) error) error {
 	if j.Method != Sample {
 		limited, cancel := j.exactTime(ctx)
 		defer cancel()
@@ -162,8 +162,7 @@ func (j *job) exactElseSampled(ctx context.Context, exactly func(context.Context
 			return err
 		}
 	}
-	sampled(ctx)
-	return nil
+	return sampled(ctx)
 }
 
 // errNotSwept spares a measure the attempt that has already failed for reliability, which is cheaper.

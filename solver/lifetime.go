@@ -115,9 +115,7 @@ func (l lifeJob) exactly(ctx context.Context) error {
 		l.result.MTTF = &mttf
 		return nil
 	}
-	if l.beyondExact() {
-		return errNotSwept
-	} else if _, err := l.sweepExactly(ctx); err != nil {
+	if err := l.ensureSwept(ctx); err != nil {
 		return err
 	}
 	replay := l.replay(ctx)

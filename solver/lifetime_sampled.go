@@ -23,7 +23,7 @@ func (l lifeJob) drawLives(random *sample.Random, lives []float64) {
 	}
 }
 
-func (l lifeJob) sampled(ctx context.Context) {
+func (l lifeJob) sampled(ctx context.Context) error {
 	const precision, enough = 10 * samplingPrecision, enoughStates / 8
 	mttf, evident := l.evidentMTTF()
 	if !evident {
@@ -35,12 +35,11 @@ func (l lifeJob) sampled(ctx context.Context) {
 			return !within(lives.Mean(), precision)
 		}}, func() { mttf = lives.Mean() })
 		if mttf.High == 0 {
-			l.note("No lifetime: %v.", l.explain(ErrTimeLimit))
-			return
+			return ErrTimeLimit
 		}
 	}
 	if l.result.MTTF = &mttf; len(l.ageing) == 0 {
-		return
+		return nil
 	}
 	times := l.curveTimes(mttf.Value)
 	tally := sample.NewTally(l.runner(), len(times)+1, len(times)*l.net.Components(), func() sample.Trial {
@@ -49,7 +48,7 @@ func (l lifeJob) sampled(ctx context.Context) {
 			draws = append(draws, l.law.Draw(network.Chances(l.problem, hours), l.everyComponent()))
 		}
 		tester, state := network.NewTester(l.net), l.net.AllUp()
-		return func(random *sample.Random, failed []uint64) {
+		return func(_ context.Context, random *sample.Random, failed []uint64) {
 			for i, draw := range draws {
 				draw(random, state)
 				failed[i] = ^tester.Works(state)
@@ -66,6 +65,7 @@ func (l lifeJob) sampled(ctx context.Context) {
 		}
 		l.result.History = history
 	})
+	return nil
 }
 
 // bracket goes from the last sampled point that is clearly at the level to the first that is clearly below it.

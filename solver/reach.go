@@ -13,7 +13,7 @@ import (
 
 func (j *job) reach(ctx context.Context) error {
 	n := network.ForReach(j.problem, j.index)
-	return j.exactElseSampled(ctx, func(ctx context.Context) error { return j.exactReach(ctx, n) }, func(ctx context.Context) { j.sampleReach(ctx, n) })
+	return j.exactElseSampled(ctx, func(ctx context.Context) error { return j.exactReach(ctx, n) }, func(ctx context.Context) error { return j.sampleReach(ctx, n) })
 }
 
 func (j *job) setReach(of func(v int) Estimate, inTouch Estimate) {
@@ -60,11 +60,12 @@ func (j *job) exactReach(ctx context.Context, n *network.Network) error {
 // enoughStates puts each vertex's reach within about 0.0005.
 const enoughStates = 8_000_000
 
-func (j *job) sampleReach(ctx context.Context, n *network.Network) {
+func (j *job) sampleReach(ctx context.Context, n *network.Network) error {
 	reach := sample.NewReach(j.subject(reduce.Keep(n, slices.Repeat([]bool{true}, n.Components()))), j.runner())
 	sampler := &contender{estimate: reach.InTouch, step: func(ctx context.Context) bool {
 		reach.Step(ctx)
 		return reach.States() < enoughStates
 	}}
 	j.raceAlone(ctx, sampler, func() { j.setReach(reach.Vertex, reach.InTouch()) })
+	return nil
 }

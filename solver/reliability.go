@@ -105,3 +105,14 @@ func (j *job) sweepExactly(ctx context.Context) (answer, error) {
 	j.swept = err == nil
 	return answer{Odds: model.ExactOdds(found), algorithm: bySweep}, err
 }
+
+// ensureSwept sweeps for a measure that needs the circuit, unless that has been done or has already proved too much.
+func (j *job) ensureSwept(ctx context.Context) (err error) {
+	if j.beyondExact() {
+		return errNotSwept
+	}
+	if !j.swept {
+		_, err = j.sweepExactly(ctx)
+	}
+	return err
+}

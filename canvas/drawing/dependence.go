@@ -1,7 +1,6 @@
 package drawing
 
 import (
-	"fmt"
 	"slices"
 )
 
@@ -60,11 +59,7 @@ const (
 // AddRisk makes a risk of the named vertices and edges, and gives its id.
 func (d *Design) AddRisk(members []string) string {
 	const firstP = 0.999
-	taken, number := d.IDs(), 1
-	for slices.Contains(taken, fmt.Sprint("risk", number)) {
-		number++
-	}
-	risk := Risk{ID: fmt.Sprint("risk", number), Members: slices.Clone(members)}
+	risk := Risk{ID: d.newNamer().fresh("risk", 1), Members: slices.Clone(members)}
 	risk.P = Some(firstP)
 	d.Risks = append(d.Risks, risk)
 	return risk.ID

@@ -151,3 +151,9 @@ func Hours(hours float64) string {
 		return Number(hours/HoursAYear, 4) + " years"
 	}
 }
+
+// Rounded gives the value that [Number] shows.
+func Rounded(x float64, digits int) float64 {
+	x, _ = ParseNumber(Number(x, digits), CommasUnknown)
+	return x
+}

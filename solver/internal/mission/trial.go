@@ -1,6 +1,8 @@
 package mission
 
 import (
+	"context"
+
 	"github.com/netrel/netrel/solver/internal/copula"
 	"github.com/netrel/netrel/solver/internal/model"
 	"github.com/netrel/netrel/solver/internal/network"
@@ -42,7 +44,7 @@ func (m *Mission) newPlayer(law *copula.Law) *player {
 	return p
 }
 
-func (p *player) play(random *sample.Random, failedBy []uint64) {
+func (p *player) play(_ context.Context, random *sample.Random, failedBy []uint64) {
 	for lane := 0; lane < 64 && p.law != nil; lane++ {
 		p.law.Ranks(random, func(c int, rank float64) { p.ranks[c][lane] = rank })
 	}

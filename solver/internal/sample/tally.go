@@ -9,8 +9,8 @@ import (
 	"github.com/netrel/netrel/solver/internal/network"
 )
 
-// Trial plays 64 random cases, and sets in each event's word the lanes in which it happened. It may stop once the work is cancelled.
-type Trial func(random *Random, events []uint64)
+// Trial plays 64 random cases, and sets in each event's word the lanes in which it happened. It may stop once ctx ends.
+type Trial func(ctx context.Context, random *Random, events []uint64)
 
 // Tally estimates the probabilities of events by plain sampling.
 type Tally struct {
@@ -35,7 +35,7 @@ func (t *Tally) Step(ctx context.Context) {
 	for _, hits := range run(ctx, &t.runner, t.rounds.next(), func(worker int, random *Random) []int {
 		hits, events := make([]int, len(t.hits)), make([]uint64, len(t.hits))
 		for range t.words {
-			if (*t.workers(worker))(random, events); ctx.Err() != nil { // a trial may have been cut short
+			if (*t.workers(worker))(ctx, random, events); ctx.Err() != nil { // a trial may have been cut short
 				return nil
 			}
 			for i, lanes := range events {
