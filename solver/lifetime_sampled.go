@@ -48,9 +48,9 @@ func (l lifeJob) sampled(ctx context.Context) error {
 			draws = append(draws, l.law.Draw(network.Chances(l.problem, hours), l.everyComponent()))
 		}
 		tester, state := network.NewTester(l.net), l.net.AllUp()
-		return func(_ context.Context, random *sample.Random, failed []uint64) {
-			for i, draw := range draws {
-				draw(random, state)
+		return func(ctx context.Context, random *sample.Random, failed []uint64) {
+			for i := 0; i < len(draws) && ctx.Err() == nil; i++ {
+				draws[i](random, state)
 				failed[i] = ^tester.Works(state)
 			}
 		}
