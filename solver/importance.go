@@ -91,7 +91,7 @@ func (j *job) sampleImportance(ctx context.Context) error {
 }
 
 func (j *job) sampledImportance(part reduce.Part, failures *sample.Failures) map[string]ComponentImportance {
-	q, importance := failures.Blamed(), map[string]ComponentImportance{}
+	q, importance := failures.ImprovementTotal(), map[string]ComponentImportance{}
 	unchanged := model.Influence{IfUp: model.Chance{Down: q}, IfDown: model.Chance{Down: q}}
 	for _, c := range network.Flagged(j.net.Fallible) { // those that were trimmed away keep this
 		entry := importanceOf(unchanged, 0, q)

@@ -20,7 +20,7 @@ type Circuit struct {
 	// States estimates the work of one sweep, in states of the cheapest kind.
 	States float64
 
-	reduced *reduce.Circuit
+	reduced *reduce.Reduction
 	pieces  []piece
 }
 
@@ -38,8 +38,8 @@ type piece struct {
 func Compile(ctx context.Context, n *network.Network) (*Circuit, error) {
 	c := &Circuit{Net: n, reduced: reduce.Simplify(n)}
 	for _, part := range c.reduced.Pieces {
-		dearness := frontier.Dearness(part.Net)
-		o := order.Find(ctx, part.Net, order.Purpose{Dearness: dearness, Anchored: !part.Net.Symmetric()})
+		dearness := frontier.CostPerState(part.Net)
+		o := order.Find(ctx, part.Net, order.Purpose{CostPerState: dearness, Anchored: !part.Net.Symmetric()})
 		spec, err := frontier.Connectivity(part.Net, o)
 		if err != nil {
 			return nil, err

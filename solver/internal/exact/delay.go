@@ -30,7 +30,7 @@ const delayDearness = 50
 func CompileTiming(ctx context.Context, n *network.Network, cost []int64) (*Timing, error) {
 	part := reduce.Trim(n)
 	cost = network.Pick(cost, part.Origin)
-	o := order.Find(ctx, part.Net, order.Purpose{Dearness: delayDearness * frontier.Dearness(part.Net), Anchored: true})
+	o := order.Find(ctx, part.Net, order.Purpose{CostPerState: delayDearness * frontier.CostPerState(part.Net), Anchored: true})
 	spec, err := frontier.Delay(part.Net, o, cost)
 	if err != nil {
 		return nil, err

@@ -27,9 +27,9 @@ type Whole struct {
 const dearness = 10
 
 func compileWhole(ctx context.Context, part reduce.Part, describe func(*network.Network, order.Order) (*sweep.Spec, error)) (*Whole, error) {
-	o := order.Find(ctx, part.Net, order.Purpose{Dearness: dearness * frontier.Dearness(part.Net), Anchored: !part.Net.Symmetric()})
+	o := order.Find(ctx, part.Net, order.Purpose{CostPerState: dearness * frontier.CostPerState(part.Net), Anchored: !part.Net.Symmetric()})
 	spec, err := describe(part.Net, o)
-	return &Whole{o.States * frontier.Dearness(part.Net), part, spec}, err
+	return &Whole{o.States * frontier.CostPerState(part.Net), part, spec}, err
 }
 
 // CompileWhole trims and orders n, for Cuts and Polynomial.

@@ -39,7 +39,7 @@ func Solve(ctx context.Context, n *network.Network, chances []model.Chance, memo
 
 // variableOrder puts the anchors' end last, since paths are built from that end up.
 func variableOrder(ctx context.Context, n *network.Network) []int {
-	edges := slices.Clone(order.Find(ctx, n, order.Purpose{Dearness: 100}).Edges)
+	edges := slices.Clone(order.Find(ctx, n, order.Purpose{CostPerState: 100}).Edges)
 	anchor := n.Marks(n.Anchors)
 	if first := slices.IndexFunc(edges, func(e int) bool { return anchor[n.Edges[e].From] || anchor[n.Edges[e].To] }); first < len(edges)/2 {
 		slices.Reverse(edges)

@@ -56,8 +56,8 @@ func isDenseWithSureEdges(n *network.Network) bool {
 	return len(n.Edges) > 5*n.Vertices/2 && !slices.Contains(varying[n.Vertices:n.RiskComponent(0)], true)
 }
 
-// Dearness guesses how many times a connectivity sweep of n costs what order.Find estimates.
-func Dearness(n *network.Network) float64 {
+// CostPerState guesses how many times a connectivity sweep of n costs what order.Find estimates.
+func CostPerState(n *network.Network) float64 {
 	switch {
 	case n.Rooted() && isDenseWithSureEdges(n):
 		return 0.02

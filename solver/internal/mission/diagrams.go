@@ -30,7 +30,7 @@ func (m *Mission) Compile(ctx context.Context, budget model.Budget) (*Diagrams, 
 	first, levelOf := m.switchable(0), map[int]int{}
 	ordering, cancel := model.Share(ctx, 0.25)
 	defer cancel()
-	o := order.Find(ordering, first, order.Purpose{Dearness: 1000 * frontier.Dearness(first), Anchored: true})
+	o := order.Find(ordering, first, order.Purpose{CostPerState: 1000 * frontier.CostPerState(first), Anchored: true})
 	if o.States > mostStates {
 		return nil, model.ErrTooWide
 	}

@@ -34,8 +34,8 @@ const (
 
 // Purpose describes the sweep that an order is for.
 type Purpose struct {
-	// Dearness is its cost against the plainest connectivity sweep.
-	Dearness float64
+	// CostPerState is its cost against the plainest connectivity sweep.
+	CostPerState float64
 	// Anchored sweeps must meet the anchors early, since until then they can forget no route.
 	Anchored bool
 }
@@ -52,7 +52,7 @@ func Find(ctx context.Context, n *network.Network, purpose Purpose) Order {
 	starts := startsOf(n, whole)
 	share := searchShare
 	affords := func(effort float64) bool {
-		return ctx.Err() == nil && s.effort+effort < min(s.best.States*purpose.Dearness*share, maxEffort)
+		return ctx.Err() == nil && s.effort+effort < min(s.best.States*purpose.CostPerState*share, maxEffort)
 	}
 	pass := 10 * float64(len(n.Edges))
 	for i, start := range starts {
@@ -65,7 +65,7 @@ func Find(ctx context.Context, n *network.Network, purpose Purpose) Order {
 		return s.best
 	}
 	skeleton := newGraph(n, starts)
-	starts = append(starts, skeleton.spreadVertices(int(min(s.best.States*purpose.Dearness*share/(100*pass), 12)))...)
+	starts = append(starts, skeleton.spreadVertices(int(min(s.best.States*purpose.CostPerState*share/(100*pass), 12)))...)
 	for width, cost := 1, 2*pass; len(starts) > 0; width, cost = width*4, cost*4 {
 		before := s.best.States
 		for _, start := range starts {

@@ -9,7 +9,7 @@ import (
 // merger replaces series and parallel edges by single ones until none are left.
 // Members of risks are not independent, so they are left alone.
 type merger struct {
-	*Circuit
+	*Reduction
 	net      *network.Network // edited in place: a merged edge takes the place of one of its parts
 	wire     []int
 	keep     []bool
@@ -21,10 +21,10 @@ type merger struct {
 }
 
 // merge takes over a trimmed part.
-func (c *Circuit) merge(part Part) Part {
+func (c *Reduction) merge(part Part) Part {
 	n := part.Net
 	m := merger{
-		Circuit: c, net: n, wire: part.Origin, keep: slices.Repeat([]bool{true}, n.Components()),
+		Reduction: c, net: n, wire: part.Origin, keep: slices.Repeat([]bool{true}, n.Components()),
 		fixed: make([]bool, n.Components()), incident: make([][]int32, n.Vertices),
 		degree: make([]int, n.Vertices), between: make(map[uint64]int32, len(n.Edges)),
 	}

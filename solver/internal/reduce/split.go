@@ -9,7 +9,7 @@ import (
 // split makes a piece of each biconnected part, where one anchor must reach all
 // the members: then each part must carry the signal from its top to its members
 // and onward cut vertices, whatever the others do.
-func (c *Circuit) split(whole Part) {
+func (c *Reduction) split(whole Part) {
 	n := whole.Net
 	root := n.Anchors[0].Vertices[0]
 	if !n.Rooted() || len(n.Anchors[0].Vertices) > 1 || !n.NeedsAllMembers() ||

@@ -17,8 +17,8 @@ func (f *Failures) Improvement(c int) model.Estimate {
 	return plus(Times(on, f.onCuts.share(c)), Times(off, f.offCuts.share(c)))
 }
 
-// Blamed is the estimate of the unreliability that the Improvements are shares of.
-func (f *Failures) Blamed() float64 {
+// ImprovementTotal is the estimate of the unreliability that the Improvements are shares of.
+func (f *Failures) ImprovementTotal() float64 {
 	if f.certain != nil {
 		return f.certain.Down
 	}

@@ -7,12 +7,12 @@ import (
 	"github.com/netrel/netrel/solver/internal/network"
 )
 
-// Circuit is a network rewritten as independent pieces that must all work,
+// Reduction is a network rewritten as independent pieces that must all work,
 // whose components are AND and OR gates over the original ones. It keeps
 // reliability and importance, but not delay or reach.
 //
 // Its wires are numbered: the original components, then the gates.
-type Circuit struct {
+type Reduction struct {
 	// Pieces are what is left to solve. Their Origin lists wires.
 	Pieces []Part
 	// Series lists the wires that must be up besides.
@@ -29,7 +29,7 @@ type gate struct {
 }
 
 // Simplify trims n, merges series and parallel edges, and splits it at cut vertices.
-func Simplify(n *network.Network) *Circuit {
+func Simplify(n *network.Network) *Reduction {
 	c, whole := Merge(n)
 	c.Pieces = nil
 	c.split(whole)
@@ -37,14 +37,14 @@ func Simplify(n *network.Network) *Circuit {
 }
 
 // Merge is Simplify without the splitting, for methods that want one network.
-func Merge(n *network.Network) (*Circuit, Part) {
-	c := &Circuit{inputs: n.Components(), fallible: slices.Clone(n.Fallible)}
+func Merge(n *network.Network) (*Reduction, Part) {
+	c := &Reduction{inputs: n.Components(), fallible: slices.Clone(n.Fallible)}
 	whole := c.merge(Trim(n))
 	c.Pieces = []Part{whole}
 	return c, whole
 }
 
-func (c *Circuit) addGate(or bool, a, b int) int {
+func (c *Reduction) addGate(or bool, a, b int) int {
 	c.gates = append(c.gates, gate{or, a, b})
 	if or {
 		c.fallible = append(c.fallible, c.fallible[a] && c.fallible[b])
@@ -55,7 +55,7 @@ func (c *Circuit) addGate(or bool, a, b int) int {
 }
 
 // Wires gives the chance of every wire.
-func (c *Circuit) Wires(chances []model.Chance) []model.Chance {
+func (c *Reduction) Wires(chances []model.Chance) []model.Chance {
 	wires := append(make([]model.Chance, 0, c.inputs+len(c.gates)), chances...)
 	for _, g := range c.gates {
 		if g.or {
@@ -68,7 +68,7 @@ func (c *Circuit) Wires(chances []model.Chance) []model.Chance {
 }
 
 // Total is the chance of the whole network, given that of each piece.
-func (c *Circuit) Total(wires, pieces []model.Chance) model.Chance {
+func (c *Reduction) Total(wires, pieces []model.Chance) model.Chance {
 	total := model.Sure
 	for _, factor := range c.factors(wires, pieces) {
 		total = total.And(factor)
@@ -76,13 +76,13 @@ func (c *Circuit) Total(wires, pieces []model.Chance) model.Chance {
 	return total
 }
 
-func (c *Circuit) factors(wires, pieces []model.Chance) []model.Chance {
+func (c *Reduction) factors(wires, pieces []model.Chance) []model.Chance {
 	return slices.Concat(pieces, network.Pick(wires, c.Series))
 }
 
 // Influences carries the influence of each piece's components on that piece
 // back to the original components and the whole network, by the chain rule.
-func (c *Circuit) Influences(wires, pieces []model.Chance, within [][]model.Influence) []model.Influence {
+func (c *Reduction) Influences(wires, pieces []model.Chance, within [][]model.Influence) []model.Influence {
 	factors := c.factors(wires, pieces)
 	after := make([]model.Chance, len(factors)+1)
 	after[len(factors)] = model.Sure
