@@ -2,6 +2,7 @@ package drawing
 
 import (
 	"cmp"
+	"math"
 	"slices"
 	"strings"
 )
@@ -25,7 +26,9 @@ func (d *Design) Extract(ids []string) *Design {
 	part.Risks = slices.DeleteFunc(part.Risks, func(r Risk) bool { return len(r.Members) == 0 || partial(r.Members) })
 	part.Phases, part.Correlations, part.Background, part.Radio.Blocked = nil, nil, nil, nil
 	part.eachGroupList(func(groups *[]Group) {
-		*groups = slices.DeleteFunc(*groups, func(g Group) bool { return partial(g.Members) || g.Area != nil && !kept[g.Area.ID] })
+		*groups = slices.DeleteFunc(*groups, func(g Group) bool {
+			return partial(g.Members) || g.Area != nil && !kept[g.Area.ID]
+		})
 	})
 	return part
 }
@@ -34,7 +37,9 @@ func (d *Design) Extract(ids []string) *Design {
 // and gives their ids. They keep the values that were in force for them. Its
 // terminal groups come too, unless an id was taken, as it is in a copy beside the original.
 func (d *Design) Paste(other *Design, by Point) (ids []string) {
-	part, names, renamed := other.Clone(), d.newNamer(), map[string]string{}
+	part := other.Clone()
+	names := d.newNamer()
+	renamed := map[string]string{}
 	clashes := slices.DeleteFunc(part.IDs(), func(id string) bool { return !names.taken[id] })
 	for _, id := range part.IDs() {
 		names.taken[id] = true
@@ -46,46 +51,51 @@ func (d *Design) Paste(other *Design, by Point) (ids []string) {
 		part.Sources, part.Targets = nil, nil
 	}
 	part.Move(part.IDs(), by)
-	d.adopt(part, other)
+	d.keepValues(part, other)
 	part.rename(renamed)
-	d.Vertices, d.Edges = append(d.Vertices, part.Vertices...), append(d.Edges, part.Edges...)
-	d.Risks, d.Notes = append(d.Risks, part.Risks...), append(d.Notes, part.Notes...)
-	d.Sources, d.Targets = append(d.Sources, part.Sources...), append(d.Targets, part.Targets...)
+	d.Vertices = append(d.Vertices, part.Vertices...)
+	d.Edges = append(d.Edges, part.Edges...)
+	d.Risks = append(d.Risks, part.Risks...)
+	d.Notes = append(d.Notes, part.Notes...)
+	d.Sources = append(d.Sources, part.Sources...)
+	d.Targets = append(d.Targets, part.Targets...)
 	return part.IDs()
 }
 
-// adopt spells out, in part, whatever d's defaults would make different from its origin's.
-func (d *Design) adopt(part, origin *Design) {
+// keepValues gives the components of part, as their own, the values that they had in origin
+// and that d's defaults would change.
+func (d *Design) keepValues(part, origin *Design) {
 	for i := range part.Vertices {
 		v := &part.Vertices[i]
-		v.Values = origin.VertexValues(v).pinned(v.Values, d.VertexValues(v))
-		if was, now := origin.VertexEquipment(v), d.VertexEquipment(v); was.Relays.Or(true) != now.Relays.Or(true) {
-			v.Relays = Some(was.Relays.Or(true))
+		v.pin(origin.VertexValues(v), d.VertexValues(v))
+		relayed := origin.VertexEquipment(v).Relays.Or(true)
+		if relayed != d.VertexEquipment(v).Relays.Or(true) {
+			v.Relays = Some(relayed)
 		}
 	}
 	sameRadio := d.Radio.Range == origin.Radio.Range
 	for i, was := range origin.EachEdgeValues() {
 		e := &part.Edges[i]
-		if e.Radio = e.Radio && sameRadio; d.Defaults.Edge.Values != origin.Defaults.Edge.Values {
-			e.Per = Number{}
-			e.Values = was.pinned(was, Values{Delay: Some(-1.0), Cost: d.Defaults.Edge.Cost, Failure: d.Defaults.Edge.Failure})
+		e.Radio = e.Radio && sameRadio
+		if d.Defaults.Edge.Values != origin.Defaults.Edge.Values {
+			e.Values = was
+			e.pin(was, d.Defaults.Edge.Values)
 		}
 		d.SetDirected(e, origin.IsDirected(e))
 	}
 }
 
-// pinned gives own, with v's value wherever the one that would be in force differs from it.
-func (v Values) pinned(own, inForce Values) Values {
-	if inForce.Failure != v.Failure {
-		own.Failure = cmp.Or(v.Failure, Failure{P: Some(1.0)})
+// pin sets each of v's values to the wanted one, wherever the one that would otherwise be in force differs.
+func (v *Values) pin(wanted, otherwise Values) {
+	if otherwise.Failure != wanted.Failure {
+		v.Failure = cmp.Or(wanted.Failure, Failure{P: Some(1.0)})
 	}
-	if inForce.Delay != v.Delay {
-		own.Delay = v.Delay
+	for _, a := range amounts {
+		amount := a.In(&wanted).Or(a.Implied)
+		if amount != a.In(&otherwise).Or(a.Implied) {
+			*a.In(v) = Some(min(amount, math.MaxFloat64)) // a file cannot hold infinity
+		}
 	}
-	if inForce.Cost.value != v.Cost.value {
-		own.Cost = Some(v.Cost.value)
-	}
-	return own
 }
 
 func (d *Design) rename(renamed map[string]string) {

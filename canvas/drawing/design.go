@@ -2,7 +2,8 @@
 // a .netrel file stores and the solver is asked about.
 //
 // The field tags give each value's key in the file. Read and write files with
-// package [github.com/netrel/netrel/io/files].
+// package [github.com/netrel/netrel/io/files]. Package encoding/json reads and writes
+// a design, or any part of one, with the same keys; it checks no values.
 package drawing
 
 import (
@@ -46,6 +47,15 @@ type Design struct {
 // Extra holds the keys of a file that netrel does not know, so that they survive
 // a save. Copies of a design share it, so replace it rather than change it.
 type Extra map[string]json.RawMessage
+
+// Units name what the design's numbers are in. Changing them converts nothing.
+type Units struct {
+	// Length is the unit of positions, ranges and lengths, such as "m".
+	Length string `json:"length,omitzero"`
+	// Delay is the unit of delays, such as "ms".
+	Delay string `json:"delay,omitzero"`
+	Extra Extra  `json:",embed"`
+}
 
 // Defaults gives the values that components leave out.
 type Defaults struct {
@@ -129,9 +139,12 @@ func (d *Design) Groups(role Role) *[]Group {
 // Clone gives a copy that can be edited without changing d.
 func (d *Design) Clone() *Design {
 	c := *d
-	c.Vertices, c.Edges = slices.Clone(d.Vertices), slices.Clone(d.Edges)
-	c.Sources, c.Targets = slices.Clone(d.Sources), slices.Clone(d.Targets)
-	c.Risks, c.Correlations, c.Phases = slices.Clone(d.Risks), slices.Clone(d.Correlations), slices.Clone(d.Phases)
+	c.Vertices = slices.Clone(d.Vertices)
+	c.Edges = slices.Clone(d.Edges)
+	c.Risks = slices.Clone(d.Risks)
+	c.Notes = slices.Clone(d.Notes)
+	c.Radio.Blocked = slices.Clone(d.Radio.Blocked)
+	c.Correlations = slices.Clone(d.Correlations)
 	for i := range c.Correlations {
 		set := &c.Correlations[i]
 		set.Matrix = slices.Clone(set.Matrix)
@@ -139,14 +152,14 @@ func (d *Design) Clone() *Design {
 			set.Matrix[row] = slices.Clone(set.Matrix[row])
 		}
 	}
+	c.Phases = slices.Clone(d.Phases)
 	for i := range c.Phases {
-		phase := &c.Phases[i]
-		phase.Sources, phase.Targets, phase.Overrides = slices.Clone(phase.Sources), slices.Clone(phase.Targets), maps.Clone(phase.Overrides)
+		c.Phases[i].Overrides = maps.Clone(c.Phases[i].Overrides)
 	}
-	c.Notes, c.Radio.Blocked = slices.Clone(d.Notes), slices.Clone(d.Radio.Blocked)
 	if d.Background != nil {
 		c.Background = new(*d.Background)
 	}
+	c.eachGroupList(func(groups *[]Group) { *groups = slices.Clone(*groups) })
 	c.eachArea(func(g *Group) { g.Area = new(*g.Area) })
 	c.eachIDList(func(ids *[]string) { *ids = slices.Clone(*ids) })
 	return &c

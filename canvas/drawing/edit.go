@@ -10,12 +10,15 @@ import (
 
 // New gives an empty design with the defaults that the window starts from.
 func New() *Design {
-	return &Design{Defaults: Defaults{Edge: Default{Values: Values{Failure: Failure{P: Some(0.9)}, Delay: Some(1.0)}}}}
+	d := &Design{}
+	d.Defaults.Edge.P = Some(0.9)
+	d.Defaults.Edge.Delay = Some(usualEdgeDelay)
+	return d
 }
 
 // AddVertex places a new vertex and gives its id.
 func (d *Design) AddVertex(at Point) string {
-	v := Vertex{ID: d.newNamer().fresh("v", len(d.Vertices)+1)}
+	v := Vertex{ID: d.freshID("v", len(d.Vertices)+1)}
 	v.MoveTo(at)
 	d.Vertices = append(d.Vertices, v)
 	return v.ID
@@ -23,7 +26,7 @@ func (d *Design) AddVertex(at Point) string {
 
 // AddEdge links two vertices and gives the new edge's id.
 func (d *Design) AddEdge(from, to string) string {
-	e := Edge{ID: d.newNamer().fresh("e", len(d.Edges)+1), From: from, To: to}
+	e := Edge{ID: d.freshID("e", len(d.Edges)+1), From: from, To: to}
 	d.Edges = append(d.Edges, e)
 	return e.ID
 }
@@ -33,11 +36,11 @@ func (d *Design) Move(ids []string, by Point) {
 	moving := setOf(ids)
 	shift := func(id string, x, y *float64) {
 		if moving[id] {
-			*x, *y = tidy(*x+by.X), tidy(*y+by.Y)
+			*x, *y = withoutRoundoff(*x+by.X), withoutRoundoff(*y+by.Y)
 		}
 	}
 	for i := range d.Vertices {
-		if v := &d.Vertices[i]; v.X.set && v.Y.set {
+		if v := &d.Vertices[i]; v.isPlaced() {
 			shift(v.ID, &v.X.value, &v.Y.value)
 		}
 	}
@@ -48,7 +51,7 @@ func (d *Design) Move(ids []string, by Point) {
 }
 
 // Remove deletes whatever has one of the ids, the edges of deleted vertices, and
-// every mention of them. A radio link that is deleted stays away.
+// every mention of them. A deleted radio link is blocked, so that it does not come back.
 func (d *Design) Remove(ids ...string) {
 	gone := setOf(ids)
 	for _, e := range d.Edges {
@@ -61,7 +64,9 @@ func (d *Design) Remove(ids ...string) {
 
 func (d *Design) remove(gone map[string]bool) {
 	d.Notes = slices.DeleteFunc(d.Notes, func(n Note) bool { return gone[n.ID] })
-	d.Radio.Blocked = slices.DeleteFunc(d.Radio.Blocked, func(pair [2]string) bool { return gone[pair[0]] || gone[pair[1]] })
+	d.Radio.Blocked = slices.DeleteFunc(d.Radio.Blocked, func(ends [2]string) bool {
+		return gone[ends[0]] || gone[ends[1]]
+	})
 	d.Vertices = slices.DeleteFunc(d.Vertices, func(v Vertex) bool { return gone[v.ID] })
 	d.Edges = slices.DeleteFunc(d.Edges, func(e Edge) bool {
 		if gone[e.From] || gone[e.To] {
@@ -108,7 +113,8 @@ func (c *Correlation) dropRows(gone map[string]bool) {
 
 // SetDirected makes an edge of d run one way or both, and leaves that out where the default says the same.
 func (d *Design) SetDirected(e *Edge, directed bool) {
-	if e.Directed = (Optional[bool]{}); d.IsDirected(e) != directed {
+	e.Directed = Optional[bool]{}
+	if d.IsDirected(e) != directed {
 		e.Directed = Some(directed)
 	}
 }

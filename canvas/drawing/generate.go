@@ -6,6 +6,8 @@ import (
 	"math"
 	"math/rand/v2"
 	"slices"
+
+	"github.com/netrel/netrel/canvas/drawing/internal/declared"
 )
 
 // The generators give designs with the defaults of [New], a source at one end
@@ -38,7 +40,8 @@ func (d *Design) join(u, v int) {
 func (d *Design) finish(name string, target int) *Design {
 	d.Name = name
 	d.FillIDs()
-	d.Sources, d.Targets = []Group{{Members: []string{d.Vertices[0].ID}}}, []Group{{Members: []string{d.Vertices[target].ID}}}
+	d.Sources = []Group{{Members: []string{d.Vertices[0].ID}}}
+	d.Targets = []Group{{Members: []string{d.Vertices[target].ID}}}
 	return d
 }
 
@@ -47,13 +50,15 @@ func Grid(rows, columns int) (*Design, error) {
 	if rows < 1 || columns < 1 {
 		return nil, fmt.Errorf("a grid needs at least 1 row and 1 column, not %d and %d", rows, columns)
 	}
-	if err := checkSize("grid", min(rows, maxGenerated)*min(columns, maxGenerated), 2, 2*float64(rows)*float64(columns)); err != nil {
+	vertices := min(rows, maxGenerated) * min(columns, maxGenerated) // the product cannot overflow
+	if err := checkSize("grid", vertices, 2, 2*float64(rows)*float64(columns)); err != nil {
 		return nil, err
 	}
 	d := New()
 	for i := range rows * columns {
 		row, column := i%rows, i/rows
-		if d.place(fmt.Sprintf("r%dc%d", row, column), float64(column*pitch), float64(row*pitch)); row > 0 {
+		d.place(fmt.Sprintf("r%dc%d", row, column), float64(column*pitch), float64(row*pitch))
+		if row > 0 {
 			d.join(i-1, i)
 		}
 		if column > 0 {
@@ -64,7 +69,8 @@ func Grid(rows, columns int) (*Design, error) {
 }
 
 func onCircle(count int) *Design {
-	d, radius := New(), max(pitch*float64(count)/(2*math.Pi), pitch)
+	d := New()
+	radius := max(pitch*float64(count)/(2*math.Pi), pitch)
 	for i := range count {
 		sin, cos := math.Sincos(2 * math.Pi * float64(i) / float64(count))
 		d.place(fmt.Sprint("v", i+1), math.Round(radius*(1-cos)), math.Round(radius*(1-sin)))
@@ -107,18 +113,21 @@ type Field struct {
 
 // Scatter makes the field, from its westernmost sensor to its easternmost. The same seed gives the same field.
 func (f Field) Scatter() (*Design, error) {
-	if !(f.Width > 0 && f.Height > 0 && f.Range > 0 && max(f.Width, f.Height, f.Range) <= maxCoordinate) {
-		return nil, fmt.Errorf("a field's width, height and range must be above 0, not %v, %v and %v", f.Width, f.Height, f.Range)
+	if !(f.Width > 0 && f.Height > 0 && f.Range > 0 && max(f.Width, f.Height, f.Range) <= declared.MaxLength) {
+		const rule = "a field's width, height and range must be above 0"
+		return nil, fmt.Errorf("%s, not %v, %v and %v", rule, f.Width, f.Height, f.Range)
 	}
 	n := float64(f.Sensors)
 	inRange := min(2*f.Range/f.Width, 1) * min(2*f.Range/f.Height, 1)
 	if err := checkSize("field", f.Sensors, 2, n*n*inRange/2); err != nil {
 		return nil, err
 	}
-	random, spots := rand.New(rand.NewPCG(f.Seed, 0)), make([]Point, f.Sensors)
-	perUnit := math.Pow10(max(3-int(math.Log10(f.Range)), 0))
+	random := rand.New(rand.NewPCG(f.Seed, 0))
+	perUnit := math.Pow10(max(3-int(math.Log10(f.Range)), 0)) // positions keep about four digits of the range
+	within := func(extent float64) float64 { return math.Round(random.Float64()*extent*perUnit) / perUnit }
+	spots := make([]Point, f.Sensors)
 	for i := range spots {
-		spots[i] = Point{math.Round(random.Float64()*f.Width*perUnit) / perUnit, math.Round(random.Float64()*f.Height*perUnit) / perUnit}
+		spots[i] = Point{within(f.Width), within(f.Height)}
 	}
 	slices.SortStableFunc(spots, func(a, b Point) int { return cmp.Compare(a.X, b.X) })
 	d := New()

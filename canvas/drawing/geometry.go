@@ -5,13 +5,21 @@ import (
 	"math"
 	"slices"
 	"strconv"
+
+	"github.com/netrel/netrel/canvas/drawing/internal/declared"
 )
 
 // Point is a place on the drawing.
 type Point struct{ X, Y float64 }
 
 // Position gives where the vertex is, and whether it has been placed.
-func (v *Vertex) Position() (Point, bool) { return Point{v.X.value, v.Y.value}, v.X.set && v.Y.set }
+func (v *Vertex) Position() (Point, bool) { return Point{v.X.value, v.Y.value}, v.isPlaced() }
+
+func (v *Vertex) isPlaced() bool { return v.X.set && v.Y.set }
+
+func areCoordinates(numbers ...float64) bool {
+	return !slices.ContainsFunc(numbers, func(x float64) bool { return !declared.Coordinate.Allow(x) })
+}
 
 // MoveTo places the vertex.
 func (v *Vertex) MoveTo(p Point) { v.X, v.Y = Some(p.X), Some(p.Y) }
@@ -22,7 +30,7 @@ func (v *Vertex) Distance(to *Vertex) float64 {
 	return math.Sqrt(x*x + y*y + z*z)
 }
 
-// rangeSlack lets vertices that are just a range apart in decimals be within it in binary too.
+// rangeSlack allows for rounding, so that two vertices exactly a range apart are within it.
 const rangeSlack = 1 + 1e-12
 
 // PairsWithin lists, in rising order, the places i < j of the placed vertices that
@@ -43,7 +51,7 @@ func PairsWithin(vertices []Vertex, distance float64) iter.Seq2[int, int] {
 		for i := range vertices {
 			v, home := &vertices[i], cellOf(&vertices[i])
 			near = near[:0]
-			for k := 0; k < 9 && v.X.set && v.Y.set; k++ {
+			for k := 0; k < 9 && v.isPlaced(); k++ {
 				for _, j := range cells[[2]float64{home[0] + float64(k%3-1), home[1] + float64(k/3-1)}] {
 					if j > i && v.Distance(&vertices[j]) <= reach {
 						near = append(near, j)
@@ -65,5 +73,45 @@ func significant(x float64, digits int) float64 {
 	return rounded
 }
 
-// tidy removes the binary dust that sums of decimals leave.
-func tidy(x float64) float64 { return significant(x, 13) }
+// withoutRoundoff rounds away the error of binary arithmetic, so that 0.1 + 0.2 is saved as 0.3.
+func withoutRoundoff(x float64) float64 { return significant(x, 13) }
+
+// Touching lists the vertices in the rectangle between two corners, and the edges that cross it without ending in it.
+func (d *Design) Touching(a, b Point) (ids []string) {
+	box := rectangle{Point{min(a.X, b.X), min(a.Y, b.Y)}, Point{max(a.X, b.X), max(a.Y, b.Y)}}
+	outside := map[string]Point{}
+	for i := range d.Vertices {
+		switch at, placed := d.Vertices[i].Position(); {
+		case !placed:
+		case box.meets(at, at):
+			ids = append(ids, d.Vertices[i].ID)
+		default:
+			outside[d.Vertices[i].ID] = at
+		}
+	}
+	for _, e := range d.Edges {
+		from, fromOutside := outside[e.From]
+		to, toOutside := outside[e.To]
+		if fromOutside && toOutside && box.meets(from, to) {
+			ids = append(ids, e.ID)
+		}
+	}
+	return ids
+}
+
+type rectangle struct{ low, high Point }
+
+// meets reports whether a segment has a point in the rectangle, by clipping it to each axis in turn.
+func (r rectangle) meets(from, to Point) bool {
+	enters, leaves := 0.0, 1.0
+	clip := func(start, end, low, high float64) bool {
+		if start == end {
+			return start >= low && start <= high
+		}
+		s, t := (low-start)/(end-start), (high-start)/(end-start)
+		enters = max(enters, min(s, t))
+		leaves = min(leaves, max(s, t))
+		return enters <= leaves
+	}
+	return clip(from.X, to.X, r.low.X, r.high.X) && clip(from.Y, to.Y, r.low.Y, r.high.Y)
+}

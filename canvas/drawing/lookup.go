@@ -45,12 +45,27 @@ func (d *Design) VertexIndex() map[string]int {
 	return index
 }
 
+// vertexFinder gives a faster [Design.Vertex], which builds an index when it is first called.
+func (d *Design) vertexFinder() func(id string) *Vertex {
+	var index map[string]int
+	return func(id string) *Vertex {
+		if index == nil {
+			index = d.VertexIndex()
+		}
+		if i, ok := index[id]; ok {
+			return &d.Vertices[i]
+		}
+		return nil
+	}
+}
+
 // Name is the vertex's label, or failing that its id.
 func (v *Vertex) Name() string { return cmp.Or(v.Label, v.ID) }
 
 // FindVertices gives the ids of the vertices that names stand for. Each is an id, or a label that only one vertex has.
 func (d *Design) FindVertices(names ...string) ([]string, error) {
-	index, labelled := d.VertexIndex(), map[string][]string{}
+	index := d.VertexIndex()
+	labelled := map[string][]string{}
 	for i := range d.Vertices {
 		if v := &d.Vertices[i]; v.Label != "" {
 			labelled[v.Label] = append(labelled[v.Label], v.ID)
@@ -67,7 +82,8 @@ func (d *Design) FindVertices(names ...string) ([]string, error) {
 		case len(matches) == 0:
 			return nil, fmt.Errorf("no vertex has the id or label %q", name)
 		default:
-			return nil, fmt.Errorf("%d vertices have the label %q; use an id, such as %q or %q", len(matches), name, matches[0], matches[1])
+			const ambiguous = "%d vertices have the label %q; use an id, such as %q or %q"
+			return nil, fmt.Errorf(ambiguous, len(matches), name, matches[0], matches[1])
 		}
 	}
 	return ids, nil
@@ -85,10 +101,19 @@ func (d *Design) newNamer() namer { return namer{setOf(d.IDs()), map[string]int{
 func (n namer) fresh(prefix string, from int) string {
 	for number := max(from, n.next[prefix]); ; number++ {
 		if id := prefix + strconv.Itoa(number); !n.taken[id] {
-			n.taken[id], n.next[prefix] = true, number+1
+			n.taken[id] = true
+			n.next[prefix] = number + 1
 			return id
 		}
 	}
+}
+
+// freshID gives one id as [namer.fresh] does. Its first choice is nearly always free, and then no set of ids is built.
+func (d *Design) freshID(prefix string, from int) string {
+	if id := prefix + strconv.Itoa(from); !slices.Contains(d.IDs(), id) {
+		return id
+	}
+	return d.newNamer().fresh(prefix, from)
 }
 
 // FillIDs gives each edge with no id the name e1, e2, … by its position, or

@@ -8,13 +8,21 @@ import (
 
 // Ages reports whether any component's chance depends on time.
 func (d *Design) Ages() bool {
-	for _, values := range d.EachEdgeValues() {
-		if values.MTTF.IsSet() {
+	for i := range d.Vertices {
+		if d.vertexFailure(&d.Vertices[i]).MTTF.set {
 			return true
 		}
 	}
-	return slices.ContainsFunc(d.Vertices, func(v Vertex) bool { return d.VertexValues(&v).MTTF.IsSet() }) ||
-		slices.ContainsFunc(d.Risks, func(r Risk) bool { return r.MTTF.IsSet() })
+	find := d.vertexFinder()
+	for i := range d.Edges {
+		// Values "per" length are scaled only where there is an MTTF, which an edge of length 0 loses.
+		e := &d.Edges[i]
+		mayAge := e.MTTF.set || !e.isGiven() && d.Defaults.Edge.MTTF.set
+		if mayAge && d.edgeValues(e, find).MTTF.set {
+			return true
+		}
+	}
+	return slices.ContainsFunc(d.Risks, func(r Risk) bool { return r.MTTF.set })
 }
 
 // Measures lists what a full account of the design holds. A mission has only its phases.

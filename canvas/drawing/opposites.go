@@ -10,22 +10,29 @@ func (d *Design) opposites() (pairs [][2]int, unpaired int) {
 		if e.From == e.To || d.IsDirected(e) {
 			continue
 		}
-		if back := waiting[[2]string{e.To, e.From}]; len(back) > 0 {
-			pairs, waiting[[2]string{e.To, e.From}] = append(pairs, [2]int{back[0], i}), back[1:]
+		forth, back := [2]string{e.From, e.To}, [2]string{e.To, e.From}
+		if earlier := waiting[back]; len(earlier) > 0 {
+			pairs = append(pairs, [2]int{earlier[0], i})
+			waiting[back] = earlier[1:]
 			unpaired--
 		} else {
-			waiting[[2]string{e.From, e.To}] = append(waiting[[2]string{e.From, e.To}], i)
+			waiting[forth] = append(waiting[forth], i)
 			unpaired++
 		}
 	}
 	return pairs, unpaired
 }
 
-// ListsBothWays reports whether every two-way edge is there twice, once from each end, as in a table made from a matrix.
+// ListsBothWays reports whether every two-way edge is there twice, once from each end,
+// as in a table made from a matrix.
 func (d *Design) ListsBothWays() bool {
 	// The first edge settles it for nearly every design, with no index to build.
-	first := slices.IndexFunc(d.Edges, func(e Edge) bool { return e.From != e.To && !d.IsDirected(&e) })
-	if first < 0 || !slices.ContainsFunc(d.Edges, func(e Edge) bool { return e.From == d.Edges[first].To && e.To == d.Edges[first].From }) {
+	i := slices.IndexFunc(d.Edges, func(e Edge) bool { return e.From != e.To && !d.IsDirected(&e) })
+	if i < 0 {
+		return false
+	}
+	first := &d.Edges[i]
+	if !slices.ContainsFunc(d.Edges, func(e Edge) bool { return e.From == first.To && e.To == first.From }) {
 		return false
 	}
 	_, unpaired := d.opposites()
@@ -38,7 +45,8 @@ func (d *Design) MergeOpposites() {
 	pairs, _ := d.opposites()
 	gone := map[string]bool{}
 	for _, pair := range pairs {
-		if first, second := &d.Edges[pair[0]], &d.Edges[pair[1]]; first.Values == second.Values {
+		first, second := &d.Edges[pair[0]], &d.Edges[pair[1]]
+		if first.Values == second.Values {
 			gone[second.ID] = true
 		} else {
 			d.SetDirected(first, true)

@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"math"
 
+	"github.com/netrel/netrel/canvas/drawing/internal/declared"
 	"github.com/netrel/netrel/solver"
 )
 
@@ -24,12 +25,16 @@ func (d *Design) Validate() error {
 func (d *Design) Problem() (*solver.Problem, error) {
 	if uncovered := d.Uncovered(); len(uncovered) > 0 {
 		g := uncovered[0]
-		return nil, fmt.Errorf(`the area %q has a "need" of %d, but the sensors that cover all of it number %d`, cmp.Or(g.Name, g.Area.ID), max(g.Required(), 1), len(g.Members))
+		const tooFew = `the area %q has a "need" of %d, but the sensors that cover all of it number %d`
+		return nil, fmt.Errorf(tooFew, cmp.Or(g.Name, g.Area.ID), max(g.Required(), 1), len(g.Members))
 	}
 	return d.problem()
 }
 
 func (d *Design) problem() (*solver.Problem, error) {
+	if err := d.checkSettings(); err != nil {
+		return nil, err
+	}
 	p := &solver.Problem{IdleRests: d.Idle == Rests}
 	if d.Each == Target {
 		p.Each = solver.EachTarget
@@ -37,45 +42,56 @@ func (d *Design) problem() (*solver.Problem, error) {
 	if d.Time.set {
 		p.Time = new(d.Time.value)
 	}
-	for _, convert := range []func(*solver.Problem) error{d.checkSettings, d.addVertices, d.addEdges, d.addDependence, d.addPhases} {
-		if err := convert(p); err != nil {
+	for _, add := range []func(*solver.Problem) error{d.addVertices, d.addEdges, d.addDependence, d.addPhases} {
+		if err := add(p); err != nil {
 			return nil, err
 		}
 	}
 	var err error
-	if p.Sources, p.Targets, err = solverGroups(d.Sources, d.Targets); err != nil {
+	p.Sources, p.Targets, err = solverTerminals(d.Sources, d.Targets)
+	if err != nil {
 		return nil, err
 	}
 	return p, nil
 }
 
-func (d *Design) checkSettings(*solver.Problem) error {
+// checkSettings checks all that the solver is not told of.
+func (d *Design) checkSettings() error {
 	if d.Each != "" && d.Each != Source && d.Each != Target {
 		return fmt.Errorf(`"each" is %q, but must be "source" or "target"`, d.Each)
 	}
 	if d.Idle != "" && d.Idle != Ages && d.Idle != Rests {
 		return fmt.Errorf(`"idle" is %q, but must be "ages" or "rests"`, d.Idle)
 	}
-	for i, defaults := range []*Default{&d.Defaults.Vertex, &d.Defaults.Edge, &d.Defaults.Sensor, &d.Defaults.Relay, &d.Defaults.Gateway} {
-		if err := cmp.Or(defaults.Check(), defaults.check()); err != nil {
-			return fmt.Errorf("the default %s: %w", []Kind{"vertex", "edge", Sensor, Relay, Gateway}[i], err)
-		}
+	if err := d.Defaults.check(); err != nil {
+		return err
 	}
 	if err := d.Radio.check(); err != nil {
 		return fmt.Errorf(`"radio": %w`, err)
 	}
-	return cmp.Or(d.Requirements.validate(), d.checkDecor())
+	return cmp.Or(d.Requirements.check(), d.checkNotes(), d.checkAreas(), d.Background.check())
 }
 
-func (v Values) checkedModel() (solver.Failure, error) {
-	if err := v.Check(); err != nil {
+func (d *Defaults) check() error {
+	return cmp.Or(
+		d.Vertex.check("vertex"), d.Edge.check("edge"),
+		d.Sensor.check("sensor"), d.Relay.check("relay"), d.Gateway.check("gateway"),
+	)
+}
+
+func (d *Default) check(name string) error {
+	if err := cmp.Or(d.Check(), checkEach(equipmentNumbers, &d.Equipment)); err != nil {
+		return fmt.Errorf("the default %s: %w", name, err)
+	}
+	return nil
+}
+
+func (v *Values) checkedModel() (solver.Failure, error) {
+	if err := checkEach(limitedValues, v); err != nil {
 		return solver.Failure{}, err
 	}
 	return v.Model()
 }
-
-// maxCoordinate leaves room to square a distance.
-const maxCoordinate = 1e15
 
 func (d *Design) addVertices(p *solver.Problem) error {
 	p.Vertices = make([]solver.Vertex, len(d.Vertices))
@@ -83,16 +99,27 @@ func (d *Design) addVertices(p *solver.Problem) error {
 		v := &d.Vertices[i]
 		values := d.VertexValues(v)
 		failure, err := values.checkedModel()
-		if far := max(math.Abs(v.X.value), math.Abs(v.Y.value), math.Abs(v.Z.value)); !(far <= maxCoordinate) {
-			err = fmt.Errorf("a coordinate is %v, but must be within ±%v", far, maxCoordinate)
-		}
-		if v.Kind != "" && d.Defaults.Of(v.Kind) == &d.Defaults.Vertex {
-			err = fmt.Errorf(`"kind" is %q, but must be "sensor", "relay" or "gateway"`, v.Kind)
-		}
-		if err = cmp.Or(err, v.check()); err != nil {
+		err = cmp.Or(d.checkKind(v), v.checkPosition(), err, checkEach(equipmentNumbers, &v.Equipment))
+		if err != nil {
 			return fmt.Errorf("vertex %q: %w", v.ID, err)
 		}
-		p.Vertices[i] = solver.Vertex{ID: v.ID, Failure: failure, Delay: values.Delay.value, NoRelay: !d.VertexEquipment(v).Relays.Or(true)}
+		relays := d.VertexEquipment(v).Relays.Or(true)
+		p.Vertices[i] = solver.Vertex{ID: v.ID, Failure: failure, Delay: values.Delay.value, NoRelay: !relays}
+	}
+	return nil
+}
+
+func (d *Design) checkKind(v *Vertex) error {
+	if v.Kind != "" && d.Defaults.Of(v.Kind) == &d.Defaults.Vertex {
+		return fmt.Errorf(`"kind" is %q, but must be "sensor", "relay" or "gateway"`, v.Kind)
+	}
+	return nil
+}
+
+func (v *Vertex) checkPosition() error {
+	farthest := max(math.Abs(v.X.value), math.Abs(v.Y.value), math.Abs(v.Z.value))
+	if !declared.Coordinate.Allow(farthest) {
+		return fmt.Errorf("a coordinate is %v, but must %s", farthest, declared.Coordinate.Rule)
 	}
 	return nil
 }
@@ -105,10 +132,12 @@ func (d *Design) addEdges(p *solver.Problem) error {
 		if err != nil && (e.Per.set || d.Defaults.Edge.Per.set) && math.IsNaN(d.Length(e)) {
 			err = errors.New(`values "per" length need a "length", or two ends with positions`)
 		}
-		if err = cmp.Or(checkLength("length", e.Length), err); err != nil {
+		if err := cmp.Or(checkEach(edgeExtents, e), err); err != nil {
 			return fmt.Errorf("edge %q: %w", e.ID, err)
 		}
-		p.Edges[i] = solver.Edge{ID: e.ID, From: e.From, To: e.To, Directed: d.IsDirected(e), Failure: failure, Delay: values.Delay.value}
+		p.Edges[i] = solver.Edge{
+			ID: e.ID, From: e.From, To: e.To, Directed: d.IsDirected(e), Failure: failure, Delay: values.Delay.value,
+		}
 	}
 	return nil
 }
@@ -125,7 +154,8 @@ func (d *Design) addDependence(p *solver.Problem) error {
 		if set.Rho.set == (set.Matrix != nil) {
 			return fmt.Errorf(`correlation %d: it needs either "rho" or "matrix"`, i+1)
 		}
-		p.Correlations = append(p.Correlations, solver.Correlation{Members: set.Members, Rho: set.Rho.value, Matrix: set.Matrix})
+		converted := solver.Correlation{Members: set.Members, Rho: set.Rho.value, Matrix: set.Matrix}
+		p.Correlations = append(p.Correlations, converted)
 	}
 	return nil
 }
@@ -143,7 +173,10 @@ func (d *Design) addPhases(p *solver.Problem) error {
 
 // convert refuses the zeros that the solver would read as "left out".
 func (p Phase) convert() (out solver.Phase, err error) {
-	out = solver.Phase{Name: p.Name, Duration: p.Duration.value, Absent: p.Absent, Steps: p.Steps.value, Overrides: map[string]solver.Rates{}}
+	out = solver.Phase{
+		Name: p.Name, Duration: p.Duration.value, Absent: p.Absent, Steps: p.Steps.value,
+		Overrides: map[string]solver.Rates{},
+	}
 	if !p.Duration.set {
 		return out, errors.New(`it has no "duration"`)
 	}
@@ -156,22 +189,26 @@ func (p Phase) convert() (out solver.Phase, err error) {
 		}
 		out.Overrides[id] = solver.Rates{MTTF: override.MTTF.value, MTTR: override.MTTR.value}
 	}
-	out.Sources, out.Targets, err = solverGroups(p.Sources, p.Targets)
+	out.Sources, out.Targets, err = solverTerminals(p.Sources, p.Targets)
 	return out, err
 }
 
-func solverGroups(sources, targets []Group) (from, to []solver.Group, err error) {
-	var sides [2][]solver.Group
-	for side, groups := range [2][]Group{sources, targets} {
-		for i, g := range groups {
-			if g.Need.set && g.Need.value < 1 {
-				return nil, nil, fmt.Errorf(`%s group %d: "need" is %d, but must be 1 or more`, [2]Role{Source, Target}[side], i+1, g.Need.value)
-			}
-			if g.Area != nil { // too few sensors is a fault of the layout, not of the file
-				g.Need.value = min(g.Need.value, len(g.Members))
-			}
-			sides[side] = append(sides[side], solver.Group{Name: g.Name, Members: g.Members, Need: g.Need.value})
+func solverGroups(role Role, groups []Group) (converted []solver.Group, err error) {
+	for i, g := range groups {
+		need := g.Need.value
+		if g.Need.set && need < 1 {
+			return nil, fmt.Errorf(`%s group %d: "need" is %d, but must be 1 or more`, role, i+1, need)
 		}
+		if g.Area != nil { // an area with too few sensors is valid, though it cannot be solved
+			need = min(need, len(g.Members))
+		}
+		converted = append(converted, solver.Group{Name: g.Name, Members: g.Members, Need: need})
 	}
-	return sides[0], sides[1], nil
+	return converted, nil
+}
+
+func solverTerminals(sources, targets []Group) (from, to []solver.Group, err error) {
+	from, sourceErr := solverGroups(Source, sources)
+	to, targetErr := solverGroups(Target, targets)
+	return from, to, cmp.Or(sourceErr, targetErr)
 }

@@ -1,9 +1,12 @@
 package drawing
 
 import (
+	"cmp"
 	"fmt"
 	"math"
 	"slices"
+
+	"github.com/netrel/netrel/canvas/drawing/internal/declared"
 )
 
 // Radio says how links come and go as vertices move. A vertex reaches those
@@ -29,12 +32,12 @@ const (
 )
 
 func (r Radio) check() error {
-	for key, n := range map[string]Number{"shadowing": r.Shadowing, "exponent": r.Exponent} {
-		if n.set && !(n.value > 0 && n.value <= 100) {
-			return fmt.Errorf("%q is %v, but must be above 0 and at most 100", key, n.value)
-		}
-	}
-	return checkLength("range", r.Range)
+	limits := declared.Limits{AboveMin: true, Max: 100, Rule: "be above 0 and at most 100"}
+	return cmp.Or(
+		limits.Check("shadowing", r.Shadowing.Or(1)),
+		limits.Check("exponent", r.Exponent.Or(usualExponent)),
+		declared.Distance.Check("range", r.Range.value),
+	)
 }
 
 func pairOf(a, b string) [2]string { return [2]string{min(a, b), max(a, b)} }
@@ -53,7 +56,8 @@ func (d *Design) releaseEdited(before *Design) {
 		if was == nil || !e.Radio {
 			continue
 		}
-		e.Radio = e.From == was.From && e.To == was.To && e.Label == was.Label && e.Directed == was.Directed && e.Values == was.Values && e.Length == was.Length
+		sameCourse := e.From == was.From && e.To == was.To && e.Directed == was.Directed && e.Length == was.Length
+		e.Radio = sameCourse && e.Label == was.Label && e.Values == was.Values
 		if pairOf(e.From, e.To) != pairOf(was.From, was.To) {
 			d.Radio.Blocked = append(d.Radio.Blocked, pairOf(was.From, was.To))
 		}
@@ -62,7 +66,8 @@ func (d *Design) releaseEdited(before *Design) {
 
 // updateLinks makes the radio links match the positions. A link that stays keeps its id and its place.
 func (d *Design) updateLinks() error {
-	ranges, farthest := make([]float64, len(d.Vertices)), 0.0
+	ranges := make([]float64, len(d.Vertices))
+	farthest := 0.0
 	for i := range d.Vertices {
 		ranges[i] = d.VertexEquipment(&d.Vertices[i]).Range.value
 		farthest = max(farthest, ranges[i])
@@ -70,43 +75,59 @@ func (d *Design) updateLinks() error {
 	if !(farthest > 0) && !slices.ContainsFunc(d.Edges, func(e Edge) bool { return e.Radio }) {
 		return nil
 	}
-	const barred = -1
-	place := make(map[[2]string]int, len(d.Edges))
-	for _, pair := range d.Radio.Blocked {
-		place[pairOf(pair[0], pair[1])] = barred
-	}
-	for i := range d.Edges {
-		if pair := pairOf(d.Edges[i].From, d.Edges[i].To); !d.Edges[i].Radio {
-			place[pair] = barred
-		} else if place[pair] != barred {
-			place[pair] = i + 1
-		}
-	}
-	live, count := make(map[string]bool, len(d.Edges)), 0
+	places := d.linkPlaces()
+	kept := make(map[string]bool, len(d.Edges))
+	pairs := 0
 	for u, v := range PairsWithin(d.Vertices, farthest) {
-		link, inRange := d.radioLink(u, v, ranges)
-		if count++; count > maxRadioLinks {
+		pairs++
+		if pairs > maxRadioLinks {
 			return fmt.Errorf(`the "range" would give more than %d links`, maxRadioLinks)
 		}
-		if at := place[pairOf(link.From, link.To)]; inRange && at > 0 {
-			link.ID, link.Extra = d.Edges[at-1].ID, d.Edges[at-1].Extra
-			d.Edges[at-1], live[link.ID] = link, true
-		} else if inRange && at == 0 {
+		link, inRange := d.radioLink(u, v, ranges)
+		switch at, known := places[pairOf(link.From, link.To)]; {
+		case !inRange || at == barred:
+		case known:
+			link.ID, link.Extra = d.Edges[at].ID, d.Edges[at].Extra
+			d.Edges[at] = link
+			kept[link.ID] = true
+		default:
 			d.Edges = append(d.Edges, link)
 		}
 	}
 	gone := map[string]bool{}
 	for i := range d.Edges {
-		if e := &d.Edges[i]; e.Radio && e.ID != "" && !live[e.ID] {
+		if e := &d.Edges[i]; e.Radio && e.ID != "" && !kept[e.ID] {
 			gone[e.ID] = true
 		}
 	}
-	if d.FillIDs(); len(gone) > 0 {
+	d.FillIDs()
+	if len(gone) > 0 {
 		d.remove(gone)
 	}
 	return nil
 }
 
+// barred marks a pair of vertices that gets no radio link, since it is blocked or has an ordinary edge.
+const barred = -1
+
+// linkPlaces gives, by pair of ends, the place of each radio link in Edges, or barred.
+func (d *Design) linkPlaces() map[[2]string]int {
+	places := make(map[[2]string]int, len(d.Edges))
+	for _, pair := range d.Radio.Blocked {
+		places[pairOf(pair[0], pair[1])] = barred
+	}
+	for i := range d.Edges {
+		switch pair := pairOf(d.Edges[i].From, d.Edges[i].To); {
+		case !d.Edges[i].Radio:
+			places[pair] = barred
+		case places[pair] != barred:
+			places[pair] = i
+		}
+	}
+	return places
+}
+
+// radioLink gives the link between the vertices at u and v, and whether either reaches the other.
 func (d *Design) radioLink(u, v int, ranges []float64) (link Edge, inRange bool) {
 	distance := d.Vertices[u].Distance(&d.Vertices[v])
 	carries := func(from int) bool { return ranges[from] > 0 && distance <= ranges[from]*rangeSlack }
@@ -115,13 +136,20 @@ func (d *Design) radioLink(u, v int, ranges []float64) (link Edge, inRange bool)
 	}
 	link = Edge{From: d.Vertices[u].ID, To: d.Vertices[v].ID, Radio: true}
 	d.SetDirected(&link, !carries(v))
-	if reach := ranges[u]; d.Radio.Shadowing.set && carries(u) {
+	if d.Radio.Shadowing.set && carries(u) {
+		reach := ranges[u]
 		if carries(v) { // a link both ways is as good as its weaker end
 			reach = min(reach, ranges[v])
 		}
-		margin := 10 * d.Radio.Exponent.Or(usualExponent) * math.Log10(reach/distance) / d.Radio.Shadowing.value
-		lost, own := math.Erfc(margin/math.Sqrt2)/2, d.Defaults.Edge.Q.Or(1-d.Defaults.Edge.P.Or(1))
-		link.Q = Some(significant(own+(1-own)*lost, 4))
+		link.Q = Some(d.shadowedLoss(reach, distance))
 	}
 	return link, carries(u)
+}
+
+// shadowedLoss is the probability that a radio link fails, as the default edge does or by log-normal shadowing.
+func (d *Design) shadowedLoss(reach, distance float64) float64 {
+	margin := 10 * d.Radio.Exponent.Or(usualExponent) * math.Log10(reach/distance) / d.Radio.Shadowing.value
+	faded := math.Erfc(margin/math.Sqrt2) / 2
+	broken := d.Defaults.Edge.Q.Or(1 - d.Defaults.Edge.P.Or(1))
+	return significant(broken+(1-broken)*faded, 4)
 }

@@ -1,8 +1,10 @@
 package drawing
 
 import (
+	"cmp"
 	"fmt"
 
+	"github.com/netrel/netrel/canvas/drawing/internal/declared"
 	"github.com/netrel/netrel/solver"
 )
 
@@ -18,14 +20,22 @@ type Requirements struct {
 	Extra  Extra  `json:",embed"`
 }
 
-func (r Requirements) validate() error {
-	for key, n := range []Number{r.Reliability, r.OnTime, r.Deadline, r.Hops} {
-		name := []string{"reliability", "on_time", "deadline", "hops"}[key]
-		if key < 2 && !(n.value >= 0 && n.value <= 1) {
-			return fmt.Errorf(`"requirements": %q is %v, but a probability lies between 0 and 1`, name, n.value)
-		} else if !(n.value >= 0 && n.value <= maxCoordinate) {
-			return fmt.Errorf(`"requirements": %q is %v, but must be 0 or more`, name, n.value)
-		}
+func (r Requirements) check() error {
+	err := cmp.Or(
+		checkProbability("reliability", r.Reliability.value),
+		checkProbability("on_time", r.OnTime.value),
+		declared.Distance.Check("deadline", r.Deadline.value),
+		declared.Distance.Check("hops", r.Hops.value),
+	)
+	if err != nil {
+		return fmt.Errorf(`"requirements": %w`, err)
+	}
+	return nil
+}
+
+func checkProbability(key string, p float64) error {
+	if !(p >= 0 && p <= 1) {
+		return fmt.Errorf("%q is %v, but a probability lies between 0 and 1", key, p)
 	}
 	return nil
 }
@@ -67,16 +77,18 @@ type Check struct {
 // Judge checks each requirement that is set against a result.
 func (r Requirements) Judge(result *solver.Result) (checks []Check) {
 	if r.Reliability.set {
-		checks = append(checks, judged(Check{Requirement: "reliability", Least: r.Reliability.value, Achieved: new(result.Reliability)}))
+		check := Check{Requirement: "reliability", Least: r.Reliability.value, Achieved: new(result.Reliability)}
+		checks = append(checks, judged(check))
 	}
 	timely := func(name string, limit Number, d *solver.Distribution) {
+		if !limit.set {
+			return
+		}
 		check := Check{Requirement: name, Limit: new(limit.value), Least: r.OnTime.orElse(r.Reliability).Or(0.99)}
 		if d != nil {
 			check.Achieved = new(d.Within(limit.value))
 		}
-		if limit.set {
-			checks = append(checks, judged(check))
-		}
+		checks = append(checks, judged(check))
 	}
 	timely("deadline", r.Deadline, result.Delay)
 	timely("hops", r.Hops, result.Hops)
@@ -85,7 +97,8 @@ func (r Requirements) Judge(result *solver.Result) (checks []Check) {
 
 func judged(c Check) Check {
 	const rounding = 1e-15 // a design that meets its requirement to the digit passes
-	switch c.Outcome = Undecided; {
+	c.Outcome = Undecided
+	switch {
 	case c.Achieved == nil:
 	case c.Achieved.Low >= c.Least-rounding:
 		c.Outcome = Pass

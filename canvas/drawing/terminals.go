@@ -60,7 +60,8 @@ func (d *Design) TargetAllOthers() {
 	}
 	var all, others []string
 	for i := range d.Vertices {
-		if all = append(all, d.Vertices[i].ID); !isSource[d.Vertices[i].ID] {
+		all = append(all, d.Vertices[i].ID)
+		if !isSource[d.Vertices[i].ID] {
 			others = append(others, d.Vertices[i].ID)
 		}
 	}

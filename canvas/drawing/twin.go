@@ -10,9 +10,12 @@ func (d *Design) AddTwin(id string) (ids []string) {
 	if original == nil {
 		return nil
 	}
-	names, twin := d.newNamer(), *original
-	twin.ID, twin.Label = names.fresh(id+"-", 2), original.Name()+" (twin)"
-	d.Vertices, ids = append(d.Vertices, twin), []string{twin.ID}
+	names := d.newNamer()
+	twin := *original
+	twin.ID = names.fresh(id+"-", 2)
+	twin.Label = original.Name() + " (twin)"
+	d.Vertices = append(d.Vertices, twin)
+	ids = []string{twin.ID}
 	copies := map[string]string{id: twin.ID}
 	for _, e := range d.Edges {
 		if e.Radio || (e.From == id) == (e.To == id) {
@@ -22,12 +25,14 @@ func (d *Design) AddTwin(id string) (ids []string) {
 		if d.EdgeValues(&e).Cost.IsSet() {
 			e.Cost = Some(0.0)
 		}
-		if e.ID = copies[e.ID]; e.From == id {
+		e.ID = copies[e.ID]
+		if e.From == id {
 			e.From = twin.ID
 		} else {
 			e.To = twin.ID
 		}
-		d.Edges, ids = append(d.Edges, e), append(ids, e.ID)
+		d.Edges = append(d.Edges, e)
+		ids = append(ids, e.ID)
 	}
 	d.share(copies)
 	d.eachGroupList(func(groups *[]Group) { *groups = withStandIn(*groups, id, twin.ID) })
@@ -56,14 +61,17 @@ func (d *Design) share(copies map[string]string) {
 	}
 }
 
-// withStandIn lets a twin count in its original's groups. Where all are needed, the two become a pair of which one is.
+// withStandIn adds a twin to its original's groups. From a group that needs all its members, the original
+// moves to a new group instead, which needs either of the two.
 func withStandIn(groups []Group, id, twin string) []Group {
 	paired := false
 	for i := range groups {
 		switch g := &groups[i]; {
 		case !slices.Contains(g.Members, id):
 		case g.Required() == len(g.Members) && len(g.Members) > 1 && g.Area == nil:
-			g.Members, g.Need, paired = slices.DeleteFunc(g.Members, func(member string) bool { return member == id }), Optional[int]{}, true
+			g.Members = slices.DeleteFunc(g.Members, func(member string) bool { return member == id })
+			g.Need = Optional[int]{}
+			paired = true
 		default:
 			g.Need = Some(g.Required())
 			g.Members = append(g.Members, twin)

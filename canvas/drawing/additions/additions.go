@@ -32,7 +32,8 @@ type Addition struct {
 	Cost   float64 `json:"cost"`
 }
 
-// Apply makes additions, and gives the ids of the new components of each. Twins go first, so that they get no free copies of new links.
+// Apply makes additions, and gives the ids of the new components of each.
+// Twins go first, so that they get no free copies of new links.
 func Apply(d *drawing.Design, additions ...Addition) [][]string {
 	ids := make([][]string, len(additions))
 	for i, a := range additions {
@@ -127,8 +128,10 @@ func Search(ctx context.Context, d *drawing.Design, request Request) (*Plan, err
 	}
 	plan := &Plan{Steps: []Step{}, Optimal: answer.Optimal, Before: answer.Before, Result: answer.Before}
 	for _, step := range answer.Steps {
-		plan.Steps = append(plan.Steps, Step{all[step.Candidate], step.Result.Reliability, step.Result.Unreliability})
-		plan.Cost, plan.Result = plan.Cost+all[step.Candidate].Cost, step.Result
+		addition, result := all[step.Candidate], step.Result
+		plan.Steps = append(plan.Steps, Step{addition, result.Reliability, result.Unreliability})
+		plan.Cost += addition.Cost
+		plan.Result = result
 	}
 	if hasGoal {
 		plan.GoalMet = &answer.GoalMet
@@ -138,7 +141,8 @@ func Search(ctx context.Context, d *drawing.Design, request Request) (*Plan, err
 
 // Improved gives a copy of d with the additions made.
 func Improved(d *drawing.Design, additions ...Addition) (*drawing.Design, error) {
-	if slices.ContainsFunc(additions, func(a Addition) bool { return a.Kind == Twin }) { // a twin may need radio links
+	hasTwin := slices.ContainsFunc(additions, func(a Addition) bool { return a.Kind == Twin })
+	if hasTwin { // a twin may need radio links
 		return d.Edited(func(d *drawing.Design) { Apply(d, additions...) })
 	}
 	improved := d.Clone()
@@ -170,17 +174,21 @@ func candidatesOf(d *drawing.Design, linkCost float64) (all []Addition, candidat
 			kind = Parallel
 		}
 		all = append(all, Addition{Kind: kind, From: e.From, To: e.To, Cost: linkCost})
-		candidates = append(candidates, improve.Candidate{Link: solver.Edge{From: e.From, To: e.To, Directed: d.IsDirected(e), Failure: failure}, Cost: linkCost})
+		link := solver.Edge{From: e.From, To: e.To, Directed: d.IsDirected(e), Failure: failure}
+		candidates = append(candidates, improve.Candidate{Link: link, Cost: linkCost})
 	}
 	for i := range d.Vertices {
-		if v, cost := &d.Vertices[i], d.VertexValues(&d.Vertices[i]).Cost.Or(0); cost > 0 {
-			all, candidates = append(all, Addition{Kind: Twin, Vertex: v.ID, Cost: cost}), append(candidates, improve.Candidate{Twin: v.ID, Cost: cost})
+		v := &d.Vertices[i]
+		if cost := d.VertexValues(v).Cost.Or(0); cost > 0 {
+			all = append(all, Addition{Kind: Twin, Vertex: v.ID, Cost: cost})
+			candidates = append(candidates, improve.Candidate{Twin: v.ID, Cost: cost})
 		}
 	}
 	return all, candidates, nil
 }
 
-// pairsOf lists the edges that could be added: between any two vertices, or those within radio range where the design has one.
+// pairsOf lists the edges that could be added: between any two vertices, or
+// those within radio range where the design has one.
 func pairsOf(d *drawing.Design) (pairs []drawing.Edge, err error) {
 	ranges := make([]float64, len(d.Vertices)+1)
 	for i := range d.Vertices {
@@ -195,7 +203,8 @@ func pairsOf(d *drawing.Design) (pairs []drawing.Edge, err error) {
 		if blocked[[2]string{from, to}] {
 			return
 		}
-		if pairs = append(pairs, drawing.Edge{From: from, To: to}); d.Defaults.Edge.Directed.Or(false) {
+		pairs = append(pairs, drawing.Edge{From: from, To: to})
+		if d.Defaults.Edge.Directed.Or(false) {
 			pairs = append(pairs, drawing.Edge{From: to, To: from})
 		}
 	}
@@ -208,7 +217,8 @@ func pairsOf(d *drawing.Design) (pairs []drawing.Edge, err error) {
 		return pairs, nil
 	}
 	if n := len(d.Vertices); n*(n-1)/2 > maxPairs {
-		return nil, fmt.Errorf("%d vertices have too many pairs to search; give the design a radio range, to limit them", n)
+		const advice = "give the design a radio range, to limit them"
+		return nil, fmt.Errorf("%d vertices have too many pairs to search; %s", n, advice)
 	}
 	for u := range d.Vertices {
 		for v := u + 1; v < len(d.Vertices); v++ {
