@@ -26,7 +26,7 @@ const Version = 1
 // file is a design under its version.
 type file struct {
 	Version drawing.Optional[int] `json:"netrel"`
-	drawing.Design
+	designFields
 }
 
 // Read decodes a design from UTF-8, and gives notes on whatever it had to ignore.
@@ -39,7 +39,8 @@ func Read(data []byte) (*drawing.Design, []string, error) {
 	})
 	// A newer format may well not decode, and its version is then the better explanation.
 	if version := cmp.Or(f.Version.Or(0), versionIn(data, err)); version > Version {
-		return nil, nil, fmt.Errorf("the file has format version %d, and this netrel reads up to version %d; use a newer netrel", version, Version)
+		const tooNew = "the file has format version %d, and this netrel reads up to version %d; use a newer netrel"
+		return nil, nil, fmt.Errorf(tooNew, version, Version)
 	}
 	switch {
 	case err != nil:
@@ -49,10 +50,11 @@ func Read(data []byte) (*drawing.Design, []string, error) {
 	case f.Vertices == nil:
 		return nil, nil, errors.New(`the design has no "vertices"` + hintFor("vertices", f.Extra))
 	}
-	d := &f.Design
-	d.Each, d.Idle = drawing.Role(strings.ToLower(strings.TrimSpace(string(d.Each)))), drawing.Idle(strings.ToLower(strings.TrimSpace(string(d.Idle))))
+	d := (*drawing.Design)(&f.designFields)
+	d.Each = keyword(d.Each)
+	d.Idle = keyword(d.Idle)
 	for i := range d.Vertices {
-		d.Vertices[i].Kind = drawing.Kind(strings.ToLower(strings.TrimSpace(string(d.Vertices[i].Kind))))
+		d.Vertices[i].Kind = keyword(d.Vertices[i].Kind)
 	}
 	if err := adoptAliases(d); err != nil {
 		return nil, nil, err
@@ -60,6 +62,9 @@ func Read(data []byte) (*drawing.Design, []string, error) {
 	d.FillIDs()
 	return d, append(notes, unknownKeys(d)...), nil
 }
+
+// keyword forgives the letter case of a word, and spaces around it.
+func keyword[T ~string](word T) T { return T(strings.ToLower(strings.TrimSpace(string(word)))) }
 
 // IsDesign reports whether JSON text has the key that marks a design.
 func IsDesign(data []byte) bool {
@@ -87,6 +92,7 @@ func versionIn(data []byte, failed error) int {
 
 // lenient accepts what a hand would type: a number in quotes or with a percent sign, an id without quotes.
 var lenient = json.JoinUnmarshalers(
+	readByFields,
 	optional(func(text string) (float64, error) { return words.ParseNumber(text, words.CommasUnknown) }),
 	optional(parseWhole),
 	optional(words.ParseBool),
@@ -126,7 +132,8 @@ func optional[T comparable](parse func(string) (T, error)) *json.Unmarshalers {
 // explain names the line and key of a decoding error.
 func explain(data []byte, err error) error {
 	var semantic *json.SemanticError
-	if !errors.As(err, &semantic) || errors.Is(err, io.ErrUnexpectedEOF) || errors.As(err, new(*jsontext.SyntacticError)) {
+	isSyntax := errors.Is(err, io.ErrUnexpectedEOF) || errors.As(err, new(*jsontext.SyntacticError))
+	if isSyntax || !errors.As(err, &semantic) {
 		return text.ExplainJSON(data, err)
 	}
 	key := "the design"
@@ -141,6 +148,8 @@ func explain(data []byte, err error) error {
 	if semantic.Err != nil {
 		return fmt.Errorf("line %d: %s: %w", line, key, semantic.Err)
 	}
-	wanted := map[reflect.Kind]string{reflect.Slice: "a list in [ ]", reflect.String: "text in quotes", reflect.Float64: "a number"}
+	wanted := map[reflect.Kind]string{
+		reflect.Slice: "a list in [ ]", reflect.String: "text in quotes", reflect.Float64: "a number",
+	}
 	return fmt.Errorf("line %d: %s must be %s", line, key, cmp.Or(wanted[semantic.GoType.Kind()], "an object in { }"))
 }

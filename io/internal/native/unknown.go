@@ -11,12 +11,13 @@ import (
 	"github.com/go-json-experiment/json"
 
 	"github.com/netrel/netrel/canvas/drawing"
+	"github.com/netrel/netrel/canvas/drawing/attribute"
 	"github.com/netrel/netrel/canvas/scene/words"
 )
 
-// synonyms are other tools' names for our keys.
+// synonyms are other names for our keys, besides the declared spellings of attributes. They serve only for hints.
 var synonyms = map[string]string{
-	"reliability": "p", "availability": "p", "pdr": "p", "probability": "p", "latency": "delay", "mtbf": "mttf",
+	"probability": "p", "mtbf": "mttf",
 	"nodes": "vertices", "links": "edges", "name": "label", "source": "from", "target": "to",
 }
 
@@ -27,7 +28,8 @@ func adoptAliases(d *drawing.Design) error {
 		adopt(e.Extra, "source", &e.From)
 		adopt(e.Extra, "target", &e.To)
 		if e.From == "" || e.To == "" {
-			return fmt.Errorf(`edge %d needs both "from" and "to"%s%s`, i+1, hintFor("from", e.Extra), hintFor("to", e.Extra))
+			hints := hintFor("from", e.Extra) + hintFor("to", e.Extra)
+			return fmt.Errorf(`edge %d needs both "from" and "to"%s`, i+1, hints)
 		}
 	}
 	return nil
@@ -54,6 +56,11 @@ func likely(key string, known []string) string {
 	key = strings.ToLower(strings.TrimSpace(key))
 	if slices.Contains(known, synonyms[key]) {
 		return synonyms[key]
+	}
+	for _, a := range attribute.All() {
+		if slices.Contains(a.Spellings, key) && slices.Contains(known, a.Key) {
+			return a.Key
+		}
 	}
 	sorted := func(s string) string { return string(slices.Sorted(slices.Values([]byte(s)))) }
 	best, nearest := "", min(len(key)/3, 2)+1
@@ -84,7 +91,8 @@ func unknownKeys(d *drawing.Design) []string {
 				continue
 			}
 			seen[[2]string{place, key}] = true
-			note := fmt.Sprintf("The key %q in %s is not known, so it is kept but not used.", words.Shorten(key, 60), place)
+			const kept = "The key %q in %s is not known, so it is kept but not used."
+			note := fmt.Sprintf(kept, words.Shorten(key, 60), place)
 			if meant := likely(key, keysOf(owner)); meant != "" {
 				note += fmt.Sprintf(" Did you mean %q?", meant)
 			}
@@ -96,6 +104,7 @@ func unknownKeys(d *drawing.Design) []string {
 
 var extraType = reflect.TypeFor[drawing.Extra]()
 
+// eachExtra visits each Extra within value that holds a key. place names the key that value lies under.
 func eachExtra(value reflect.Value, place string, visit func(place string, owner reflect.Type, extra drawing.Extra)) {
 	switch value.Kind() {
 	case reflect.Pointer:

@@ -11,8 +11,14 @@ import (
 )
 
 var encoding = json.JoinOptions(
-	json.Deterministic(true), jsontext.SpaceAfterColon(true), jsontext.SpaceAfterComma(true), jsontext.AllowInvalidUTF8(true),
-	json.WithMarshalers(json.JoinMarshalers(bare(jsontext.Float), bare(jsontext.Bool), bare(func(n int) jsontext.Token { return jsontext.Int(int64(n)) }))),
+	json.Deterministic(true), jsontext.AllowInvalidUTF8(true),
+	jsontext.SpaceAfterColon(true), jsontext.SpaceAfterComma(true),
+	json.WithMarshalers(json.JoinMarshalers(
+		writeByFields,
+		bare(jsontext.Float),
+		bare(jsontext.Bool),
+		bare(func(n int) jsontext.Token { return jsontext.Int(int64(n)) }),
+	)),
 )
 
 // bare writes an optional value as the value alone.
@@ -25,7 +31,7 @@ func bare[T comparable](token func(T) jsontext.Token) *json.Marshalers {
 
 // Compact gives a design on one line.
 func Compact(d *drawing.Design) ([]byte, error) {
-	return json.Marshal(&file{drawing.Some(Version), *d}, encoding)
+	return json.Marshal(&file{drawing.Some(Version), designFields(*d)}, encoding)
 }
 
 // Write gives a design with one component a line, in a stable order, so that it diffs well.
@@ -47,7 +53,8 @@ func Write(d *drawing.Design) ([]byte, error) {
 	}
 	_, err = in.ReadToken()
 	for separator := "\n  "; err == nil && in.PeekKind() == '"'; separator = ",\n  " {
-		if copyValue(separator); in.PeekKind() != '[' {
+		copyValue(separator)
+		if in.PeekKind() != '[' {
 			copyValue(": ")
 			continue
 		}
