@@ -56,6 +56,9 @@ const (
 	Extent = declared.Extent
 )
 
+// Type is what an attribute holds.
+type Type = declared.Type
+
 // The types of value, which say whether [Attribute.Number], [Attribute.Text] or [Attribute.Flag] reaches it.
 const (
 	Number = declared.Number

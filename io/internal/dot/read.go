@@ -34,7 +34,7 @@ func Read(ctx context.Context, data []byte, b *foreign.Builder) error {
 	}
 	r := reader{b, g.own.take("directed") == "true", func(s string) string { return s }}
 	subgraphs, graphs := g.own.takeNumber("_subgraph_cnt"), g.own.takeNumber(graphviz.CountAttribute)
-	if (foreign.Item{Attributes: g.own}).Value(foreign.SettingsAttribute) != "" { // only our own files escape their ids
+	if foreign.ValueOf(g.own, foreign.SettingsAttribute) != "" { // only our own files escape their ids
 		r.text = unescaper.Replace
 	}
 	for _, a := range g.own {
@@ -79,7 +79,7 @@ func (r reader) addEdge(edge object, names []string) error {
 
 func (r reader) translate(o object, name string) []foreign.Attribute {
 	o.take("_gvid")
-	place, shape := position(o.take("pos")), foreign.Item{Attributes: o}.Value("shape")
+	place, shape := position(o.take("pos")), foreign.ValueOf(o, "shape")
 	for i, a := range o {
 		if a.Name == "label" || a.Name == "xlabel" {
 			o[i] = foreign.Attribute{Name: "label", Value: labelText(a.Value, name, strings.HasSuffix(shape, "record"))}
@@ -87,7 +87,7 @@ func (r reader) translate(o object, name string) []foreign.Attribute {
 			o[i].Value = r.text(a.Value)
 		}
 	}
-	return foreign.Under(o, place...)
+	return foreign.WithFallbacks(o, place...)
 }
 
 // position reads "x,y", in which y grows upwards.

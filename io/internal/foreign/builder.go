@@ -10,6 +10,7 @@ import (
 	"strings"
 
 	"github.com/netrel/netrel/canvas/drawing"
+	"github.com/netrel/netrel/canvas/drawing/attribute"
 	"github.com/netrel/netrel/canvas/scene/words"
 )
 
@@ -22,6 +23,14 @@ const (
 	Edges
 )
 
+var sorts = [2]struct {
+	one, many string
+	declared  attribute.Sort
+}{
+	Vertices: {"vertex", "vertices", attribute.Vertex},
+	Edges:    {"edge", "edges", attribute.Edge},
+}
+
 // Builder collects a network. Its errors name the component and cause; the reader adds the line.
 type Builder struct {
 	// Commas says how the file's numbers use commas.
@@ -30,14 +39,14 @@ type Builder struct {
 	EdgesDeclareVertices bool
 
 	design   drawing.Design
-	index    map[string]int
-	globe    []geographic // by vertex
-	columns  [2]map[string]*column
-	order    [2][]*column
-	defaults [2]drawing.Values
+	index    map[string]int        // of vertices, by id
+	globe    []geographic          // by vertex
+	columns  [2]map[string]*column // by sort and name
+	order    [2][]*column          // by sort, as first seen
+	defaults [2]drawing.Default    // by sort
 	notes    []string
-	boxes    int
-	settings *drawing.Design
+	boxes    int             // group boxes left out
+	settings *drawing.Design // from SettingsAttribute, or nil
 }
 
 // NewBuilder starts an empty network.
@@ -53,9 +62,9 @@ func (b *Builder) Note(format string, args ...any) {
 func (b *Builder) column(sort Sort, name string) *column {
 	c := b.columns[sort][name]
 	if c == nil {
-		c = &column{name: strings.TrimSpace(name)}
-		c.key, c.unit = Meaning(name)
-		b.columns[sort][name], b.order[sort] = c, append(b.order[sort], c)
+		c = newColumn(sort, name)
+		b.columns[sort][name] = c
+		b.order[sort] = append(b.order[sort], c)
 	}
 	return c
 }
@@ -77,7 +86,8 @@ func (b *Builder) Graph(a Attribute) error {
 func (b *Builder) CountGraphs(graphs int, what string) error {
 	if graphs == 0 {
 		return errors.New("the file holds no " + what)
-	} else if graphs > 1 {
+	}
+	if graphs > 1 {
 		b.Note("The file holds more than one graph, and only the first was read.")
 	}
 	return nil
@@ -92,27 +102,19 @@ var ErrRepeatedID = errors.New("is used twice")
 // Default takes a value that applies wherever a component leaves it out. It must come before the components.
 func (b *Builder) Default(sort Sort, a Attribute) error {
 	c := b.column(sort, a.Name)
-	_, err := b.value(c, &b.defaults[sort], strings.TrimSpace(a.Value))
-	return err
+	if !c.isValue() {
+		return nil
+	}
+	return c.set(attribute.Component{Default: &b.defaults[sort]}, strings.TrimSpace(a.Value), b.Commas)
 }
 
-// value reads an attribute if it belongs in values.
-func (b *Builder) value(c *column, values *drawing.Values, value string) (belongs bool, err error) {
-	target := numberIn(values, c.key)
-	if target == nil {
-		return false, nil
-	}
-	if err = c.setNumber(target, value, b.Commas); c.key == "shape" {
-		return true, nil // drawing tools have shapes too: "box"
-	}
-	return true, err
-}
-
-// complete fills in the rest of a model that a component gives in part.
+// complete fills in the rest of a failure model that a component gives in part, and checks its values.
 func (b *Builder) complete(sort Sort, values *drawing.Values) error {
-	defaults := b.defaults[sort]
+	defaults := &b.defaults[sort]
 	if !values.P.IsSet() && !values.Q.IsSet() && values.Failure != (drawing.Failure{}) {
-		values.MTTF, values.MTTR, values.Shape = cmp.Or(values.MTTF, defaults.MTTF), cmp.Or(values.MTTR, defaults.MTTR), cmp.Or(values.Shape, defaults.Shape)
+		values.MTTF = cmp.Or(values.MTTF, defaults.MTTF)
+		values.MTTR = cmp.Or(values.MTTR, defaults.MTTR)
+		values.Shape = cmp.Or(values.Shape, defaults.Shape)
 	}
 	if !values.MTTF.IsSet() {
 		values.Shape = drawing.Number{}
@@ -150,7 +152,8 @@ func (b *Builder) Vertex(id string, attributes []Attribute) error {
 
 func (b *Builder) addVertex(v drawing.Vertex, place geographic) {
 	b.index[v.ID] = len(b.design.Vertices)
-	b.design.Vertices, b.globe = append(b.design.Vertices, v), append(b.globe, place)
+	b.design.Vertices = append(b.design.Vertices, v)
+	b.globe = append(b.globe, place)
 }
 
 func (b *Builder) checkSize() error {
@@ -161,33 +164,17 @@ func (b *Builder) checkSize() error {
 }
 
 func (b *Builder) vertexAttribute(v *drawing.Vertex, place *geographic, a Attribute) error {
-	c, value := b.column(Vertices, a.Name), strings.TrimSpace(a.Value)
-	if belongs, err := b.value(c, &v.Values, value); belongs {
-		return err
+	c := b.column(Vertices, a.Name)
+	value := strings.TrimSpace(a.Value)
+	if c.declared != nil {
+		return c.set(attribute.Component{Vertex: v}, value, b.Commas)
 	}
 	switch c.key {
 	case ID:
 		c.used = true
-	case Label:
-		v.Label, c.used = cmp.Or(value, v.Label), true
 	case Name:
-		v.Label, c.used = cmp.Or(v.Label, value), true
-	case Kind:
-		if kind := drawing.Kind(strings.ToLower(value)); kind == drawing.Sensor || kind == drawing.Relay || kind == drawing.Gateway {
-			v.Kind, c.used = kind, true
-		}
-	case Relays:
-		c.setIfTruth(&v.Relays, value)
-	case Range:
-		c.setIfLength(&v.Range, value, b.Commas)
-	case Sensing:
-		c.setIfLength(&v.Sensing, value, b.Commas)
-	case X:
-		return c.setNumber(&v.X, value, b.Commas)
-	case Y:
-		return c.setNumber(&v.Y, value, b.Commas)
-	case Z:
-		return c.setNumber(&v.Z, value, b.Commas)
+		v.Label = cmp.Or(v.Label, value)
+		c.used = true
 	case Latitude:
 		return c.setNumber(&place.latitude, value, words.CommasDecimal)
 	case Longitude:
@@ -219,34 +206,24 @@ func (b *Builder) Edge(id, from, to string, directed bool, attributes []Attribut
 	return b.checkSize()
 }
 
-func (b *Builder) edgeAttribute(e *drawing.Edge, directed *bool, a Attribute) (err error) {
-	c, value := b.column(Edges, a.Name), strings.TrimSpace(a.Value)
-	if belongs, err := b.value(c, &e.Values, value); belongs {
-		return err
+func (b *Builder) edgeAttribute(e *drawing.Edge, directed *bool, a Attribute) error {
+	c := b.column(Edges, a.Name)
+	value := strings.TrimSpace(a.Value)
+	if c.declared != nil {
+		return c.set(attribute.Component{Edge: e}, value, b.Commas)
 	}
 	switch c.key {
 	case ID:
-		e.ID, c.used = cmp.Or(value, e.ID), true
-	case Label:
-		e.Label, c.used = cmp.Or(value, e.Label), true
+		e.ID = cmp.Or(value, e.ID)
+		c.used = true
 	case From, To:
 		c.used = true
-	case Length:
-		c.setIfLength(&e.Length, value, b.Commas)
 	case Radio:
 		var radio drawing.Optional[bool]
-		c.setIfTruth(&radio, value)
+		c.setIfFlag(&radio, value)
 		e.Radio = radio.Or(false)
 	case Type, Directed:
-		switch word := strings.ToLower(value); {
-		case word == "directed" || word == "undirected":
-			*directed, c.used = word == "directed", true
-		case c.key == Directed && !isBlank(value):
-			c.used = true
-			if *directed, err = words.ParseBool(value); err != nil {
-				return fmt.Errorf("%q: %w", c.name, err)
-			}
-		}
+		return c.setDirection(directed, value)
 	}
 	return nil
 }
@@ -257,7 +234,8 @@ func (g geographic) known() bool { return g.latitude.IsSet() && g.longitude.IsSe
 
 func (g geographic) check() error {
 	if math.Abs(g.latitude.Or(0)) > 90 || math.Abs(g.longitude.Or(0)) > 360 {
-		return fmt.Errorf("latitude %v, longitude %v is no place on Earth; are they swapped?", g.latitude.Or(0), g.longitude.Or(0))
+		const nowhere = "latitude %v, longitude %v is no place on Earth; are they swapped?"
+		return fmt.Errorf(nowhere, g.latitude.Or(0), g.longitude.Or(0))
 	}
 	return nil
 }

@@ -1,41 +1,35 @@
 package foreign
 
 import (
-	"fmt"
-	"math"
 	"slices"
 	"strconv"
 
 	"github.com/netrel/netrel/canvas/drawing"
+	"github.com/netrel/netrel/canvas/drawing/attribute"
 	"github.com/netrel/netrel/canvas/scene/words"
 	"github.com/netrel/netrel/io/internal/native"
 )
 
-// SettingsAttribute is the attribute of a whole graph that holds the rest of a
-// design, terminals included, as a .netrel file with no vertices or edges.
-const SettingsAttribute = "netrel_design"
-
 // ValueType is how a format should write an attribute.
-type ValueType int
+type ValueType = attribute.Type
 
 // The types.
 const (
-	Text ValueType = iota
-	Number
-	Truth
+	Text   = attribute.Text
+	Number = attribute.Number
+	Flag   = attribute.Flag
 )
 
-// TypeOf gives the type of an exported attribute.
-func TypeOf(name string) ValueType {
-	switch Key(name) {
-	case Label, Kind:
-		return Text
-	case Relays, Radio:
-		return Truth
-	default:
-		return Number
+var typesByName = func() map[string]ValueType {
+	types := map[string]ValueType{string(Radio): Flag}
+	for _, a := range exchanged {
+		types[a.Key] = a.Type
 	}
-}
+	return types
+}()
+
+// TypeOf gives the type of an exported attribute.
+func TypeOf(name string) ValueType { return typesByName[name] }
 
 // Item is a vertex or an edge as other formats see it.
 type Item struct {
@@ -57,6 +51,9 @@ type Exported struct {
 	Notes                      []string
 }
 
+// AllDirected reports whether there are edges, and all of them are one-way.
+func (x *Exported) AllDirected() bool { return x.AnyDirected && !x.AnyUndirected }
+
 // Export flattens a valid design.
 func Export(d *drawing.Design) (*Exported, error) {
 	rest := *d
@@ -67,23 +64,23 @@ func Export(d *drawing.Design) (*Exported, error) {
 	}
 	x := &Exported{Name: d.Name, Settings: string(settings)}
 	var unknownKeys, ownPer bool
-	for i := range d.Vertices {
-		v := &d.Vertices[i]
-		equipment := v.Equipment
-		equipment.Relays = d.VertexEquipment(v).Relays
-		a := attributes{}.text(Label, v.Label).text(Kind, string(v.Kind)).number(X, v.X).number(Y, v.Y).number(Z, v.Z).values(d.VertexValues(v))
-		x.add(Vertices, Item{ID: v.ID, Attributes: a.truth(Relays, equipment.Relays).number(Range, equipment.Range).number(Sensing, equipment.Sensing)})
-		unknownKeys = unknownKeys || len(v.Extra) > 0
+	for own, inForce := range attribute.EachInForce(d, attribute.Vertex) {
+		// Inherited ranges mean nothing to other tools, and come back with the settings.
+		inForce.Vertex.Range, inForce.Vertex.Sensing = own.Vertex.Range, own.Vertex.Sensing
+		x.add(Vertices, Item{ID: own.Vertex.ID, Attributes: attributesOf(inForce, attribute.Vertex)})
+		unknownKeys = unknownKeys || len(own.Vertex.Extra) > 0
 	}
-	for i, values := range d.EachEdgeValues() {
-		e := &d.Edges[i]
-		a := attributes{}.text(Label, e.Label).values(values).number(Length, e.Length)
+	for own, inForce := range attribute.EachInForce(d, attribute.Edge) {
+		e := own.Edge
+		item := Item{e.ID, e.From, e.To, d.IsDirected(e), attributesOf(inForce, attribute.Edge)}
 		if e.Radio {
-			a = a.truth(Radio, drawing.Some(true))
+			item.Attributes = append(item.Attributes, Attribute{string(Radio), "true"})
 		}
-		x.add(Edges, Item{e.ID, e.From, e.To, d.IsDirected(e), a})
-		x.AnyDirected, x.AnyUndirected = x.AnyDirected || d.IsDirected(e), x.AnyUndirected || !d.IsDirected(e)
-		unknownKeys, ownPer = unknownKeys || len(e.Extra) > 0, ownPer || e.Per.IsSet()
+		x.add(Edges, item)
+		x.AnyDirected = x.AnyDirected || item.Directed
+		x.AnyUndirected = x.AnyUndirected || !item.Directed
+		unknownKeys = unknownKeys || len(e.Extra) > 0
+		ownPer = ownPer || e.Per.IsSet()
 	}
 	if unknownKeys {
 		x.Notes = append(x.Notes, "Keys of vertices and edges that netrel does not know were dropped.")
@@ -104,96 +101,33 @@ func (x *Exported) add(sort Sort, item Item) {
 }
 
 // Value gives an attribute of the item, or "".
-func (item Item) Value(name string) string {
-	for _, a := range item.Attributes {
-		if a.Name == name {
-			return a.Value
+func (item Item) Value(name string) string { return ValueOf(item.Attributes, name) }
+
+// attributesOf lists the attributes that a component has a value for.
+func attributesOf(c attribute.Component, sort attribute.Sort) (list []Attribute) {
+	for _, a := range exchanged {
+		if !a.AppliesTo(sort) {
+			continue
+		}
+		if value := textOf(a, c); value != "" {
+			list = append(list, Attribute{a.Key, value})
+		}
+	}
+	return list
+}
+
+func textOf(a *attribute.Attribute, c attribute.Component) string {
+	switch a.Type {
+	case Text:
+		return *a.Text(c)
+	case Flag:
+		if flag, ok := a.Flag(c).Get(); ok {
+			return strconv.FormatBool(flag)
+		}
+	case Number:
+		if x, ok := a.Number(c).Get(); ok {
+			return words.Exact(x)
 		}
 	}
 	return ""
-}
-
-type attributes []Attribute
-
-func (a attributes) text(key Key, value string) attributes {
-	if value == "" {
-		return a
-	}
-	return append(a, Attribute{string(key), value})
-}
-
-func (a attributes) number(key Key, n drawing.Number) attributes {
-	if x, ok := n.Get(); ok {
-		return a.text(key, words.Exact(x))
-	}
-	return a
-}
-
-func (a attributes) truth(key Key, o drawing.Optional[bool]) attributes {
-	if truth, ok := o.Get(); ok {
-		return a.text(key, strconv.FormatBool(truth))
-	}
-	return a
-}
-
-func (a attributes) values(v drawing.Values) attributes {
-	for _, key := range numberKeys {
-		a = a.number(key, *numberIn(&v, key))
-	}
-	return a
-}
-
-// takeSettings reads back what Export put in SettingsAttribute.
-func (b *Builder) takeSettings(text string) error {
-	settings, _, err := native.Read([]byte(text))
-	if err != nil {
-		return fmt.Errorf("the attribute %q: %w", SettingsAttribute, err)
-	}
-	b.settings = settings
-	return nil
-}
-
-// applySettings restores the rest of an exported design, and lets components
-// follow its defaults again wherever they still have the same values.
-func (b *Builder) applySettings() {
-	if b.settings == nil {
-		return
-	}
-	d, bare := &b.design, b.settings
-	vertices, edges := d.Vertices, d.Edges
-	*d = *bare
-	d.Vertices, d.Edges = vertices, edges
-	bare.Vertices, bare.Edges = vertices, slices.Clone(edges)
-	for i := range vertices {
-		v, like := &vertices[i], &drawing.Vertex{Kind: vertices[i].Kind}
-		if unpin(&v.Values, d.VertexValues(like)); v.Relays == d.VertexEquipment(like).Relays {
-			v.Relays = drawing.Optional[bool]{}
-		}
-	}
-	for i := range edges {
-		bare.Edges[i].Values = drawing.Values{}
-		d.SetDirected(&edges[i], edges[i].Directed.Or(false))
-	}
-	for i, inherited := range bare.EachEdgeValues() {
-		unpin(&edges[i].Values, inherited)
-	}
-}
-
-// unpin clears what would be inherited anyway. A workbook keeps only 15 digits, so that is as near as it looks.
-func unpin(own *drawing.Values, inherited drawing.Values) {
-	same := func(keys ...Key) bool {
-		return !slices.ContainsFunc(keys, func(key Key) bool {
-			a, b := *numberIn(own, key), *numberIn(&inherited, key)
-			return a.IsSet() != b.IsSet() || math.Abs(a.Or(0)-b.Or(0)) > 1e-14*a.Or(0)
-		})
-	}
-	if same("p", "q", "mttf", "shape", "mttr") {
-		own.Failure = drawing.Failure{}
-	}
-	if same("delay") {
-		own.Delay = drawing.Number{}
-	}
-	if same("cost") {
-		own.Cost = drawing.Number{}
-	}
 }

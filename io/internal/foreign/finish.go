@@ -7,6 +7,7 @@ import (
 	"strconv"
 
 	"github.com/netrel/netrel/canvas/drawing"
+	"github.com/netrel/netrel/canvas/drawing/attribute"
 	"github.com/netrel/netrel/canvas/scene/words"
 )
 
@@ -35,7 +36,7 @@ func (b *Builder) Finish() (Imported, error) {
 		d.Edges[i].Radio = false // another tool's radio links do not follow ours
 	}
 	for sort, target := range []*drawing.Default{Vertices: &d.Defaults.Vertex, Edges: &d.Defaults.Edge} {
-		defaults := b.defaults[sort]
+		defaults := b.defaults[sort].Values
 		if !defaults.MTTF.IsSet() { // these only complete a component's own model
 			defaults.MTTR, defaults.Shape = drawing.Number{}, drawing.Number{}
 		}
@@ -48,7 +49,7 @@ func (b *Builder) Finish() (Imported, error) {
 		return Imported{}, err
 	}
 	b.noteColumns()
-	if b.settings == nil { // in our own files, a gap is meant
+	if b.settings == nil { // in our own files, a missing model is deliberate
 		b.noteGaps()
 	}
 	return Imported{Design: d, Notes: b.notes, Globe: globe}, nil
@@ -78,6 +79,7 @@ func quoted(names []string) string {
 	return words.List(names, shown)
 }
 
+// nameEdges gives a fresh id to each edge that has none, or one that is taken.
 func (b *Builder) nameEdges() {
 	taken := map[string]bool{}
 	for _, risk := range b.design.Risks {
@@ -94,23 +96,23 @@ func (b *Builder) nameEdges() {
 	b.design.FillIDs()
 }
 
-var sortNames = [2]string{Vertices: "vertex", Edges: "edge"}
-
 func (b *Builder) noteColumns() {
 	for sort, columns := range b.order {
+		noun := sorts[sort].one
 		var ignored []string
 		for _, c := range columns {
 			switch {
 			case c.key == Weight:
-				b.Note(`The %s attribute %q could mean anything, so it is not used. Rename it to "p", "delay" or "cost" to use it.`, sortNames[sort], c.name)
+				const advice = `Rename it to "p", "delay" or "cost" to use it.`
+				b.Note("The %s attribute %q could mean anything, so it is not used. %s", noun, c.name, advice)
 			case !c.used:
 				ignored = append(ignored, c.name)
-			case numberIn(&drawing.Values{}, c.key) != nil && c.name != string(c.key):
-				b.Note("Read the %s attribute %q as %q.", sortNames[sort], c.name, c.key)
+			case c.isValue() && c.name != string(c.key):
+				b.Note("Read the %s attribute %q as %q.", noun, c.name, c.key)
 			}
 		}
 		if len(ignored) > 0 {
-			b.Note("Ignored %s attributes: %s.", sortNames[sort], quoted(ignored))
+			b.Note("Ignored %s attributes: %s.", noun, quoted(ignored))
 		}
 	}
 }
@@ -132,7 +134,7 @@ func (b *Builder) noteGaps() {
 	for sort, total := range []int{Vertices: len(d.Vertices), Edges: len(d.Edges)} {
 		if n := len(without[sort]); n > 0 && n < total {
 			b.Note("No failure model is given for %s, so the default applies: %s.",
-				words.Count(n, sortNames[sort], [2]string{"vertices", "edges"}[sort]), quoted(without[sort]))
+				words.Count(n, sorts[sort].one, sorts[sort].many), quoted(without[sort]))
 		}
 	}
 }
@@ -141,7 +143,7 @@ func (b *Builder) noteGaps() {
 func (b *Builder) takeDelayUnit() error {
 	unit := ""
 	for _, c := range slices.Concat(b.order[:]...) {
-		if c.key != "delay" || !c.used || c.unit == "" {
+		if c.declared != attribute.Delay || !c.used || c.unit == "" {
 			continue
 		}
 		if unit != "" && unit != c.unit {

@@ -19,9 +19,10 @@ const (
 
 // The errors for passing those limits.
 var (
-	ErrTooLarge = fmt.Errorf("the network has more than %s, the most that netrel reads", words.Count(MaxComponents, "", "vertices and edges"))
-	ErrTooDeep  = fmt.Errorf("the file is nested more than %d deep, the most that netrel reads", MaxNesting)
-	ErrTooLong  = errors.New("the file holds more than 1 GiB, the most that netrel reads")
+	ErrTooLarge = fmt.Errorf("the network has more than %s, the most that netrel reads",
+		words.Count(MaxComponents, "", "vertices and edges"))
+	ErrTooDeep = fmt.Errorf("the file is nested more than %d deep, the most that netrel reads", MaxNesting)
+	ErrTooLong = errors.New("the file holds more than 1 GiB, the most that netrel reads")
 )
 
 type lineError struct {

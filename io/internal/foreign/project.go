@@ -20,7 +20,8 @@ func (b *Builder) project() (globe []drawing.Vertex) {
 	flat := 0
 	for i, place := range b.globe {
 		if place.known() {
-			latitudes, longitudes = append(latitudes, place.latitude.Or(0)), append(longitudes, eastOf(0, place.longitude.Or(0)))
+			latitudes = append(latitudes, place.latitude.Or(0))
+			longitudes = append(longitudes, eastOf(0, place.longitude.Or(0)))
 		}
 		if _, placed := b.design.Vertices[i].Position(); placed {
 			flat++
@@ -31,15 +32,17 @@ func (b *Builder) project() (globe []drawing.Vertex) {
 	}
 	north, west := slices.Max(latitudes), westernEdge(longitudes)
 	squeeze := math.Cos((north + slices.Min(latitudes)) / 2 * radians)
-	toCentimetres := func(degrees float64) float64 { return math.Round(degrees*radians*EarthRadius*100) / 100 }
+	toMetres := func(degrees float64) float64 { return math.Round(degrees*radians*EarthRadius*100) / 100 }
 	globe = make([]drawing.Vertex, len(b.globe))
 	for i, place := range b.globe {
 		v := &b.design.Vertices[i]
-		if v.X, v.Y = (drawing.Number{}), (drawing.Number{}); !place.known() {
+		if !place.known() {
+			v.X, v.Y = drawing.Number{}, drawing.Number{}
 			continue
 		}
 		latitude, longitude := place.latitude.Or(0), place.longitude.Or(0)
-		v.MoveTo(drawing.Point{X: toCentimetres(eastOf(west, eastOf(0, longitude)) * squeeze), Y: toCentimetres(north - latitude)})
+		east := eastOf(west, eastOf(0, longitude))
+		v.MoveTo(drawing.Point{X: toMetres(east * squeeze), Y: toMetres(north - latitude)})
 		height := EarthRadius + v.Z.Or(0)
 		ring := height * math.Cos(latitude*radians)
 		globe[i].MoveTo(drawing.Point{X: ring * math.Cos(longitude*radians), Y: ring * math.Sin(longitude*radians)})

@@ -168,7 +168,7 @@ func (r *reader) item(it *item) error {
 			return nil
 		}, r.skip)
 	})
-	it.attributes = foreign.Under(it.attributes, look...)
+	it.attributes = foreign.WithFallbacks(it.attributes, look...)
 	return err
 }
 
@@ -182,7 +182,7 @@ func (r *reader) build(nodes, edges []item, directed bool) error {
 			r.builder.SkipBox()
 			continue
 		}
-		id := cmp.Or(node.ownID, node.id, foreign.Item{Attributes: node.attributes}.Value("label"))
+		id := cmp.Or(node.ownID, node.id, foreign.ValueOf(node.attributes, "label"))
 		if err := r.builder.Vertex(id, node.attributes); err != nil {
 			return foreign.AtLine(node.line, err)
 		}

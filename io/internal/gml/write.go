@@ -26,7 +26,7 @@ func literal(a foreign.Attribute) string {
 	switch foreign.TypeOf(a.Name) {
 	case foreign.Text:
 		return quote(a.Value)
-	case foreign.Truth:
+	case foreign.Flag:
 		return map[string]string{"false": "0", "true": "1"}[a.Value]
 	default:
 		if mantissa, exponent, scientific := strings.Cut(a.Value, "e"); scientific && !strings.Contains(mantissa, ".") {

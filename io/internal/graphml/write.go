@@ -19,7 +19,7 @@ func escaped(text string) string {
 func Write(x *foreign.Exported) ([]byte, error) {
 	var out bytes.Buffer
 	out.WriteString(xml.Header + `<graphml xmlns="http://graphml.graphdrawing.org/xmlns">` + "\n")
-	elements, types := [2]string{foreign.Vertices: "node", foreign.Edges: "edge"}, [...]string{foreign.Text: "string", foreign.Number: "double", foreign.Truth: "boolean"}
+	elements, types := [2]string{foreign.Vertices: "node", foreign.Edges: "edge"}, [...]string{foreign.Text: "string", foreign.Number: "double", foreign.Flag: "boolean"}
 	declare := func(element, name string, kind foreign.ValueType) {
 		fmt.Fprintf(&out, "  <key id=\"%[1]s-%[2]s\" for=\"%[1]s\" attr.name=\"%[2]s\" attr.type=\"%[3]s\"/>\n", element, name, types[kind])
 	}

@@ -47,5 +47,5 @@ func centre(geometry xml.StartElement, corner, size string) string {
 
 // under gives the look as attributes, but for those that the element has of its own.
 func (l look) under(own []foreign.Attribute) []foreign.Attribute {
-	return foreign.Under(own, foreign.Attribute{Name: "label", Value: l.label}, foreign.Attribute{Name: "x", Value: l.x}, foreign.Attribute{Name: "y", Value: l.y})
+	return foreign.WithFallbacks(own, foreign.Attribute{Name: "label", Value: l.label}, foreign.Attribute{Name: "x", Value: l.x}, foreign.Attribute{Name: "y", Value: l.y})
 }

@@ -166,7 +166,7 @@ func (f *file) reference() (scalar, error) {
 	case '{':
 		var node item
 		err := f.members(func(key string) error { return f.member(&node, key) })
-		return cmp.Or(node.id, scalar{text: foreign.Item{Attributes: node.attributes}.Value("name")}), err
+		return cmp.Or(node.id, scalar{text: foreign.ValueOf(node.attributes, "name")}), err
 	case '[':
 		parts, err := f.scalars()
 		texts := make([]string, len(parts))
@@ -192,7 +192,7 @@ func (f *file) member(it *item, key string) (err error) {
 	case kind == '[' && name == "pos":
 		var pos []scalar
 		if pos, err = f.scalars(); len(pos) >= 2 && pos[1].isNumber { // as in a plot, y grows upwards
-			it.attributes = foreign.Under(it.attributes, foreign.Attribute{Name: "x", Value: pos[0].text}, foreign.Attribute{Name: "y", Value: strings.TrimPrefix("-"+pos[1].text, "--")})
+			it.attributes = foreign.WithFallbacks(it.attributes, foreign.Attribute{Name: "x", Value: pos[0].text}, foreign.Attribute{Name: "y", Value: strings.TrimPrefix("-"+pos[1].text, "--")})
 		}
 	case kind == '{' || kind == '[':
 		it.attributes = append(it.attributes, foreign.Attribute{Name: key, Value: "[…]"})
