@@ -30,7 +30,10 @@ var (
 // Examples lists the examples. The first is the one shown at start.
 func Examples() []Example {
 	return []Example{
-		{"Fire watch", fireWatch}, {"Building monitoring", building}, {"Backbone ring", backboneRing}, {"Gas pipeline", gasPipeline},
+		{"Fire watch", fireWatch},
+		{"Building monitoring", building},
+		{"Backbone ring", backboneRing},
+		{"Gas pipeline", gasPipeline},
 		{"Satellite mission", satellite},
 	}
 }

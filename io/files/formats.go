@@ -3,10 +3,7 @@ package files
 import (
 	"bytes"
 	"context"
-	"fmt"
-	"regexp"
 	"slices"
-	"strings"
 
 	"github.com/netrel/netrel/canvas/drawing"
 	"github.com/netrel/netrel/io/internal/dot"
@@ -16,27 +13,67 @@ import (
 	"github.com/netrel/netrel/io/internal/native"
 	"github.com/netrel/netrel/io/internal/nodelink"
 	"github.com/netrel/netrel/io/internal/table"
-	"github.com/netrel/netrel/io/internal/text"
 )
 
-type format struct {
-	name       string
-	extensions []string
-	read       func(context.Context, *input) (foreign.Imported, error)
-	// write also gives notes on what the format cannot hold.
-	write func(d *drawing.Design, extension string) (data []byte, notes []string, err error)
+// formats lists every format. To add one, give it a package under io/internal and a row here.
+//
+// A file has the format whose mark it bears; failing that, the one that its
+// extension names; failing that, the first that it resembles.
+var formats = []*format{
+	{
+		name: "netrel", extensions: []string{".netrel"}, native: true,
+		marked: isDesign, read: readNative, write: writeNative,
+	},
+	{
+		name: "GraphML", extensions: []string{".graphml", ".xml"},
+		resembles: graphml.Resembles, read: importing(graphml.Read), write: exporting(graphml.Write),
+	},
+	{
+		name: "GML", extensions: []string{".gml"},
+		resembles: gml.Resembles, read: importing(gml.Read), write: exporting(gml.Write),
+	},
+	{
+		name: "DOT", extensions: []string{".dot", ".gv"},
+		resembles: dot.Resembles, read: readDOT, write: exporting(dot.Write),
+	},
+	{
+		name: "node-link JSON", extensions: []string{".json"},
+		resembles: nodelink.Resembles, read: importing(nodelink.Read), write: exporting(nodelink.Write),
+	},
+	{
+		name: "a table", extensions: []string{".csv", ".tsv", ".txt", ".edgelist", ".edges"}, vague: ".txt",
+		resembles: func([]byte) bool { return true }, tables: textTables, read: readTables, write: writeTable,
+	},
+	{
+		name: "a workbook", extensions: []string{".xlsx"}, binary: true,
+		marked: isZip, tables: workbookTables, read: readTables, write: exporting(table.WriteWorkbook),
+	},
 }
 
-var (
-	netrelFormat   = format{"netrel", []string{".netrel"}, readNative, writeNative}
-	graphMLFormat  = format{"GraphML", []string{".graphml", ".xml"}, building(graphml.Read), exporting(graphml.Write)}
-	gmlFormat      = format{"GML", []string{".gml"}, building(gml.Read), exporting(gml.Write)}
-	dotFormat      = format{"DOT", []string{".dot", ".gv"}, readDOT, exporting(dot.Write)}
-	nodeLinkFormat = format{"node-link JSON", []string{".json"}, building(nodelink.Read), exporting(nodelink.Write)}
-	tableFormat    = format{"a table", []string{".csv", ".tsv", ".txt", ".edgelist", ".edges"}, readTables, writeTable}
-	workbookFormat = format{"a workbook", []string{".xlsx"}, readTables, exporting(table.WriteWorkbook)}
+type format struct {
+	// name ends the sentence "Read 5 vertices and 7 edges from …".
+	name       string
+	extensions []string
+	// vague is one of the extensions that files of any format may have, so that their contents decide.
+	vague string
+	// native is set for the format that holds a design whole, and binary for one that is not text.
+	native, binary bool
 
-	formats = []*format{&netrelFormat, &graphMLFormat, &gmlFormat, &dotFormat, &nodeLinkFormat, &tableFormat, &workbookFormat}
+	// marked, if not nil, reports whether a file is surely of this format, whatever its extension says.
+	marked func(*input) bool
+	// resembles, if not nil, judges by the start of a text, from its first character that is not a space.
+	resembles func(start []byte) bool
+
+	// tables is nil unless the format holds tables. With positions, one with no header lists vertices.
+	tables func(data []byte, positions bool) (tables, error)
+	read   reader
+	write  writer
+}
+
+type (
+	reader func(context.Context, *input) (foreign.Imported, error)
+	// A writer also gives notes on what its format cannot hold.
+	writer func(d *drawing.Design, extension string) (data []byte, notes []string, err error)
 )
 
 // Extensions lists the file extensions, with their dots, that [Open] and [Save] know.
@@ -47,69 +84,25 @@ func Extensions() (all []string) {
 	return all
 }
 
-func (f *format) isTable() bool { return f == &tableFormat || f == &workbookFormat }
-
-func formatOf(name string) *format {
-	for _, f := range formats {
-		if slices.Contains(f.extensions, extension(name)) {
-			return f
-		}
+// firstFormat gives the first format that passes a test, or nil.
+func firstFormat(test func(*format) bool) *format {
+	if i := slices.IndexFunc(formats, test); i >= 0 {
+		return formats[i]
 	}
 	return nil
 }
 
-// input is a file being read.
-type input struct {
-	name       string
-	data       []byte
-	settings   Settings
-	notes      []string
-	isWorkbook bool
-	nodes      *tables
+// formatOf gives the format that a file's extension names, or nil.
+func formatOf(name string) *format {
+	return firstFormat(func(f *format) bool { return slices.Contains(f.extensions, extension(name)) })
 }
 
-// identify finds the format, and leaves a text file's data in UTF-8.
-func (in *input) identify() (*format, error) {
-	named := formatOf(in.name)
-	if named == &workbookFormat || bytes.HasPrefix(in.data, []byte("PK\x03\x04")) {
-		in.isWorkbook = true
-		return &workbookFormat, nil
-	}
-	decoded, err := text.Decode(in.data, graphml.DeclaredEncoding(in.data))
-	if err != nil {
-		return nil, fmt.Errorf("%w; netrel reads %s", err, strings.Join(Extensions(), " "))
-	}
-	if in.data = decoded.Bytes; decoded.Assumed != "" {
-		in.notes = append(in.notes, decoded.Assumed)
-	}
-	switch start := bytes.TrimSpace(in.data); {
-	case named == &netrelFormat || (named == &nodeLinkFormat || bytes.HasPrefix(start, []byte("{"))) && native.IsDesign(start):
-		return &netrelFormat, nil
-	case named != nil && extension(in.name) != ".txt":
-		return named, nil
-	default:
-		return guessFormat(start[:min(len(start), 4096)]), nil
-	}
-}
+func isZip(in *input) bool { return bytes.HasPrefix(in.data, []byte("PK\x03\x04")) }
 
-var (
-	dotStart = regexp.MustCompile(`(?im)^\s*(?:strict\s+)?(?:di)?graph\b[^\[{]*\{`)
-	gmlStart = regexp.MustCompile(`(?im)^\s*graph\s*\[`)
-)
-
-func guessFormat(start []byte) *format {
-	switch {
-	case bytes.HasPrefix(start, []byte("<")) && bytes.Contains(start, []byte("graphml")):
-		return &graphMLFormat
-	case bytes.HasPrefix(start, []byte("{")):
-		return &nodeLinkFormat
-	case dotStart.Match(start):
-		return &dotFormat
-	case gmlStart.Match(start):
-		return &gmlFormat
-	default:
-		return &tableFormat
-	}
+func isDesign(in *input) bool {
+	content := bytes.TrimSpace(in.data)
+	isJSON := extension(in.name) == ".json" || bytes.HasPrefix(content, []byte("{"))
+	return isJSON && native.IsDesign(content)
 }
 
 func readNative(_ context.Context, in *input) (foreign.Imported, error) {
@@ -122,8 +115,8 @@ func writeNative(d *drawing.Design, _ string) ([]byte, []string, error) {
 	return data, nil, err
 }
 
-// building adapts a reader that needs only the text.
-func building(read func([]byte, *foreign.Builder) error) func(context.Context, *input) (foreign.Imported, error) {
+// importing adapts a reader that needs only the text.
+func importing(read func([]byte, *foreign.Builder) error) reader {
 	return func(_ context.Context, in *input) (foreign.Imported, error) {
 		b := foreign.NewBuilder()
 		if err := read(in.data, b); err != nil {
@@ -134,10 +127,11 @@ func building(read func([]byte, *foreign.Builder) error) func(context.Context, *
 }
 
 func readDOT(ctx context.Context, in *input) (foreign.Imported, error) {
-	return building(func(data []byte, b *foreign.Builder) error { return dot.Read(ctx, data, b) })(ctx, in)
+	return importing(func(data []byte, b *foreign.Builder) error { return dot.Read(ctx, data, b) })(ctx, in)
 }
 
-func exporting(write func(*foreign.Exported) ([]byte, error)) func(*drawing.Design, string) ([]byte, []string, error) {
+// exporting adapts a writer of other tools' files.
+func exporting(write func(*foreign.Exported) ([]byte, error)) writer {
 	return func(d *drawing.Design, _ string) ([]byte, []string, error) {
 		x, err := foreign.Export(d)
 		if err != nil {

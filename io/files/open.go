@@ -20,7 +20,8 @@ import (
 // Opened is a valid design, and an account of how it was read.
 type Opened struct {
 	Design *drawing.Design
-	// Notes says, in a sentence each, what was read, assumed and ignored. Show them: they are how a user finds a misread.
+	// Notes says, in a sentence each, what was read, assumed and ignored.
+	// Show them: they are how a user finds a misread.
 	Notes []string
 	// Imported is set where the file was not in netrel's own format.
 	Imported bool
@@ -49,43 +50,45 @@ func read(ctx context.Context, name string, data []byte, settings Settings) (*Op
 	if len(bytes.TrimSpace(data)) == 0 {
 		return nil, errors.New("the file is empty")
 	}
-	in := &input{name: name, data: data, settings: settings}
-	f, err := in.identify()
+	in, err := identify(name, data)
 	if err != nil {
 		return nil, err
 	}
-	if settings.Nodes != "" && !f.isTable() {
-		return nil, fmt.Errorf("a table of vertices goes only with a table of edges, and this is %s", f.name)
-	} else if settings.Nodes != "" {
-		if err := in.openNodes(); err != nil {
-			return nil, err
-		}
+	in.settings = settings
+	if err := in.openNodes(); err != nil {
+		return nil, err
 	}
-	imported, err := f.read(ctx, in)
+	imported, err := in.format.read(ctx, in)
 	if err != nil {
 		return nil, err
 	}
-	opened := &Opened{Design: imported.Design, Notes: append(in.notes, imported.Notes...), Imported: f != &netrelFormat}
 	if err := settings.apply(imported); err != nil {
 		return nil, err
 	}
-	if err := opened.Design.Validate(); err != nil {
+	if err := imported.Design.Validate(); err != nil {
 		return nil, err
 	}
+	opened := &Opened{Design: imported.Design, Notes: append(in.notes, imported.Notes...), Imported: !in.format.native}
 	if opened.Imported {
-		summary := fmt.Sprintf("Read %s%s from %s.", words.Size(opened.Design), directedShare(opened.Design), f.name)
-		opened.Notes = append([]string{summary}, opened.Notes...)
-		if opened.Design.ListsBothWays() {
-			opened.Notes = append(opened.Notes, bothWaysNote)
-		}
-		if !opened.Design.CanFail() {
-			opened.Notes = append(opened.Notes, words.NothingFails)
-		}
+		opened.describeImport(in.format)
 	}
 	return opened, nil
 }
 
-const bothWaysNote = "Every link is listed in both directions. As they stand those are parallel links, which overstates reliability; " +
+// describeImport puts a summary before the notes, and after them warnings of what would give a wrong reliability.
+func (o *Opened) describeImport(from *format) {
+	summary := fmt.Sprintf("Read %s%s from %s.", words.Size(o.Design), directedShare(o.Design), from.name)
+	o.Notes = append([]string{summary}, o.Notes...)
+	if o.Design.ListsBothWays() {
+		o.Notes = append(o.Notes, bothWaysNote)
+	}
+	if !o.Design.CanFail() {
+		o.Notes = append(o.Notes, words.NothingFails)
+	}
+}
+
+const bothWaysNote = "Every link is listed in both directions. " +
+	"As they stand those are parallel links, which overstates reliability; " +
 	"if they are not, merge the opposites (--merge-opposites)."
 
 func directedShare(d *drawing.Design) string {
@@ -124,13 +127,15 @@ func readLimited(path string) ([]byte, error) {
 	}
 	defer func() { _ = file.Close() }()
 	var data bytes.Buffer
-	if info, err := file.Stat(); err == nil && info.Size() > foreign.MaxBytes {
-		return nil, foreign.ErrTooLong
-	} else if err == nil {
+	if info, err := file.Stat(); err == nil {
+		if info.Size() > foreign.MaxBytes {
+			return nil, foreign.ErrTooLong
+		}
 		data.Grow(int(info.Size()) + bytes.MinRead)
 	}
 	// A pipe has no size to check beforehand.
-	if _, err = data.ReadFrom(io.LimitReader(file, foreign.MaxBytes+1)); data.Len() > foreign.MaxBytes {
+	_, err = data.ReadFrom(io.LimitReader(file, foreign.MaxBytes+1))
+	if data.Len() > foreign.MaxBytes {
 		return nil, foreign.ErrTooLong
 	}
 	return data.Bytes(), err

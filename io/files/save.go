@@ -21,13 +21,21 @@ func Save(path string, d *drawing.Design) (notes []string, err error) {
 
 // Encode gives the contents that [Save] would write to a file with the given name.
 func Encode(name string, d *drawing.Design) (data []byte, notes []string, err error) {
-	if f := formatOf(name); f == nil {
-		err = fmt.Errorf("the extension %q names no format that netrel writes; use one of %s", extension(name), strings.Join(Extensions(), " "))
-	} else if err = d.Validate(); err == nil {
-		data, notes, err = f.write(d, extension(name))
-	}
+	data, notes, err = encode(name, d)
 	if err != nil {
 		return nil, nil, fmt.Errorf("cannot write %s: %w", name, err)
 	}
 	return data, notes, nil
+}
+
+func encode(name string, d *drawing.Design) (data []byte, notes []string, err error) {
+	f := formatOf(name)
+	if f == nil {
+		const unknown = "the extension %q names no format that netrel writes; use one of %s"
+		return nil, nil, fmt.Errorf(unknown, extension(name), strings.Join(Extensions(), " "))
+	}
+	if err := d.Validate(); err != nil {
+		return nil, nil, err
+	}
+	return f.write(d, extension(name))
 }

@@ -47,7 +47,9 @@ func (s Settings) apply(imported foreign.Imported) error {
 			return err
 		}
 	}
-	if err := errors.Join(setTerminals(d, drawing.Source, s.Sources), setTerminals(d, drawing.Target, s.Targets)); err != nil {
+	sourceErr := setTerminals(d, drawing.Source, s.Sources)
+	targetErr := setTerminals(d, drawing.Target, s.Targets)
+	if err := errors.Join(sourceErr, targetErr); err != nil {
 		return err
 	}
 	if s.AllTerminal {
@@ -99,7 +101,8 @@ func linkWithin(imported foreign.Imported, distance float64) error {
 		}
 	}
 	if imported.Globe != nil { // the chord under that length of great circle
-		places, distance = imported.Globe, 2*foreign.EarthRadius*math.Sin(min(distance/foreign.EarthRadius, math.Pi)/2)
+		places = imported.Globe
+		distance = 2 * foreign.EarthRadius * math.Sin(min(distance/foreign.EarthRadius, math.Pi)/2)
 	}
 	linked := make(map[[2]string]bool, len(d.Edges))
 	for _, e := range d.Edges {
@@ -107,13 +110,15 @@ func linkWithin(imported foreign.Imported, distance float64) error {
 	}
 	var pairs [][2]int
 	for u, v := range drawing.PairsWithin(places, distance) {
-		if pairs = append(pairs, [2]int{u, v}); len(pairs) > foreign.MaxComponents {
+		pairs = append(pairs, [2]int{u, v})
+		if len(pairs) > foreign.MaxComponents {
 			return foreign.ErrTooLarge
 		}
 	}
 	for _, pair := range pairs {
 		e := drawing.Edge{From: d.Vertices[pair[0]].ID, To: d.Vertices[pair[1]].ID}
-		if d.SetDirected(&e, false); !linked[[2]string{e.From, e.To}] {
+		d.SetDirected(&e, false)
+		if !linked[[2]string{e.From, e.To}] {
 			d.Edges = append(d.Edges, e)
 		}
 	}

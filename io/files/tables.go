@@ -19,16 +19,16 @@ type tables struct {
 	addTo       func(*foreign.Builder) error
 }
 
-// tables reads an identified file. With positions, a table with no header lists vertices.
-func (in *input) tables(positions bool) (tables, error) {
-	if in.isWorkbook {
-		book, err := table.ReadWorkbook(in.data, positions)
-		if err != nil {
-			return tables{}, err
-		}
-		return tables{cmp.Or(book.Edges, book.Vertices), book.Vertices != nil, book.AddTo}, nil
+func workbookTables(data []byte, positions bool) (tables, error) {
+	book, err := table.ReadWorkbook(data, positions)
+	if err != nil {
+		return tables{}, err
 	}
-	sheet, err := table.Split(in.data)
+	return tables{cmp.Or(book.Edges, book.Vertices), book.Vertices != nil, book.AddTo}, nil
+}
+
+func textTables(data []byte, positions bool) (tables, error) {
+	sheet, err := table.Split(data)
 	if err != nil {
 		return tables{}, err
 	}
@@ -37,12 +37,13 @@ func (in *input) tables(positions bool) (tables, error) {
 }
 
 func readTables(_ context.Context, in *input) (foreign.Imported, error) {
-	own, err := in.tables(in.settings.Range.IsSet() && in.settings.Nodes == "")
+	own, err := in.format.tables(in.data, in.settings.Range.IsSet() && in.settings.Nodes == "")
 	if err != nil {
 		return foreign.Imported{}, err
 	}
 	for i := 0; i < len(own.main.Keys) && in.settings.Columns != nil; i++ {
-		if own.main.Keys[i] = ""; i < len(in.settings.Columns) {
+		own.main.Keys[i] = ""
+		if i < len(in.settings.Columns) {
 			own.main.Keys[i], _ = foreign.Meaning(in.settings.Columns[i])
 		}
 	}
@@ -66,20 +67,25 @@ func openTables(path string, positions bool) (tables, []string, error) {
 	if err != nil {
 		return tables{}, nil, err
 	}
-	in := &input{name: path, data: data}
-	f, err := in.identify()
+	in, err := identify(path, data)
 	if err != nil {
 		return tables{}, nil, err
 	}
-	if !f.isTable() {
+	if in.format.tables == nil {
 		return tables{}, nil, errNoTable
 	}
-	found, err := in.tables(positions)
+	found, err := in.format.tables(in.data, positions)
 	return found, in.notes, err
 }
 
-// openNodes reads the table of vertices that goes with the input.
+// openNodes reads the table of vertices that goes with the input, if the settings name one.
 func (in *input) openNodes() error {
+	if in.settings.Nodes == "" {
+		return nil
+	}
+	if in.format.tables == nil {
+		return fmt.Errorf("a table of vertices goes only with a table of edges, and this is %s", in.format.name)
+	}
 	nodes, notes, err := openTables(in.settings.Nodes, true)
 	if err == nil && nodes.main.ListsEdges() {
 		err = errors.New("it lists edges")
@@ -87,13 +93,15 @@ func (in *input) openNodes() error {
 	if err != nil {
 		return fmt.Errorf("the table of vertices %s: %w", in.settings.Nodes, err)
 	}
-	in.nodes, in.notes = &nodes, append(in.notes, notes...)
+	in.nodes = &nodes
+	in.notes = append(in.notes, notes...)
 	return nil
 }
 
 func writeTable(d *drawing.Design, extension string) ([]byte, []string, error) {
 	separator := cmp.Or(map[string]rune{".csv": ',', ".tsv": '\t'}[extension], ' ')
-	return exporting(func(x *foreign.Exported) ([]byte, error) { return table.WriteText(x, separator), nil })(d, extension)
+	write := func(x *foreign.Exported) ([]byte, error) { return table.WriteText(x, separator), nil }
+	return exporting(write)(d, extension)
 }
 
 // Table is the beginning of a table, for a user to check before it is read.

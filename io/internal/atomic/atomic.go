@@ -3,6 +3,7 @@
 package atomic
 
 import (
+	"cmp"
 	"crypto/rand"
 	"errors"
 	"fmt"
@@ -48,12 +49,7 @@ func replace(path string, data []byte) error {
 	if statErr == nil {
 		_ = file.Chmod(old.Mode().Perm()) // some file systems have no permissions
 	}
-	if _, err = file.Write(data); err == nil {
-		err = file.Sync()
-	}
-	if closeErr := file.Close(); err == nil {
-		err = closeErr
-	}
+	err = writeAndClose(file, data)
 	if err == nil {
 		err = os.Rename(temporary, path)
 	}
@@ -61,9 +57,22 @@ func replace(path string, data []byte) error {
 		_ = os.Remove(temporary)
 		return err
 	}
-	// This makes the rename itself last through a power cut, where the system allows it.
-	if folder, err := os.Open(filepath.Dir(path)); err == nil {
-		_, _ = folder.Sync(), folder.Close()
-	}
+	syncFolder(filepath.Dir(path))
 	return nil
+}
+
+func writeAndClose(file *os.File, data []byte) error {
+	_, err := file.Write(data)
+	if err == nil {
+		err = file.Sync()
+	}
+	return cmp.Or(err, file.Close())
+}
+
+// syncFolder makes a rename last through a power cut, where the system allows it.
+func syncFolder(path string) {
+	if folder, err := os.Open(path); err == nil {
+		_ = folder.Sync()
+		_ = folder.Close()
+	}
 }

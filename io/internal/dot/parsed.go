@@ -41,7 +41,7 @@ func (o *object) read(in *jsontext.Decoder, lists func(name string) error) error
 	_, err := in.ReadToken()
 	for err == nil && in.PeekKind() != '}' {
 		var name string
-		if err = json.UnmarshalDecode(in, &name); err != nil {
+		if err := json.UnmarshalDecode(in, &name); err != nil {
 			return err
 		}
 		if in.PeekKind() == '[' {
@@ -49,7 +49,8 @@ func (o *object) read(in *jsontext.Decoder, lists func(name string) error) error
 			continue
 		}
 		var value jsontext.Token
-		if value, err = in.ReadToken(); err == nil && value.String() != "" {
+		value, err = in.ReadToken()
+		if err == nil && value.String() != "" {
 			*o = append(*o, foreign.Attribute{Name: name, Value: value.String()})
 		}
 	}
@@ -75,12 +76,13 @@ func (p *parsed) UnmarshalJSONFrom(in *jsontext.Decoder) error {
 }
 
 func parse(output []byte) (*parsed, error) {
-	// Graphviz leaves most control characters as they are.
+	// Graphviz does not escape most control characters, as JSON requires, so they become spaces.
 	for i, c := range output {
 		output[i] = max(c, ' ')
 	}
 	var p parsed
-	if err := json.Unmarshal(output, &p, jsontext.AllowDuplicateNames(true), jsontext.AllowInvalidUTF8(true)); err != nil {
+	err := json.Unmarshal(output, &p, jsontext.AllowDuplicateNames(true), jsontext.AllowInvalidUTF8(true))
+	if err != nil {
 		return nil, fmt.Errorf("the answer from Graphviz cannot be read: %w", err)
 	}
 	return &p, nil

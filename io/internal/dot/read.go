@@ -18,11 +18,18 @@ import (
 )
 
 // Reading may take a fixed time, and some more for each byte. A few lines can describe billions of edges.
-const leastPatience, patienceAByte = 15 * time.Second, 10 * time.Microsecond
+const leastTime, timePerByte = 15 * time.Second, 10 * time.Microsecond
+
+var errTooSlow = errors.New("the Graphviz engine took too long over the file")
+
+var opening = regexp.MustCompile(`(?im)^\s*(?:strict\s+)?(?:di)?graph\b[^\[{]*\{`)
+
+// Resembles reports whether the start of a text looks like DOT.
+func Resembles(start []byte) bool { return opening.Match(start) }
 
 // Read adds the graph of UTF-8 text to b.
 func Read(ctx context.Context, data []byte, b *foreign.Builder) error {
-	ctx, cancel := context.WithTimeoutCause(ctx, leastPatience+time.Duration(len(data))*patienceAByte, errors.New("the Graphviz engine took too long over the file"))
+	ctx, cancel := context.WithTimeoutCause(ctx, leastTime+time.Duration(len(data))*timePerByte, errTooSlow)
 	defer cancel()
 	output, err := graphviz.Run(ctx, "nop", "dot_json", data)
 	if err != nil {
@@ -33,21 +40,22 @@ func Read(ctx context.Context, data []byte, b *foreign.Builder) error {
 		return err
 	}
 	r := reader{b, g.own.take("directed") == "true", func(s string) string { return s }}
-	subgraphs, graphs := g.own.takeNumber("_subgraph_cnt"), g.own.takeNumber(graphviz.CountAttribute)
+	subgraphs := g.own.takeNumber("_subgraph_cnt")
+	graphs := g.own.takeNumber(graphviz.CountAttribute)
 	if foreign.ValueOf(g.own, foreign.SettingsAttribute) != "" { // only our own files escape their ids
-		r.text = unescaper.Replace
+		r.unescape = unescaper.Replace
 	}
 	for _, a := range g.own {
 		if a.Name == "name" && strings.HasPrefix(a.Value, "%") { // what Graphviz calls a graph with no name
 			continue
 		}
-		if err := b.Graph(foreign.Attribute{Name: a.Name, Value: r.text(a.Value)}); err != nil {
+		if err := b.Graph(foreign.Attribute{Name: a.Name, Value: r.unescape(a.Value)}); err != nil {
 			return err
 		}
 	}
 	names := make([]string, len(g.objects))
 	for i := subgraphs; i < len(names) && err == nil; i++ {
-		names[i] = r.text(g.objects[i].take("name"))
+		names[i] = r.unescape(g.objects[i].take("name"))
 		err = b.Vertex(names[i], r.translate(g.objects[i], names[i]))
 	}
 	for i := 0; i < len(g.edges) && err == nil; i++ {
@@ -59,11 +67,12 @@ func Read(ctx context.Context, data []byte, b *foreign.Builder) error {
 type reader struct {
 	builder  *foreign.Builder
 	directed bool
-	text     func(string) string
+	unescape func(string) string
 }
 
 func (r reader) addEdge(edge object, names []string) error {
-	tail, head, dir := edge.takeNumber("tail"), edge.takeNumber("head"), strings.ToLower(edge.take("dir"))
+	tail, head := edge.takeNumber("tail"), edge.takeNumber("head")
+	dir := strings.ToLower(edge.take("dir"))
 	if max(tail, head) >= len(names) || min(tail, head) < 0 {
 		return errors.New("the answer from Graphviz has an edge to nowhere")
 	}
@@ -77,14 +86,16 @@ func (r reader) addEdge(edge object, names []string) error {
 	return r.builder.Edge("", from, to, directed, r.translate(edge, ""))
 }
 
+// translate turns Graphviz's labels and positions into plain attributes. name is the node's, if it is one.
 func (r reader) translate(o object, name string) []foreign.Attribute {
 	o.take("_gvid")
-	place, shape := position(o.take("pos")), foreign.ValueOf(o, "shape")
+	place := position(o.take("pos"))
+	isRecord := strings.HasSuffix(foreign.ValueOf(o, "shape"), "record")
 	for i, a := range o {
 		if a.Name == "label" || a.Name == "xlabel" {
-			o[i] = foreign.Attribute{Name: "label", Value: labelText(a.Value, name, strings.HasSuffix(shape, "record"))}
+			o[i] = foreign.Attribute{Name: "label", Value: labelText(a.Value, name, isRecord)}
 		} else {
-			o[i].Value = r.text(a.Value)
+			o[i].Value = r.unescape(a.Value)
 		}
 	}
 	return foreign.WithFallbacks(o, place...)

@@ -35,10 +35,12 @@ func Write(x *foreign.Exported) ([]byte, error) {
 	if x.AnyDirected {
 		kind, joint = "digraph", "->"
 	}
-	fmt.Fprintf(&out, "%s %s {\n  %s=%s\n", kind, quote(x.Name, escaper), foreign.SettingsAttribute, quote(x.Settings, escaper))
+	fmt.Fprintf(&out, "%s %s {\n", kind, quote(x.Name, escaper))
+	fmt.Fprintf(&out, "  %s=%s\n", foreign.SettingsAttribute, quote(x.Settings, escaper))
 	for _, v := range x.Items[foreign.Vertices] {
 		list := attributeList(v)
-		if left, down := v.Value("x"), v.Value("y"); left != "" && down != "" {
+		left, down := v.Value("x"), v.Value("y")
+		if left != "" && down != "" {
 			list = append(list, fmt.Sprintf(`pos="%s,%s"`, left, strings.TrimPrefix("-"+down, "--")))
 		}
 		fmt.Fprintf(&out, "  %s [%s]\n", quote(v.ID, escaper), strings.Join(list, ", "))
@@ -48,7 +50,8 @@ func Write(x *foreign.Exported) ([]byte, error) {
 		if x.AnyDirected && !e.Directed {
 			list = append(list, "dir=none")
 		}
-		fmt.Fprintf(&out, "  %s %s %s [%s]\n", quote(e.From, escaper), joint, quote(e.To, escaper), strings.Join(list, ", "))
+		from, to := quote(e.From, escaper), quote(e.To, escaper)
+		fmt.Fprintf(&out, "  %s %s %s [%s]\n", from, joint, to, strings.Join(list, ", "))
 	}
 	out.WriteString("}\n")
 	return out.Bytes(), nil

@@ -66,7 +66,8 @@ func (b *Builder) addMissingVertices() {
 		}
 	}
 	if len(added) > 0 && !b.EdgesDeclareVertices {
-		b.Note("Added %s that only the edges mention: %s.", words.Count(len(added), "vertex", "vertices"), quoted(added))
+		count := words.Count(len(added), "vertex", "vertices")
+		b.Note("Added %s that only the edges mention: %s.", count, quoted(added))
 	}
 }
 
@@ -127,7 +128,8 @@ func (b *Builder) noteGaps() {
 		}
 	}
 	for i, values := range d.EachEdgeValues() {
-		if e := &d.Edges[i]; values.Failure == (drawing.Failure{}) {
+		if values.Failure == (drawing.Failure{}) {
+			e := &d.Edges[i]
 			without[Edges] = append(without[Edges], fmt.Sprint(e.From, "–", e.To))
 		}
 	}

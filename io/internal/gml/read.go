@@ -5,6 +5,7 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
+	"regexp"
 	"strings"
 
 	"github.com/netrel/netrel/canvas/scene/words"
@@ -13,6 +14,12 @@ import (
 
 // idAttribute holds our own id, since other tools want GML's to be a number.
 const idAttribute = "netrel_id"
+
+// DOT has "graph [" too, but only after a brace that is outside quotes and comments.
+var graphStart = regexp.MustCompile(`(?im)\A(?:[^{"#]|"[^"]*"|#.*$)*?^\s*graph\s*\[`)
+
+// Resembles reports whether the start of a text looks like GML.
+func Resembles(start []byte) bool { return graphStart.Match(start) }
 
 // Read adds the first graph of UTF-8 text to b.
 func Read(data []byte, b *foreign.Builder) error {
@@ -23,7 +30,8 @@ func Read(data []byte, b *foreign.Builder) error {
 		return nil
 	}, func(key string) error {
 		if strings.EqualFold(key, "graph") {
-			if graphs++; graphs == 1 {
+			graphs++
+			if graphs == 1 {
 				return r.graph()
 			}
 		}
@@ -45,7 +53,8 @@ type reader struct {
 
 // list reads pairs up to a closer. nested must read the list that it is told of.
 func (r *reader) list(closer tokenKind, value func(key, text string) error, nested func(key string) error) error {
-	if r.depth++; r.depth > foreign.MaxNesting {
+	r.depth++
+	if r.depth > foreign.MaxNesting {
 		return foreign.ErrTooDeep
 	}
 	defer func() { r.depth-- }()
@@ -81,7 +90,8 @@ func (r *reader) list(closer tokenKind, value func(key, text string) error, nest
 func (r *reader) skipLineBefore(keyword string) {
 	for line := r.line; ; {
 		before := r.scanner
-		if kind, text, _ := r.next(); kind != word || r.line != line || strings.EqualFold(text, keyword) {
+		kind, text, _ := r.next()
+		if kind != word || r.line != line || strings.EqualFold(text, keyword) {
 			r.scanner = before
 			return
 		}
@@ -97,10 +107,11 @@ type item struct {
 	id, ownID, source, target string
 	attributes                []foreign.Attribute
 	isGroup                   bool
-	// arrows, if drawn, are at the source and at the target.
-	drawn  bool
-	arrows [2]bool
-	line   int
+	line                      int
+	// These come from its graphics. Where it is drawn, its arrows decide its direction.
+	position                     []foreign.Attribute
+	drawn                        bool
+	arrowAtSource, arrowAtTarget bool
 }
 
 func (r *reader) graph() error {
@@ -113,13 +124,17 @@ func (r *reader) graph() error {
 		}
 		return r.builder.Graph(foreign.Attribute{Name: key, Value: text})
 	}, func(key string) error {
-		into := &nodes
-		if strings.EqualFold(key, "edge") {
+		var into *[]item
+		switch {
+		case strings.EqualFold(key, "node"):
+			into = &nodes
+		case strings.EqualFold(key, "edge"):
 			into = &edges
-		} else if !strings.EqualFold(key, "node") {
+		default:
 			return r.skip(key)
 		}
-		if *into = append(*into, item{line: r.line}); len(nodes)+len(edges) > foreign.MaxComponents {
+		*into = append(*into, item{line: r.line})
+		if len(nodes)+len(edges) > foreign.MaxComponents {
 			return foreign.ErrTooLarge
 		}
 		return r.item(&(*into)[len(*into)-1])
@@ -131,45 +146,54 @@ func (r *reader) graph() error {
 }
 
 func (r *reader) item(it *item) error {
-	var look []foreign.Attribute
-	err := r.list(closing, func(key, text string) error {
-		switch strings.ToLower(key) {
-		case "id":
-			it.id = text
-		case idAttribute:
-			it.ownID = text
-		case "source", "from":
-			it.source = text
-		case "target", "to":
-			it.target = text
-		case "isgroup":
-			it.isGroup = text == "1"
-		default:
-			it.attributes = append(it.attributes, foreign.Attribute{Name: key, Value: text})
-		}
-		return nil
-	}, func(key string) error {
+	err := r.list(closing, it.set, func(key string) error {
 		if !strings.EqualFold(key, "graphics") {
 			return r.skip(key)
 		}
 		return r.list(closing, func(key, text string) error {
-			switch key = strings.ToLower(key); key {
-			case "x", "y":
-				look = append(look, foreign.Attribute{Name: key, Value: text})
-			case "sourcearrow":
-				it.drawn, it.arrows[0] = true, text != "none"
-			case "targetarrow":
-				it.drawn, it.arrows[1] = true, text != "none"
-			case "arrow":
-				it.drawn, it.arrows = true, [2]bool{text == "first" || text == "both", text == "last" || text == "both"}
-			case "fill":
-				it.drawn = it.drawn || r.byYEd
-			}
+			it.setGraphic(strings.ToLower(key), text, r.byYEd)
 			return nil
 		}, r.skip)
 	})
-	it.attributes = foreign.WithFallbacks(it.attributes, look...)
+	it.attributes = foreign.WithFallbacks(it.attributes, it.position...)
 	return err
+}
+
+func (it *item) set(key, text string) error {
+	switch strings.ToLower(key) {
+	case "id":
+		it.id = text
+	case idAttribute:
+		it.ownID = text
+	case "source", "from":
+		it.source = text
+	case "target", "to":
+		it.target = text
+	case "isgroup":
+		it.isGroup = text == "1"
+	default:
+		it.attributes = append(it.attributes, foreign.Attribute{Name: key, Value: text})
+	}
+	return nil
+}
+
+func (it *item) setGraphic(key, text string, byYEd bool) {
+	switch key {
+	case "x", "y":
+		it.position = append(it.position, foreign.Attribute{Name: key, Value: text})
+	case "sourcearrow":
+		it.drawn = true
+		it.arrowAtSource = text != "none"
+	case "targetarrow":
+		it.drawn = true
+		it.arrowAtTarget = text != "none"
+	case "arrow":
+		it.drawn = true
+		it.arrowAtSource = text == "first" || text == "both"
+		it.arrowAtTarget = text == "last" || text == "both"
+	case "fill":
+		it.drawn = it.drawn || byYEd
+	}
 }
 
 func (r *reader) build(nodes, edges []item, directed bool) error {
@@ -190,9 +214,10 @@ func (r *reader) build(nodes, edges []item, directed bool) error {
 	}
 	delete(ids, "")
 	for _, edge := range edges {
-		from, to, oneWay := cmp.Or(ids[edge.source], edge.source), cmp.Or(ids[edge.target], edge.target), directed
+		from, to := cmp.Or(ids[edge.source], edge.source), cmp.Or(ids[edge.target], edge.target)
+		oneWay := directed
 		if edge.drawn {
-			from, to, oneWay = foreign.ByArrows(from, to, edge.arrows[0], edge.arrows[1])
+			from, to, oneWay = foreign.ByArrows(from, to, edge.arrowAtSource, edge.arrowAtTarget)
 		}
 		if err := r.builder.Edge(cmp.Or(edge.ownID, edge.id), from, to, oneWay, edge.attributes); err != nil {
 			return foreign.AtLine(edge.line, err)

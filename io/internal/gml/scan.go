@@ -26,7 +26,8 @@ func isSpace(c byte) bool { return c <= ' ' }
 
 func (s *scanner) take(n int) []byte {
 	taken := s.rest[:n]
-	s.rest, s.line = s.rest[n:], s.line+bytes.Count(taken, []byte("\n"))
+	s.rest = s.rest[n:]
+	s.line += bytes.Count(taken, []byte("\n"))
 	return taken
 }
 
@@ -45,7 +46,8 @@ func (s *scanner) skipBlanks() {
 }
 
 func (s *scanner) next() (tokenKind, string, error) {
-	if s.skipBlanks(); len(s.rest) == 0 {
+	s.skipBlanks()
+	if len(s.rest) == 0 {
 		return end, "", nil
 	}
 	switch s.rest[0] {
@@ -74,7 +76,8 @@ func (s *scanner) quoted() (string, error) {
 		}
 		at += n
 		after := s.rest[at+1:]
-		if s.rest[at-1] == '\\' && len(after) > 0 && after[0] != '\n' && after[0] != ']' && !bytes.HasPrefix(after, []byte(" ]")) {
+		atEnd := len(after) == 0 || after[0] == '\n' || after[0] == ']' || bytes.HasPrefix(after, []byte(" ]"))
+		if s.rest[at-1] == '\\' && !atEnd {
 			continue
 		}
 		text := string(s.take(at + 1)[1:at])

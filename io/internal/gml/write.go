@@ -29,7 +29,8 @@ func literal(a foreign.Attribute) string {
 	case foreign.Flag:
 		return map[string]string{"false": "0", "true": "1"}[a.Value]
 	default:
-		if mantissa, exponent, scientific := strings.Cut(a.Value, "e"); scientific && !strings.Contains(mantissa, ".") {
+		mantissa, exponent, scientific := strings.Cut(a.Value, "e")
+		if scientific && !strings.Contains(mantissa, ".") {
 			return mantissa + ".0e" + exponent // a real needs its point
 		}
 		return a.Value
@@ -40,8 +41,9 @@ func literal(a foreign.Attribute) string {
 func Write(x *foreign.Exported) ([]byte, error) {
 	var out bytes.Buffer
 	digit := map[bool]int{true: 1}
-	allDirected := x.AnyDirected && !x.AnyUndirected
-	fmt.Fprintf(&out, "graph [\n  directed %d\n  multigraph 1\n  name %s\n  %s %s\n", digit[allDirected], quote(x.Name), foreign.SettingsAttribute, quote(x.Settings))
+	allDirected := x.AllDirected()
+	fmt.Fprintf(&out, "graph [\n  directed %d\n  multigraph 1\n", digit[allDirected])
+	fmt.Fprintf(&out, "  name %s\n  %s %s\n", quote(x.Name), foreign.SettingsAttribute, quote(x.Settings))
 	finish := func(item foreign.Item) {
 		fmt.Fprintf(&out, " %s %s", idAttribute, quote(item.ID))
 		for _, a := range item.Attributes {
@@ -52,13 +54,15 @@ func Write(x *foreign.Exported) ([]byte, error) {
 	number := make(map[string]int, len(x.Items[foreign.Vertices]))
 	for i, v := range x.Items[foreign.Vertices] {
 		number[v.ID] = i
-		if fmt.Fprintf(&out, "  node [ id %d", i); v.Value("label") == "" { // NetworkX wants a label
+		fmt.Fprintf(&out, "  node [ id %d", i)
+		if v.Value("label") == "" { // NetworkX wants a label
 			out.WriteString(" label " + quote(v.ID))
 		}
 		finish(v)
 	}
 	for _, e := range x.Items[foreign.Edges] {
-		if fmt.Fprintf(&out, "  edge [ source %d target %d", number[e.From], number[e.To]); e.Directed && !allDirected {
+		fmt.Fprintf(&out, "  edge [ source %d target %d", number[e.From], number[e.To])
+		if e.Directed && !allDirected {
 			out.WriteString(" directed 1")
 		}
 		finish(e)

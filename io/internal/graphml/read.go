@@ -24,12 +24,18 @@ func DeclaredEncoding(data []byte) string {
 	return ""
 }
 
+// Resembles reports whether the start of a text looks like GraphML.
+func Resembles(start []byte) bool {
+	return bytes.HasPrefix(start, []byte("<")) && bytes.Contains(start, []byte("graphml"))
+}
+
 // Read adds the first graph of UTF-8 text to b.
 func Read(data []byte, b *foreign.Builder) error {
 	// The declaration has been dealt with, and the decoder would refuse an encoding or version that it names.
 	head := declaration.Find(data[:min(len(data), 400)])
 	blank := strings.NewReader(strings.Repeat("\n", bytes.Count(head, []byte("\n"))))
-	r := reader{builder: b, in: xml.NewDecoder(io.MultiReader(blank, bytes.NewReader(data[len(head):]))), keys: map[string]string{}, linked: map[string]bool{}}
+	in := xml.NewDecoder(io.MultiReader(blank, bytes.NewReader(data[len(head):])))
+	r := reader{builder: b, in: in, keys: map[string]string{}, linked: map[string]bool{}}
 	r.in.Entity = xml.HTMLEntity // no entity that the file defines is expanded, so none can explode
 	err := r.document()
 	var syntax *xml.SyntaxError
@@ -59,7 +65,7 @@ type element struct {
 	attributes []foreign.Attribute
 	isBox      bool
 	line       int
-	look       look
+	graphics   graphics
 }
 
 func attribute(start xml.StartElement, name string) string {
@@ -74,7 +80,8 @@ func attribute(start xml.StartElement, name string) string {
 // children calls visit for each element inside the current one, and gives the text between them.
 // visit must read to its element's end, as skip does.
 func (r *reader) children(visit func(start xml.StartElement) error) (string, error) {
-	if r.depth++; r.depth > foreign.MaxNesting {
+	r.depth++
+	if r.depth > foreign.MaxNesting {
 		return "", foreign.ErrTooDeep
 	}
 	defer func() { r.depth-- }()
@@ -116,7 +123,8 @@ func (r *reader) document() error {
 		case "key":
 			return r.key(start)
 		case "graph":
-			if graphs++; graphs == 1 {
+			graphs++
+			if graphs == 1 {
 				return r.graph(start, false, true)
 			}
 		}
@@ -185,7 +193,7 @@ func (r *reader) contents(e *element, directed bool) error {
 		case "data":
 			return r.data(inner, e)
 		case "graph":
-			e.isBox = e.isBox || e.look.drawn
+			e.isBox = e.isBox || e.graphics.drawn
 			return r.graph(inner, directed, false)
 		default:
 			return r.skip(inner)
@@ -199,7 +207,7 @@ func (r *reader) data(start xml.StartElement, e *element) error {
 	if !declared {
 		name = key
 	}
-	value, err := r.children(func(inner xml.StartElement) error { return r.graphics(inner, &e.look) })
+	value, err := r.children(func(inner xml.StartElement) error { return r.readGraphics(inner, &e.graphics) })
 	if name != "" && value != "" {
 		e.attributes = append(e.attributes, foreign.Attribute{Name: name, Value: value})
 	}
@@ -209,7 +217,8 @@ func (r *reader) data(start xml.StartElement, e *element) error {
 func (r *reader) node(start xml.StartElement, directed bool) error {
 	e := &element{id: attribute(start, "id"), isBox: attribute(start, "yfiles.foldertype") != ""}
 	e.line, _ = r.in.InputPos()
-	if r.waiting = append(r.waiting, e); len(r.waiting) > foreign.MaxComponents {
+	r.waiting = append(r.waiting, e)
+	if len(r.waiting) > foreign.MaxComponents {
 		return foreign.ErrTooLarge
 	}
 	return r.contents(e, directed)
@@ -219,7 +228,9 @@ func (r *reader) addVertices() error {
 	for _, e := range r.waiting {
 		if e.isBox && !r.linked[e.id] {
 			r.builder.SkipBox()
-		} else if err := r.builder.Vertex(e.id, e.look.under(e.attributes)); err != nil {
+			continue
+		}
+		if err := r.builder.Vertex(e.id, e.graphics.addTo(e.attributes)); err != nil {
 			return foreign.AtLine(e.line, err)
 		}
 	}
@@ -235,10 +246,10 @@ func (r *reader) edge(start xml.StartElement, directed bool) error {
 	if err := r.contents(&e, directed); err != nil {
 		return err
 	}
-	if e.look.arrows != nil {
-		from, to, directed = foreign.ByArrows(from, to, e.look.arrows.atSource, e.look.arrows.atTarget)
+	if e.graphics.arrows != nil {
+		from, to, directed = foreign.ByArrows(from, to, e.graphics.arrows.atSource, e.graphics.arrows.atTarget)
 		e.attributes = append(e.attributes, foreign.Attribute{Name: "directed", Value: fmt.Sprint(directed)})
 	}
 	r.linked[from], r.linked[to] = true, true
-	return r.builder.Edge(attribute(start, "id"), from, to, directed, e.look.under(e.attributes))
+	return r.builder.Edge(attribute(start, "id"), from, to, directed, e.graphics.addTo(e.attributes))
 }

@@ -15,13 +15,18 @@ func escaped(text string) string {
 	return out.String()
 }
 
+var (
+	elements = [2]string{foreign.Vertices: "node", foreign.Edges: "edge"}
+	types    = [...]string{foreign.Text: "string", foreign.Number: "double", foreign.Flag: "boolean"}
+)
+
 // Write gives a network as GraphML.
 func Write(x *foreign.Exported) ([]byte, error) {
 	var out bytes.Buffer
 	out.WriteString(xml.Header + `<graphml xmlns="http://graphml.graphdrawing.org/xmlns">` + "\n")
-	elements, types := [2]string{foreign.Vertices: "node", foreign.Edges: "edge"}, [...]string{foreign.Text: "string", foreign.Number: "double", foreign.Flag: "boolean"}
 	declare := func(element, name string, kind foreign.ValueType) {
-		fmt.Fprintf(&out, "  <key id=\"%[1]s-%[2]s\" for=\"%[1]s\" attr.name=\"%[2]s\" attr.type=\"%[3]s\"/>\n", element, name, types[kind])
+		const key = `  <key id="%[1]s-%[2]s" for="%[1]s" attr.name="%[2]s" attr.type="%[3]s"/>` + "\n"
+		fmt.Fprintf(&out, key, element, name, types[kind])
 	}
 	data := func(element string, attributes ...foreign.Attribute) {
 		for _, a := range attributes {
@@ -35,12 +40,18 @@ func Write(x *foreign.Exported) ([]byte, error) {
 			declare(elements[sort], name, foreign.TypeOf(name))
 		}
 	}
-	allDirected := x.AnyDirected && !x.AnyUndirected
-	fmt.Fprintf(&out, "  <graph edgedefault=%q>\n    ", map[bool]string{false: "undirected", true: "directed"}[allDirected])
-	data("graph", foreign.Attribute{Name: "name", Value: x.Name}, foreign.Attribute{Name: foreign.SettingsAttribute, Value: x.Settings})
+	allDirected := x.AllDirected()
+	edgeDefault := "undirected"
+	if allDirected {
+		edgeDefault = "directed"
+	}
+	fmt.Fprintf(&out, "  <graph edgedefault=%q>\n    ", edgeDefault)
+	data("graph", foreign.Attribute{Name: "name", Value: x.Name})
+	data("graph", foreign.Attribute{Name: foreign.SettingsAttribute, Value: x.Settings})
 	for sort, items := range x.Items {
 		for _, item := range items {
-			if fmt.Fprintf(&out, "\n    <%s id=\"%s\"", elements[sort], escaped(item.ID)); foreign.Sort(sort) == foreign.Edges {
+			fmt.Fprintf(&out, "\n    <%s id=\"%s\"", elements[sort], escaped(item.ID))
+			if foreign.Sort(sort) == foreign.Edges {
 				fmt.Fprintf(&out, ` source="%s" target="%s"`, escaped(item.From), escaped(item.To))
 			}
 			if item.Directed && !allDirected {

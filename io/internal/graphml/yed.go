@@ -9,8 +9,8 @@ import (
 	"github.com/netrel/netrel/io/internal/foreign"
 )
 
-// look is what yEd's graphics say about a node or edge.
-type look struct {
+// graphics is how yEd draws a node or edge.
+type graphics struct {
 	drawn  bool
 	label  string
 	x, y   string
@@ -19,19 +19,20 @@ type look struct {
 
 type arrows struct{ atSource, atTarget bool }
 
-// graphics reads an element inside <data>. A group has two looks, open and closed, of which the first counts.
-func (r *reader) graphics(start xml.StartElement, l *look) error {
-	text, err := r.children(func(inner xml.StartElement) error { return r.graphics(inner, l) })
+// readGraphics reads an element inside <data>. A group is drawn twice, open and closed, and the first counts.
+func (r *reader) readGraphics(start xml.StartElement, g *graphics) error {
+	text, err := r.children(func(inner xml.StartElement) error { return r.readGraphics(inner, g) })
 	switch start.Name.Local {
 	case "NodeLabel", "EdgeLabel":
-		l.label = cmp.Or(l.label, strings.TrimSpace(text))
+		g.label = cmp.Or(g.label, strings.TrimSpace(text))
 	case "Geometry":
-		if !l.drawn {
-			l.drawn, l.x, l.y = true, centre(start, "x", "width"), centre(start, "y", "height")
+		if !g.drawn {
+			g.drawn = true
+			g.x, g.y = centre(start, "x", "width"), centre(start, "y", "height")
 		}
 	case "Arrows":
 		shown := func(end string) bool { return cmp.Or(attribute(start, end), "none") != "none" }
-		l.arrows = &arrows{shown("source"), shown("target")}
+		g.arrows = &arrows{shown("source"), shown("target")}
 	}
 	return err
 }
@@ -45,7 +46,11 @@ func centre(geometry xml.StartElement, corner, size string) string {
 	return strconv.FormatFloat(at+extent/2, 'f', 2, 64)
 }
 
-// under gives the look as attributes, but for those that the element has of its own.
-func (l look) under(own []foreign.Attribute) []foreign.Attribute {
-	return foreign.WithFallbacks(own, foreign.Attribute{Name: "label", Value: l.label}, foreign.Attribute{Name: "x", Value: l.x}, foreign.Attribute{Name: "y", Value: l.y})
+// addTo adds the label and position to an element's attributes, unless it has its own.
+func (g graphics) addTo(own []foreign.Attribute) []foreign.Attribute {
+	return foreign.WithFallbacks(own,
+		foreign.Attribute{Name: "label", Value: g.label},
+		foreign.Attribute{Name: "x", Value: g.x},
+		foreign.Attribute{Name: "y", Value: g.y},
+	)
 }

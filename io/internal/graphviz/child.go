@@ -60,7 +60,8 @@ func serve(engine, format string) error {
 		graphs++
 	}
 	// The text is UTF-8 by now, and a file must not choose the engine.
-	for _, setting := range [][2]string{{"charset", "utf-8"}, {"layout", engine}, {CountAttribute, strconv.Itoa(graphs)}} {
+	settings := [][2]string{{"charset", "utf-8"}, {"layout", engine}, {CountAttribute, strconv.Itoa(graphs)}}
+	for _, setting := range settings {
 		if err := graph.SafeSet(setting[0], setting[1], ""); err != nil {
 			return err
 		}

@@ -35,7 +35,8 @@ func Run(ctx context.Context, engine, format string, dot []byte) ([]byte, error)
 		}
 		_ = os.RemoveAll(cache) // the next job rebuilds it
 	}
-	if cache, err = os.MkdirTemp("", "netrel-graphviz-"); err != nil {
+	cache, err = os.MkdirTemp("", "netrel-graphviz-")
+	if err != nil {
 		return nil, err
 	}
 	defer func() { _ = os.RemoveAll(cache) }()

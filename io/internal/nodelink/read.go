@@ -37,6 +37,9 @@ type file struct {
 	lists        int
 }
 
+// Resembles reports whether the start of a text looks like a JSON object.
+func Resembles(start []byte) bool { return bytes.HasPrefix(start, []byte("{")) }
+
 // Read adds the network in UTF-8 text to b.
 func Read(data []byte, b *foreign.Builder) error {
 	var f file
@@ -46,7 +49,8 @@ func Read(data []byte, b *foreign.Builder) error {
 	})
 	if errors.As(err, new(*jsontext.SyntacticError)) {
 		return text.ExplainJSON(data, err)
-	} else if err != nil {
+	}
+	if err != nil {
 		return foreign.AtLine(text.Line(data, f.in.InputOffset()), err)
 	}
 	for _, note := range notes {
@@ -66,7 +70,8 @@ func (f *file) members(visit func(key string) error) error {
 	_, err := f.in.ReadToken()
 	for err == nil && f.in.PeekKind() != '}' {
 		var key jsontext.Token
-		if key, err = f.in.ReadToken(); err == nil {
+		key, err = f.in.ReadToken()
+		if err == nil {
 			err = visit(key.String())
 		}
 	}
@@ -92,7 +97,8 @@ func (f *file) parse() error {
 	return nil
 }
 
-var errNoNetwork = errors.New(`this JSON has neither the key "netrel" of a design, nor the "nodes" and "links" of a network`)
+var errNoNetwork = errors.New(
+	`this JSON has neither the key "netrel" of a design, nor the "nodes" and "links" of a network`)
 
 func (f *file) topLevel(key string) error {
 	switch name, kind := strings.ToLower(strings.TrimSpace(key)), f.in.PeekKind(); {
@@ -119,14 +125,16 @@ func (f *file) list(into *[]item) error {
 			err = f.members(func(key string) error { return f.member(&it, key) })
 		case '[':
 			var ends []scalar
-			if ends, err = f.scalars(); len(ends) >= 2 {
+			ends, err = f.scalars()
+			if len(ends) >= 2 {
 				it.source, it.target = ends[0], ends[1]
 			}
 		default:
 			it.id, err = f.scalar()
 		}
 		it.offset = f.in.InputOffset()
-		if *into = append(*into, it); len(f.nodes)+len(f.links) > foreign.MaxComponents {
+		*into = append(*into, it)
+		if len(f.nodes)+len(f.links) > foreign.MaxComponents {
 			return foreign.ErrTooLarge
 		}
 	}
@@ -190,10 +198,7 @@ func (f *file) member(it *item, key string) (err error) {
 	case kind == '{' && (name == "data" || name == "attributes" || name == "position"):
 		return f.members(func(key string) error { return f.member(it, key) })
 	case kind == '[' && name == "pos":
-		var pos []scalar
-		if pos, err = f.scalars(); len(pos) >= 2 && pos[1].isNumber { // as in a plot, y grows upwards
-			it.attributes = foreign.WithFallbacks(it.attributes, foreign.Attribute{Name: "x", Value: pos[0].text}, foreign.Attribute{Name: "y", Value: strings.TrimPrefix("-"+pos[1].text, "--")})
-		}
+		return f.position(it)
 	case kind == '{' || kind == '[':
 		it.attributes = append(it.attributes, foreign.Attribute{Name: key, Value: "[…]"})
 		return f.in.SkipValue()
@@ -205,14 +210,25 @@ func (f *file) member(it *item, key string) (err error) {
 	return err
 }
 
-// build gives the offset of the item at fault, with its error.
+// position reads a list of x and y, in which y grows upwards as it does in a plot.
+func (f *file) position(it *item) error {
+	pos, err := f.scalars()
+	if len(pos) >= 2 && pos[1].isNumber {
+		x := foreign.Attribute{Name: "x", Value: pos[0].text}
+		y := foreign.Attribute{Name: "y", Value: strings.TrimPrefix("-"+pos[1].text, "--")}
+		it.attributes = foreign.WithFallbacks(it.attributes, x, y)
+	}
+	return err
+}
+
+// build adds the network to b. With an error it gives the offset of the item at fault.
 func (f *file) build(b *foreign.Builder) (offset int64, err error) {
 	directed := false
 	for _, a := range f.graph.attributes {
 		if strings.EqualFold(a.Name, "directed") {
 			directed, err = words.ParseBool(a.Value)
 		}
-		if err = cmp.Or(err, b.Graph(a)); err != nil {
+		if err := cmp.Or(err, b.Graph(a)); err != nil {
 			return 0, err
 		}
 	}
@@ -231,7 +247,8 @@ func (f *file) build(b *foreign.Builder) (offset int64, err error) {
 		for i := 0; i < len(ends) && positional; i++ {
 			at, err := strconv.Atoi(ends[i])
 			if err != nil || at < 0 || at >= len(ids) {
-				return link.offset, fmt.Errorf("a link ends at position %s, but the nodes run from 0 to %d", ends[i], len(ids)-1)
+				const outside = "a link ends at position %s, but the nodes run from 0 to %d"
+				return link.offset, fmt.Errorf(outside, ends[i], len(ids)-1)
 			}
 			ends[i] = ids[at]
 		}
@@ -258,13 +275,15 @@ func (f *file) nodeIDs() []string {
 
 // endsArePositions reports whether the ends are numbers that cannot be ids: no node has a number for one.
 func (f *file) endsArePositions() bool {
-	if len(f.nodes) == 0 || len(f.links) == 0 || slices.ContainsFunc(f.nodes, func(node item) bool { return node.id.isNumber }) ||
-		slices.ContainsFunc(f.links, func(link item) bool { return !link.source.isNumber || !link.target.isNumber }) {
+	hasNumber := func(node item) bool { return node.id.isNumber }
+	hasName := func(link item) bool { return !link.source.isNumber || !link.target.isNumber }
+	if len(f.nodes) == 0 || slices.ContainsFunc(f.nodes, hasNumber) || slices.ContainsFunc(f.links, hasName) {
 		return false
 	}
 	ids := map[string]bool{}
 	for _, node := range f.nodes {
 		ids[node.id.text] = true
 	}
-	return slices.ContainsFunc(f.links, func(link item) bool { return !ids[link.source.text] || !ids[link.target.text] })
+	dangles := func(link item) bool { return !ids[link.source.text] || !ids[link.target.text] }
+	return slices.ContainsFunc(f.links, dangles)
 }

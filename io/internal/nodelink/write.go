@@ -17,15 +17,17 @@ func quote(text string) []byte {
 // Write gives a network as node-link JSON, one component a line.
 func Write(x *foreign.Exported) ([]byte, error) {
 	var out bytes.Buffer
-	allDirected := x.AnyDirected && !x.AnyUndirected
-	fmt.Fprintf(&out, "{\n  \"directed\": %t,\n  \"multigraph\": true,\n  \"graph\": {\"name\": %s, %q: %s}", allDirected, quote(x.Name), foreign.SettingsAttribute, quote(x.Settings))
+	allDirected := x.AllDirected()
+	fmt.Fprintf(&out, "{\n  \"directed\": %t,\n  \"multigraph\": true,\n", allDirected)
+	fmt.Fprintf(&out, `  "graph": {"name": %s, %q: %s}`, quote(x.Name), foreign.SettingsAttribute, quote(x.Settings))
 	for sort, items := range x.Items {
 		fmt.Fprintf(&out, ",\n  %q: [", [2]string{foreign.Vertices: "nodes", foreign.Edges: "links"}[sort])
 		for i, item := range items {
 			if i > 0 {
 				out.WriteByte(',')
 			}
-			if fmt.Fprintf(&out, "\n    {\"id\": %s", quote(item.ID)); foreign.Sort(sort) == foreign.Edges {
+			fmt.Fprintf(&out, "\n    {\"id\": %s", quote(item.ID))
+			if foreign.Sort(sort) == foreign.Edges {
 				fmt.Fprintf(&out, `, "source": %s, "target": %s`, quote(item.From), quote(item.To))
 			}
 			if item.Directed && !allDirected {

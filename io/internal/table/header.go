@@ -17,7 +17,9 @@ func headings(row Row) []string {
 		return row.Cells
 	}
 	cells := slices.Clone(row.Cells)
-	if cells[0] = strings.TrimLeft(cells[0], "#% "); cells[0] == "" && len(cells) > 1 && len(row.Cells[0]) == 1 && keyOf(cells[1]) != "" {
+	cells[0] = strings.TrimLeft(cells[0], "#% ")
+	markStandsAlone := len(row.Cells[0]) == 1
+	if markStandsAlone && len(cells) > 1 && keyOf(cells[1]) != "" {
 		return cells[1:]
 	}
 	return cells
@@ -36,25 +38,48 @@ func keysOf(names []string) []foreign.Key {
 	return keys
 }
 
-// headerIn finds the row that names the columns, or gives −1. Vertices may be
-// called x or p, so only a pair of names that go together, or one long name, shows a header.
+// headerSigns are the names that show a header, surest first. Vertices may be called x or p,
+// so it takes a pair of names that go together, or one long name.
+var headerSigns = [][]foreign.Key{
+	{foreign.From, foreign.To}, {foreign.Latitude, foreign.Longitude}, {foreign.ID},
+	{foreign.X, foreign.Y}, {foreign.Label}, {foreign.Name},
+}
+
+// headerIn finds the row that names the columns, or gives −1.
 func headerIn(rows []Row) int {
-	rows = rows[:min(len(rows), sampleRows)]
-	for _, pair := range [][2]foreign.Key{{foreign.From, foreign.To}, {foreign.Latitude, foreign.Longitude}, {foreign.ID, ""}, {foreign.X, foreign.Y}, {foreign.Label, ""}, {foreign.Name, ""}} {
-		for i, row := range rows {
-			keys := keysOf(headings(row))
-			paired := slices.Contains(keys, pair[0]) && (pair[1] == "" || slices.Contains(keys, pair[1]))
-			if pair[0] == foreign.X { // not an edge between x and y
-				paired = paired && len(keys) > 2 && i+1 < len(rows) && slices.ContainsFunc(rows[i+1].Cells, isNumber)
-			}
-			// A title may hold any word, but is narrower than the table under it.
-			asWide := pair[1] != "" || i+1 == len(rows) || len(keys) >= len(rows[i+1].Cells) && !slices.ContainsFunc(rows[:i], func(r Row) bool { return len(r.Cells) == len(keys) && len(keys) > 1 })
-			if paired && asWide && !slices.ContainsFunc(row.Cells, isNumber) {
+	rows = sample(rows)
+	for _, sign := range headerSigns {
+		for i := range rows {
+			if isHeader(rows, i, sign) {
 				return i
 			}
 		}
 	}
 	return -1
+}
+
+func sample(rows []Row) []Row { return rows[:min(len(rows), sampleRows)] }
+
+func hasNumber(row Row) bool { return slices.ContainsFunc(row.Cells, isNumber) }
+
+func hasSeveralCells(row Row) bool { return len(row.Cells) > 1 }
+
+func isHeader(rows []Row, i int, sign []foreign.Key) bool {
+	keys := keysOf(headings(rows[i]))
+	missing := func(key foreign.Key) bool { return !slices.Contains(keys, key) }
+	if slices.ContainsFunc(sign, missing) || hasNumber(rows[i]) {
+		return false
+	}
+	isLast := i+1 == len(rows)
+	switch {
+	case sign[0] == foreign.X: // not an edge between x and y
+		return len(keys) > 2 && !isLast && hasNumber(rows[i+1])
+	case len(sign) > 1 || isLast:
+		return true
+	default: // a title may hold any word, but is narrower than the table under it
+		asWide := func(above Row) bool { return len(above.Cells) == len(keys) && len(keys) > 1 }
+		return len(keys) >= len(rows[i+1].Cells) && !slices.ContainsFunc(rows[:i], asWide)
+	}
 }
 
 // unnamedHeader finds a first row of words above a column of numbers, or gives −1.
@@ -65,7 +90,8 @@ func unnamedHeader(rows []Row) int {
 	}
 	below := rows[first+1 : min(len(rows), first+sampleRows)]
 	for column, name := range rows[first].Cells {
-		allNumbers := !slices.ContainsFunc(below, func(row Row) bool { return column >= len(row.Cells) || !isNumber(row.Cells[column]) })
+		lacksNumber := func(row Row) bool { return column >= len(row.Cells) || !isNumber(row.Cells[column]) }
+		allNumbers := !slices.ContainsFunc(below, lacksNumber)
 		if len(name) > 3 && keyOf(name) != "" || allNumbers && (column >= 2 || len(below) > 2 && len(name) > 1) {
 			return first
 		}
@@ -79,27 +105,39 @@ func (s *Sheet) Understand(positions bool) {
 	if at < 0 {
 		at = unnamedHeader(s.rows)
 	}
-	if s.Body = s.rows[at+1:]; at >= 0 {
-		s.Header, s.above = headings(s.rows[at]), at
-	}
-	s.Body = slices.DeleteFunc(slices.Clone(s.Body), func(row Row) bool {
-		return isComment(row) && (s.separator == spaces || len(row.Cells) == 1 || at < 0) || slices.Equal(row.Cells, s.Header)
-	})
-	s.skipped = len(s.rows) - (at + 1) - len(s.Body)
 	if at >= 0 {
-		if s.Keys = keysOf(s.Header); !s.ListsEdges() && !slices.Contains(s.Keys, foreign.ID) {
-			s.findIDColumn()
-		}
+		s.Header = headings(s.rows[at])
+		s.above = at
+	}
+	below := s.rows[at+1:]
+	s.Body = slices.DeleteFunc(slices.Clone(below), func(row Row) bool {
+		// Under a header, a cell of a delimited table may well start with # or %.
+		mayBeComment := s.separator == spaces || len(row.Cells) == 1 || at < 0
+		return mayBeComment && isComment(row) || slices.Equal(row.Cells, s.Header)
+	})
+	s.skipped = len(below) - len(s.Body)
+	if at < 0 {
+		s.assumeColumns(positions)
 		return
 	}
-	for len(s.Body) > 1 && len(s.Body[0].Cells) == 1 && slices.ContainsFunc(s.Body[:min(len(s.Body), sampleRows)], func(row Row) bool { return len(row.Cells) > 1 }) {
-		s.Body, s.above = s.Body[1:], s.above+1
+	s.Keys = keysOf(s.Header)
+	if !s.ListsEdges() && !slices.Contains(s.Keys, foreign.ID) {
+		s.findIDColumn()
+	}
+}
+
+// assumeColumns skips any titles above a table with no header, and gives its first columns their usual meanings.
+func (s *Sheet) assumeColumns(positions bool) {
+	for len(s.Body) > 1 && len(s.Body[0].Cells) == 1 && slices.ContainsFunc(sample(s.Body), hasSeveralCells) {
+		s.Body = s.Body[1:]
+		s.above++
 	}
 	width := 2
 	for _, row := range s.Body {
 		width = max(width, len(row.Cells))
 	}
-	if s.Keys = make([]foreign.Key, width); positions {
+	s.Keys = make([]foreign.Key, width)
+	if positions {
 		copy(s.Keys, []foreign.Key{foreign.ID, foreign.X, foreign.Y, foreign.Z})
 	} else {
 		copy(s.Keys, []foreign.Key{foreign.From, foreign.To})
@@ -124,7 +162,10 @@ func (s *Sheet) ListsEdges() bool {
 
 // LooksLikePositions spots a table with no header whose second column is more likely a coordinate than a vertex.
 func (s *Sheet) LooksLikePositions() bool {
-	sample := s.Body[:min(len(s.Body), sampleRows)]
-	return s.Header == nil && !slices.ContainsFunc(sample, func(row Row) bool { return len(row.Cells) < 3 || !isNumber(row.Cells[1]) || !isNumber(row.Cells[2]) }) &&
-		slices.ContainsFunc(sample, func(row Row) bool { return strings.ContainsAny(row.Cells[1], ".,") || !isNumber(row.Cells[0]) })
+	lacksPosition := func(row Row) bool {
+		return len(row.Cells) < 3 || !isNumber(row.Cells[1]) || !isNumber(row.Cells[2])
+	}
+	unlikeEdge := func(row Row) bool { return strings.ContainsAny(row.Cells[1], ".,") || !isNumber(row.Cells[0]) }
+	rows := sample(s.Body)
+	return s.Header == nil && !slices.ContainsFunc(rows, lacksPosition) && slices.ContainsFunc(rows, unlikeEdge)
 }

@@ -18,7 +18,11 @@ func WriteWorkbook(x *foreign.Exported) ([]byte, error) {
 	for piece := range slices.Chunk([]rune(x.Settings), cellLength) {
 		settings = append(settings, []any{string(piece)})
 	}
-	return Pack([]Page{{"Vertices", cellsOf(x, foreign.Vertices), true}, {"Edges", cellsOf(x, foreign.Edges), true}, {settingsSheet, settings, false}})
+	return Pack([]Page{
+		{Name: "Vertices", Rows: cellsOf(x, foreign.Vertices), HasHeader: true},
+		{Name: "Edges", Rows: cellsOf(x, foreign.Edges), HasHeader: true},
+		{Name: settingsSheet, Rows: settings},
+	})
 }
 
 // Page is one sheet to write. A string is always text, never a formula.
@@ -35,7 +39,8 @@ func Pack(pages []Page) ([]byte, error) {
 	bold, err := book.NewStyle(&excelize.Style{Font: &excelize.Font{Bold: true}})
 	err = cmp.Or(err, book.SetSheetName("Sheet1", pages[0].Name))
 	for i := 0; i < len(pages) && err == nil; i++ {
-		if _, err = book.NewSheet(pages[i].Name); err == nil {
+		_, err = book.NewSheet(pages[i].Name)
+		if err == nil {
 			err = pages[i].write(book, bold)
 		}
 	}
@@ -51,7 +56,8 @@ func Pack(pages []Page) ([]byte, error) {
 
 func (p Page) write(book *excelize.File, headerStyle int) error {
 	if len(p.Rows) > excelize.TotalRows {
-		return fmt.Errorf("the sheet %q would have %d rows, and a workbook holds at most %d", p.Name, len(p.Rows), excelize.TotalRows)
+		const tooLong = "the sheet %q would have %d rows, and a workbook holds at most %d"
+		return fmt.Errorf(tooLong, p.Name, len(p.Rows), excelize.TotalRows)
 	}
 	out, err := book.NewStreamWriter(p.Name)
 	for column := 0; err == nil && p.HasHeader && column < len(p.Rows[0]); column++ {

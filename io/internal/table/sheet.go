@@ -32,7 +32,8 @@ func isNumber(cell string) bool {
 	return err == nil
 }
 
-// names gives each column the attribute name that has its meaning. A header's own is kept where it does, for its unit.
+// names gives each column an attribute name with the column's meaning: its heading, which
+// may name a unit, unless the meaning was changed.
 func (s *Sheet) names() []string {
 	names := make([]string, len(s.Keys))
 	for i, key := range s.Keys {
@@ -40,7 +41,8 @@ func (s *Sheet) names() []string {
 		if i < len(s.Header) {
 			own = s.Header[i]
 		}
-		if names[i] = string(key); keyOf(own) == key {
+		names[i] = string(key)
+		if keyOf(own) == key {
 			names[i] = own
 		}
 		names[i] = cmp.Or(names[i], fmt.Sprint("column ", i+1))
@@ -53,13 +55,17 @@ var (
 	sureDecimalPoint = regexp.MustCompile(`^[-+]?(?:0\.\d+|\d+\.(?:\d{1,2}|\d{4,}))\s*%?$`)
 )
 
-// commas learns from the numbers that leave no doubt how to read those that do.
+// textKeys are the columns whose cells are names, however much they look like numbers.
+var textKeys = []foreign.Key{foreign.ID, foreign.From, foreign.To, foreign.Label, foreign.Name}
+
+// commas finds how the table writes decimals, from numbers such as 0,9 that can be read in only one way.
 func (s *Sheet) commas() words.Commas {
 	var comma, point bool
 	for _, row := range s.Body[:min(len(s.Body), 2000)] {
 		for i, cell := range row.Cells[:min(len(row.Cells), len(s.Keys))] {
-			if key := s.Keys[i]; key != "" && !slices.Contains([]foreign.Key{foreign.ID, foreign.From, foreign.To, foreign.Label, foreign.Name}, key) {
-				comma, point = comma || sureDecimalComma.MatchString(cell), point || sureDecimalPoint.MatchString(cell)
+			if key := s.Keys[i]; key != "" && !slices.Contains(textKeys, key) {
+				comma = comma || sureDecimalComma.MatchString(cell)
+				point = point || sureDecimalPoint.MatchString(cell)
 			}
 		}
 	}
@@ -82,7 +88,8 @@ func (s *Sheet) checkColumns() error {
 		}
 	}
 	if slices.Contains(s.Keys, foreign.From) != slices.Contains(s.Keys, foreign.To) {
-		return errors.New(`the table has a column for only one end of its edges; name them "from" and "to", or "source" and "target"`)
+		const advice = `name them "from" and "to", or "source" and "target"`
+		return errors.New("the table has a column for only one end of its edges; " + advice)
 	}
 	if len(s.Body) == 0 && s.Header == nil {
 		return errors.New("the table has no rows")
@@ -101,7 +108,8 @@ func (s *Sheet) AddTo(b *foreign.Builder) error {
 	var attributes []foreign.Attribute
 	for number, row := range s.Body {
 		if len(row.Cells) > len(names) {
-			return foreign.AtLine(row.Line, fmt.Errorf("there are %d cells, but the header has %d; does a value hold the separator, as 0,9 can?", len(row.Cells), len(names)))
+			const tooWide = "there are %d cells, but the header has %d; does a value hold the separator, as 0,9 can?"
+			return foreign.AtLine(row.Line, fmt.Errorf(tooWide, len(row.Cells), len(names)))
 		}
 		var id, from, to string
 		attributes = attributes[:0]
@@ -122,7 +130,10 @@ func (s *Sheet) AddTo(b *foreign.Builder) error {
 		var err error
 		if s.ListsEdges() {
 			err = b.Edge(id, from, to, false, attributes)
-		} else if err = b.Vertex(s.idFor(id, number), attributes); errors.Is(err, foreign.ErrRepeatedID) {
+		} else {
+			err = b.Vertex(s.idFor(id, number), attributes)
+		}
+		if errors.Is(err, foreign.ErrRepeatedID) {
 			err = fmt.Errorf(`%w; if the table lists edges, name their ends "from" and "to"`, err)
 		}
 		if err != nil {
@@ -151,12 +162,14 @@ func (s *Sheet) explain(b *foreign.Builder) {
 	case !s.ListsEdges():
 		b.Note("The table has no columns for the ends of edges, so it was read as a list of vertices.")
 	case s.LooksLikePositions():
-		b.Note("The table has no header and was read as edges, but it looks like positions. To read it as those, give a radio range.")
+		b.Note("The table has no header and was read as edges, but it looks like positions. " +
+			"To read it as those, give a radio range.")
 	case s.Header == nil:
 		b.Note("The table has no header, so every row was read as an edge.")
 	}
 	if s.Header == nil && len(s.Keys) > 2 && s.Keys[2] == "" {
-		b.Note(`An unnamed third column could mean anything, so it is not used. Add a header, such as "from to p", to use it.`)
+		b.Note("An unnamed third column could mean anything, so it is not used. " +
+			`Add a header, such as "from to p", to use it.`)
 	}
 }
 

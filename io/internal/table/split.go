@@ -32,7 +32,8 @@ var separatorHint = regexp.MustCompile(`^"?sep=(.)"?[^\n]*`)
 func Split(data []byte) (*Sheet, error) {
 	var separator rune
 	if hint := separatorHint.FindSubmatch(data); hint != nil { // Excel's
-		separator, data = []rune(string(hint[1]))[0], data[len(hint[0]):]
+		separator = []rune(string(hint[1]))[0]
+		data = data[len(hint[0]):]
 	} else {
 		separator = guessSeparator(data)
 	}
@@ -50,7 +51,8 @@ func guessSeparator(data []byte) rune {
 		rows, _ := splitBy(data[:min(len(data), 1<<18)], separator, sampleRows) // the wrong separator may well fail
 		widths, score := map[int]int{}, 0
 		for _, row := range rows {
-			if widths[len(row.Cells)]++; len(row.Cells) > 1 {
+			widths[len(row.Cells)]++
+			if len(row.Cells) > 1 {
 				score = max(score, 2*widths[len(row.Cells)])
 			}
 		}
@@ -70,9 +72,8 @@ func guessSeparator(data []byte) rune {
 var decimalComma = regexp.MustCompile(`^[-+]?\d+,\d+%?$`)
 
 func onlyDecimalCommas(rows []Row) bool {
-	return !slices.ContainsFunc(rows, func(row Row) bool {
-		return slices.ContainsFunc(row.Cells, func(cell string) bool { return strings.Contains(cell, ",") && !decimalComma.MatchString(cell) })
-	})
+	hasOtherComma := func(cell string) bool { return strings.Contains(cell, ",") && !decimalComma.MatchString(cell) }
+	return !slices.ContainsFunc(rows, func(row Row) bool { return slices.ContainsFunc(row.Cells, hasOtherComma) })
 }
 
 func splitBy(data []byte, separator rune, most int) (rows []Row, err error) {
@@ -80,21 +81,30 @@ func splitBy(data []byte, separator rune, most int) (rows []Row, err error) {
 		return splitWords(data, most), nil
 	}
 	in := csv.NewReader(bytes.NewReader(data))
-	in.Comma, in.FieldsPerRecord, in.LazyQuotes, in.TrimLeadingSpace = separator, -1, true, separator != '\t'
+	in.Comma = separator
+	in.FieldsPerRecord = -1
+	in.LazyQuotes = true
+	in.TrimLeadingSpace = separator != '\t'
 	for len(rows) < most {
 		cells, err := in.Read()
 		if errors.Is(err, io.EOF) {
 			break
-		} else if err != nil {
+		}
+		if err != nil {
 			return rows, err
 		}
 		line, _ := in.FieldPos(0)
-		if last := cells[len(cells)-1]; in.InputOffset() == int64(len(data)) && strings.Contains(strings.TrimSpace(last), "\n") && !bytes.HasSuffix(bytes.TrimSpace(data), []byte(`"`)) {
+		if in.InputOffset() == int64(len(data)) && isUnclosed(cells[len(cells)-1], data) {
 			return rows, fmt.Errorf("line %d: a quote is never closed", line)
 		}
 		rows = appendRow(rows, line, unguarded(cells))
 	}
 	return rows, nil
+}
+
+// isUnclosed reports whether the last cell of a text has swallowed several lines for want of a closing quote.
+func isUnclosed(last string, data []byte) bool {
+	return strings.Contains(strings.TrimSpace(last), "\n") && !bytes.HasSuffix(bytes.TrimSpace(data), []byte(`"`))
 }
 
 func isBlankRune(r rune) bool { return unicode.IsSpace(r) || r == '\u200b' || r == '\ufeff' }
@@ -118,7 +128,8 @@ var word = regexp.MustCompile(`"((?:[^"]|"")*)"|\{.*\}|\S+`)
 func splitWords(data []byte, most int) (rows []Row) {
 	number := 0
 	for line := range bytes.Lines(data) {
-		if number++; len(rows) == most {
+		number++
+		if len(rows) == most {
 			break
 		}
 		if !bytes.ContainsAny(line, `"{`) {
@@ -127,7 +138,8 @@ func splitWords(data []byte, most int) (rows []Row) {
 		}
 		var cells []string
 		for _, match := range word.FindAllStringSubmatch(string(line), -1) {
-			if cells = append(cells, match[0]); len(match[0]) == len(match[1])+2 && match[0][0] == '"' {
+			cells = append(cells, match[0])
+			if len(match[0]) == len(match[1])+2 && match[0][0] == '"' {
 				cells[len(cells)-1] = strings.ReplaceAll(match[1], `""`, `"`)
 			}
 		}

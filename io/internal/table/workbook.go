@@ -36,7 +36,8 @@ func checkArchive(data []byte) error {
 	}
 	var unpacked uint64
 	for _, file := range archive.File {
-		if unpacked += min(file.UncompressedSize64, 2*foreign.MaxBytes); unpacked > foreign.MaxBytes {
+		unpacked += min(file.UncompressedSize64, 2*foreign.MaxBytes)
+		if unpacked > foreign.MaxBytes {
 			return foreign.ErrTooLong
 		}
 	}
@@ -56,7 +57,10 @@ func ReadWorkbook(data []byte, positions bool) (w *Workbook, err error) {
 			w, err = nil, errors.New("the workbook is damaged")
 		}
 	}()
-	book, err := excelize.OpenReader(bytes.NewReader(data), excelize.Options{RawCellValue: true, UnzipSizeLimit: foreign.MaxBytes, UnzipXMLSizeLimit: foreign.MaxBytes})
+	options := excelize.Options{
+		RawCellValue: true, UnzipSizeLimit: foreign.MaxBytes, UnzipXMLSizeLimit: foreign.MaxBytes,
+	}
+	book, err := excelize.OpenReader(bytes.NewReader(data), options)
 	if err != nil {
 		return nil, fmt.Errorf("the workbook is damaged: %w", err)
 	}
@@ -67,7 +71,8 @@ func ReadWorkbook(data []byte, positions bool) (w *Workbook, err error) {
 		if err != nil {
 			return nil, fmt.Errorf("sheet %q: %w", name, err)
 		}
-		if sheet := (&Sheet{rows: rows}); len(rows) > 0 {
+		if len(rows) > 0 {
+			sheet := &Sheet{rows: rows}
 			sheet.Understand(positions)
 			w.place(name, sheet)
 		}
@@ -89,7 +94,8 @@ func (w *Workbook) rowsOf(book *excelize.File, name string) (rows []Row, err err
 	defer func() { _ = in.Close() }()
 	for line, total := 1, 0; in.Next(); line++ {
 		cells, err := in.Columns(excelize.Options{RawCellValue: true})
-		if total += len(cells) + 1; err != nil || total > maxCells {
+		total += len(cells) + 1
+		if err != nil || total > maxCells {
 			return nil, cmp.Or(err, foreign.ErrTooLarge)
 		}
 		if name == settingsSheet {
@@ -115,13 +121,15 @@ func (w *Workbook) place(name string, sheet *Sheet) {
 		w.unused = append(w.unused, strconv.Quote(name))
 		return
 	}
-	*into, w.names[sort] = sheet, name
+	*into = sheet
+	w.names[sort] = name
 }
 
 // AddTo adds the workbook's network to b.
 func (w *Workbook) AddTo(b *foreign.Builder) error {
 	if w.Edges != nil && w.Edges.Header == nil && w.Vertices != nil && w.Vertices.Header != nil { // a sheet of remarks
-		w.Edges, w.unused = nil, append(w.unused, strconv.Quote(w.names[foreign.Edges]))
+		w.Edges = nil
+		w.unused = append(w.unused, strconv.Quote(w.names[foreign.Edges]))
 	}
 	if len(w.unused) > 0 {
 		b.Note("Ignored sheets: %s.", strings.Join(w.unused, ", "))

@@ -63,13 +63,15 @@ func Delimited(rows [][]any, separator rune) []byte {
 	for _, row := range rows {
 		cells := make([]string, len(row))
 		for i, cell := range row {
-			if cells[i] = cellText(cell); separator == spaces && cells[i] == "" {
+			cells[i] = cellText(cell)
+			if separator == spaces && cells[i] == "" {
 				cells[i] = "-" // a gap would shift the columns
 			}
 		}
 		_ = writer.Write(cells) // a buffer cannot fail
 	}
-	if writer.Flush(); slices.ContainsFunc(out.Bytes(), func(b byte) bool { return b >= 0x80 }) && separator != spaces {
+	writer.Flush()
+	if separator != spaces && slices.ContainsFunc(out.Bytes(), func(b byte) bool { return b >= 0x80 }) {
 		return append([]byte("\ufeff"), out.Bytes()...)
 	}
 	return out.Bytes()
@@ -79,7 +81,8 @@ func Delimited(rows [][]any, separator rune) []byte {
 // edges, and notes what one table cannot hold.
 func WriteText(x *foreign.Exported, separator rune) []byte {
 	if len(x.Items[foreign.Edges]) == 0 {
-		x.Notes = append(x.Notes, "This table holds only the vertices. Terminals and the design's other settings were dropped; .xlsx keeps them.")
+		x.Notes = append(x.Notes, "This table holds only the vertices. "+
+			"Terminals and the design's other settings were dropped; .xlsx keeps them.")
 		return Delimited(cellsOf(x, foreign.Vertices), separator)
 	}
 	dropped := "terminals, the design's other settings, vertices without edges"

@@ -1,5 +1,4 @@
-// Package text turns files and cells, as people save and type them, into clean
-// text and numbers. Every reader goes through it.
+// Package text turns files, as people save them, into clean UTF-8, and reads JSON that was edited by hand.
 package text
 
 import (
@@ -39,17 +38,21 @@ var marks = []struct {
 func Decode(data []byte, declared string) (Decoded, error) {
 	var out Decoded
 	data, from, marked := sniff(data)
-	if named, err := htmlindex.Get(declared); !marked && err == nil && !isUnicode(named) {
+	named, err := htmlindex.Get(declared)
+	switch {
+	case !marked && err == nil && !isUnicode(named):
 		from = named
-	} else if from == nil && !utf8.Valid(data) {
+	case from == nil && !utf8.Valid(data):
 		if at, mixed := strayByte(data); mixed {
-			return out, fmt.Errorf("line %d: the file is UTF-8 but for a stray byte here (%#x); save it again in one encoding", Line(data, int64(at)), data[at])
+			const stray = "line %d: the file is UTF-8 but for a stray byte here (%#x); save it again in one encoding"
+			return out, fmt.Errorf(stray, Line(data, int64(at)), data[at])
 		}
-		from, out.Assumed = charmap.Windows1252, "The file is not UTF-8, so it was read as Windows-1252 (Western European)."
+		from = charmap.Windows1252
+		out.Assumed = "The file is not UTF-8, so it was read as Windows-1252 (Western European)."
 	}
 	if from != nil {
-		var err error
-		if data, err = from.NewDecoder().Bytes(data); err != nil {
+		data, err = from.NewDecoder().Bytes(data)
+		if err != nil {
 			return out, err
 		}
 	}
@@ -57,14 +60,16 @@ func Decode(data []byte, declared string) (Decoded, error) {
 		return out, errors.New("this is not a text file")
 	}
 	if bytes.IndexByte(data, '\r') >= 0 {
-		data = bytes.ReplaceAll(bytes.ReplaceAll(data, []byte("\r\n"), []byte("\n")), []byte("\r"), []byte("\n"))
+		data = bytes.ReplaceAll(data, []byte("\r\n"), []byte("\n"))
+		data = bytes.ReplaceAll(data, []byte("\r"), []byte("\n"))
 	}
-	out.Bytes = bytes.TrimSuffix(bytes.TrimPrefix(data, []byte("\ufeff")), []byte("\x1a")) // a second mark; the end mark of DOS
+	data = bytes.TrimPrefix(data, []byte("\ufeff"))    // some tools write a second byte-order mark
+	out.Bytes = bytes.TrimSuffix(data, []byte("\x1a")) // DOS ended a file with this
 	return out, nil
 }
 
-// strayByte finds the first byte that is not UTF-8, and reports whether most of
-// what is not ASCII is. Reading such a file in a code page would split one name into two.
+// strayByte finds the first byte that is not UTF-8, and reports whether the characters beyond ASCII are
+// mostly valid UTF-8. Reading such a mixed file in a code page would give one name two spellings.
 func strayByte(data []byte) (at int, mixed bool) {
 	valid, invalid := 0, 0
 	for i := 0; i < len(data); {
@@ -72,15 +77,17 @@ func strayByte(data []byte) (at int, mixed bool) {
 		if size > 1 {
 			valid++
 		} else if r == utf8.RuneError {
-			if invalid++; invalid == 1 {
+			if invalid == 0 {
 				at = i
 			}
+			invalid++
 		}
 		i += size
 	}
 	return at, valid >= invalid
 }
 
+// sniff finds the encoding that the first bytes show, and removes a byte-order mark. from is nil for UTF-8.
 func sniff(data []byte) (rest []byte, from encoding.Encoding, marked bool) {
 	for _, m := range marks {
 		if rest, ok := bytes.CutPrefix(data, []byte(m.mark)); ok {
@@ -97,7 +104,7 @@ func sniff(data []byte) (rest []byte, from encoding.Encoding, marked bool) {
 	return data, nil, false
 }
 
-// isUnicode spots a declaration that the bytes have already answered.
+// isUnicode reports whether e is UTF-8 or UTF-16. The bytes tell those apart better than a declaration does.
 func isUnicode(e encoding.Encoding) bool {
 	name, _ := htmlindex.Name(e)
 	return len(name) > 3 && name[:3] == "utf"

@@ -17,7 +17,9 @@ const maxLooseNesting = 1000
 // with comments and trailing commas blanked out, which moves no line. It gives
 // the text that the outcome refers to.
 func UnmarshalJSON(data []byte, unmarshal func([]byte) error) (used []byte, notes []string, err error) {
-	if err = unmarshal(data); !errors.As(err, new(*jsontext.SyntacticError)) || errors.Is(err, jsontext.ErrDuplicateName) || nesting(data) > maxLooseNesting {
+	err = unmarshal(data)
+	isSyntax := errors.As(err, new(*jsontext.SyntacticError)) && !errors.Is(err, jsontext.ErrDuplicateName)
+	if !isSyntax || nesting(data) > maxLooseNesting {
 		return data, nil, err
 	}
 	standard, looseErr := hujson.Standardize(append(bytes.Clone(data), '\n'))
@@ -39,14 +41,16 @@ func nesting(data []byte) (deepest int) {
 			i++
 		case closer != "":
 			if bytes.HasPrefix(rest, []byte(closer)) {
-				i, closer = i+len(closer)-1, ""
+				i += len(closer) - 1
+				closer = ""
 			}
 		case rest[0] == '"':
 			closer = `"`
 		case bytes.HasPrefix(rest, []byte("//")):
 			closer = "\n"
 		case bytes.HasPrefix(rest, []byte("/*")):
-			i, closer = i+1, "*/"
+			i++
+			closer = "*/"
 		case rest[0] == '[' || rest[0] == '{':
 			depth++
 			deepest = max(deepest, depth)
@@ -66,7 +70,8 @@ func ExplainJSON(data []byte, err error) error {
 	case !errors.As(err, &syntax):
 		return err
 	case errors.Is(err, jsontext.ErrDuplicateName):
-		return fmt.Errorf("line %d: the key %q is given twice", Line(data, syntax.ByteOffset), syntax.JSONPointer.LastToken())
+		key := syntax.JSONPointer.LastToken()
+		return fmt.Errorf("line %d: the key %q is given twice", Line(data, syntax.ByteOffset), key)
 	default:
 		return fmt.Errorf("line %d: %w", Line(data, syntax.ByteOffset), syntax.Err)
 	}
