@@ -48,14 +48,18 @@ func TestLabelsThinOutWithDistance(t *testing.T) {
 
 func TestAnyZoomCanBeDrawn(t *testing.T) {
 	d, _ := drawing.Complete(6)
-	d.Defaults.Edge.Directed, d.Radio.Range, d.Units.Length = drawing.Some(true), drawing.Some(50.0), "m"
+	d.Defaults.Edge.Directed = drawing.Some(true)
+	d.Radio.Range = drawing.Some(50.0)
+	d.Units.Length = "m"
 	d.AddArea(drawing.Point{}, drawing.Point{X: 40, Y: 40})
 	s := scene.New(d, scene.Options{Palette: &scene.Dark, Overlay: scene.Reliability})
 	var raster paint.Raster
 	for zoom := 1e-13; zoom < 1e7; zoom *= 7 {
 		pixels := raster.Begin(300, 200, 1.5, scene.Dark.Paper)
 		blank := bytes.Clone(pixels.Pix)
-		if s.Draw(&raster, scene.View{Centre: drawing.Point{Y: 80}, Zoom: zoom, Size: paint.Pt(200, 133)}, scene.Focus{Selected: map[string]bool{"v1": true}}); bytes.Equal(blank, pixels.Pix) {
+		view := scene.View{Centre: drawing.Point{Y: 80}, Zoom: zoom, Size: paint.Pt(200, 133)}
+		s.Draw(&raster, view, scene.Focus{Selected: map[string]bool{"v1": true}})
+		if bytes.Equal(blank, pixels.Pix) {
 			t.Errorf("nothing was drawn at a zoom of %v", zoom)
 		}
 	}
