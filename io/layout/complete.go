@@ -11,9 +11,9 @@ import (
 )
 
 const (
-	// patience is how long showing a design may wait for Graphviz.
-	patience = 30 * time.Second
-	// maxArranged is beyond what Graphviz lays out in that time.
+	// timeLimit is how long showing a design may wait for Graphviz.
+	timeLimit = 30 * time.Second
+	// maxArranged is the most vertices that Graphviz is given, since more would not finish in that time.
 	maxArranged = 30_000
 )
 
@@ -21,7 +21,10 @@ var errTooLarge = errors.New("the network is too large")
 
 // Needed reports whether any vertex lacks a position.
 func Needed(d *drawing.Design) bool {
-	return slices.ContainsFunc(d.Vertices, func(v drawing.Vertex) bool { _, placed := v.Position(); return !placed })
+	return slices.ContainsFunc(d.Vertices, func(v drawing.Vertex) bool {
+		_, placed := v.Position()
+		return !placed
+	})
 }
 
 // Complete places the vertices that have no position, and leaves the others
@@ -32,19 +35,13 @@ func Complete(ctx context.Context, d *drawing.Design) (notes []string) {
 		return nil
 	}
 	points, placed := make([]drawing.Point, len(d.Vertices)), make([]bool, len(d.Vertices))
-	count := 0
 	for i := range d.Vertices {
-		if points[i], placed[i] = d.Vertices[i].Position(); placed[i] {
-			count++
-		}
+		points[i], placed[i] = d.Vertices[i].Position()
 	}
-	if count > 0 {
+	if slices.Contains(placed, true) {
 		settle(points, placed, d)
-	} else if arranged, err := arrangeInTime(ctx, d); err == nil {
-		points = arranged
 	} else {
-		notes = append(notes, "The vertices were put on a plain grid, because the layout did not finish: "+err.Error()+".")
-		onGrid(points, neighborsOf(d))
+		points, notes = arrangeOrGrid(ctx, d)
 	}
 	for i := range d.Vertices {
 		d.Vertices[i].MoveTo(points[i])
@@ -52,27 +49,42 @@ func Complete(ctx context.Context, d *drawing.Design) (notes []string) {
 	return notes
 }
 
+func arrangeOrGrid(ctx context.Context, d *drawing.Design) (points []drawing.Point, notes []string) {
+	points, err := arrangeInTime(ctx, d)
+	if err == nil {
+		return points, nil
+	}
+	note := "The vertices were put on a plain grid, because the layout did not finish: " + err.Error() + "."
+	return onGrid(neighborsOf(d)), []string{note}
+}
+
 func arrangeInTime(ctx context.Context, d *drawing.Design) ([]drawing.Point, error) {
 	if len(d.Vertices) > maxArranged {
 		return nil, errTooLarge
 	}
-	ctx, cancel := context.WithTimeoutCause(ctx, patience, errTooLarge)
+	ctx, cancel := context.WithTimeoutCause(ctx, timeLimit, errTooLarge)
 	defer cancel()
 	return Arrange(ctx, d, ForceDirected)
 }
 
-func onGrid(points []drawing.Point, neighbors [][]int) {
+// onGrid fills the rows of a square grid in breadth-first order.
+func onGrid(neighbors [][]int) []drawing.Point {
+	points := make([]drawing.Point, len(neighbors))
 	columns := int(math.Ceil(math.Sqrt(float64(len(points)))))
 	for i, v := range breadthFirst(neighbors, nil) {
 		points[v] = drawing.Point{X: float64(i % columns * Spacing), Y: float64(i / columns * Spacing)}
 	}
+	return points
 }
 
 func neighborsOf(d *drawing.Design) [][]int {
-	index, neighbors := d.VertexIndex(), make([][]int, len(d.Vertices))
+	index := d.VertexIndex()
+	neighbors := make([][]int, len(d.Vertices))
 	for i := range d.Edges {
-		if u, v := index[d.Edges[i].From], index[d.Edges[i].To]; u != v {
-			neighbors[u], neighbors[v] = append(neighbors[u], v), append(neighbors[v], u)
+		u, v := index[d.Edges[i].From], index[d.Edges[i].To]
+		if u != v {
+			neighbors[u] = append(neighbors[u], v)
+			neighbors[v] = append(neighbors[v], u)
 		}
 	}
 	return neighbors
@@ -80,11 +92,13 @@ func neighborsOf(d *drawing.Design) [][]int {
 
 // breadthFirst lists every vertex, beginning with starts.
 func breadthFirst(neighbors [][]int, starts []int) []int {
-	seen, queue := make([]bool, len(neighbors)), make([]int, 0, len(neighbors))
+	seen := make([]bool, len(neighbors))
+	queue := make([]int, 0, len(neighbors))
 	visit := func(vertices ...int) {
 		for _, v := range vertices {
 			if !seen[v] {
-				seen[v], queue = true, append(queue, v)
+				seen[v] = true
+				queue = append(queue, v)
 			}
 		}
 	}
@@ -112,17 +126,20 @@ func typicalLength(points []drawing.Point, links [][2]int, placed []bool) float6
 		slices.Sort(lengths)
 		return lengths[len(lengths)/2]
 	}
-	if low, high := extent(points, placed); low != high {
+	low, high := extent(points, placed)
+	if low != high {
 		return math.Hypot(high.X-low.X, high.Y-low.Y) / math.Sqrt(float64(len(points)))
 	}
 	return Spacing
 }
 
+// extent gives the corners of the box around the placed points. With placed nil, all are placed.
 func extent(points []drawing.Point, placed []bool) (low, high drawing.Point) {
 	low, high = drawing.Point{X: math.Inf(1), Y: math.Inf(1)}, drawing.Point{X: math.Inf(-1), Y: math.Inf(-1)}
 	for i, p := range points {
 		if placed == nil || placed[i] {
-			low, high = drawing.Point{X: min(low.X, p.X), Y: min(low.Y, p.Y)}, drawing.Point{X: max(high.X, p.X), Y: max(high.Y, p.Y)}
+			low = drawing.Point{X: min(low.X, p.X), Y: min(low.Y, p.Y)}
+			high = drawing.Point{X: max(high.X, p.X), Y: max(high.Y, p.Y)}
 		}
 	}
 	return low, high

@@ -67,7 +67,8 @@ func Arrange(ctx context.Context, d *drawing.Design, style Style) ([]drawing.Poi
 // flow lists each linked pair once. An undirected edge points away from the
 // sources, so that layers follow the messages.
 func flow(d *drawing.Design) [][2]int {
-	index, neighbors := d.VertexIndex(), neighborsOf(d)
+	index := d.VertexIndex()
+	neighbors := neighborsOf(d)
 	var starts []int
 	for _, g := range d.Sources {
 		for _, id := range g.Members {
@@ -86,14 +87,17 @@ func flow(d *drawing.Design) [][2]int {
 			u, v = v, u
 		}
 		if link := [2]int{u, v}; u != v && !seen[link] && !seen[[2]int{v, u}] {
-			seen[link], links = true, append(links, link)
+			seen[link] = true
+			links = append(links, link)
 		}
 	}
 	return links
 }
 
+// parsePlain reads the positions from Graphviz's "plain" output.
 func parsePlain(plain string, vertices int) ([]drawing.Point, error) {
-	points, found := make([]drawing.Point, vertices), 0
+	points := make([]drawing.Point, vertices)
+	found := 0
 	for line := range strings.Lines(plain) {
 		fields := strings.Fields(line)
 		if len(fields) < 4 || fields[0] != "node" {

@@ -2,6 +2,7 @@ package layout
 
 import (
 	"math"
+	"slices"
 
 	"github.com/netrel/netrel/canvas/drawing"
 )
@@ -26,7 +27,8 @@ func settle(points []drawing.Point, placed []bool, d *drawing.Design) {
 	if size > 0 {
 		gap = min(max(gap, size/(10+3*math.Sqrt(float64(len(points))))), size/14)
 	}
-	loose := seed(points, placed, neighbors, drawing.Point{X: low.X, Y: high.Y + 2*gap}, gap, max(high.X-low.X, 8*gap))
+	corner := drawing.Point{X: low.X, Y: high.Y + 2*gap}
+	loose := seed(points, placed, neighbors, corner, gap, max(high.X-low.X, 8*gap))
 	for round := range settleRounds {
 		cells := map[[2]int][]int{}
 		for v, p := range points {
@@ -49,15 +51,16 @@ func settle(points []drawing.Point, placed []bool, d *drawing.Design) {
 
 // seed gives each loose vertex a first position, and lists them. Pieces with no
 // placed vertex start in rows from corner.
-func seed(points []drawing.Point, placed []bool, neighbors [][]int, corner drawing.Point, gap, width float64) (loose []int) {
-	var starts []int
-	known := make([]bool, len(points))
+func seed(points []drawing.Point, placed []bool, neighbors [][]int, corner drawing.Point, gap, width float64) []int {
+	var starts, loose []int
+	known := slices.Clone(placed)
 	for v, isPlaced := range placed {
-		if known[v] = isPlaced; isPlaced {
+		if isPlaced {
 			starts = append(starts, v)
 		}
 	}
-	strays, perRow := 0, int(width/gap/1.5)+1
+	strays := 0
+	perRow := int(width/gap/1.5) + 1
 	for _, v := range breadthFirst(neighbors, starts) {
 		if known[v] {
 			continue
@@ -66,16 +69,20 @@ func seed(points []drawing.Point, placed []bool, neighbors [][]int, corner drawi
 		count := 0.0
 		for _, u := range neighbors[v] {
 			if known[u] {
-				sum, count = drawing.Point{X: sum.X + points[u].X, Y: sum.Y + points[u].Y}, count+1
+				sum = drawing.Point{X: sum.X + points[u].X, Y: sum.Y + points[u].Y}
+				count++
 			}
 		}
-		if sin, cos := math.Sincos(goldenAngle * float64(len(loose))); count > 0 {
+		if count > 0 {
+			sin, cos := math.Sincos(goldenAngle * float64(len(loose)))
 			points[v] = drawing.Point{X: sum.X/count + gap*cos, Y: sum.Y/count + gap*sin}
 		} else {
-			points[v] = drawing.Point{X: corner.X + 1.5*gap*float64(strays%perRow), Y: corner.Y + 1.5*gap*float64(strays/perRow)}
+			column, row := float64(strays%perRow), float64(strays/perRow)
+			points[v] = drawing.Point{X: corner.X + 1.5*gap*column, Y: corner.Y + 1.5*gap*row}
 			strays++
 		}
-		known[v], loose = true, append(loose, v)
+		known[v] = true
+		loose = append(loose, v)
 	}
 	return loose
 }
@@ -84,6 +91,7 @@ func cellOf(p drawing.Point, gap float64) [2]int {
 	return [2]int{int(math.Floor(p.X / gap)), int(math.Floor(p.Y / gap))}
 }
 
+// force pulls v towards the neighbours that are further than gap away, and pushes it from any vertex that is nearer.
 func force(points []drawing.Point, v int, neighbors []int, cells map[[2]int][]int, gap float64) (x, y float64) {
 	p := points[v]
 	for _, u := range neighbors {
