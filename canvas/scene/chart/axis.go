@@ -35,11 +35,20 @@ func tickFont(palette *scene.Palette) paint.Font { return paint.Font{Size: 10, C
 
 // drawBottom draws an axis along the height y, with its labels below.
 func (a axis) drawBottom(on paint.Surface, palette *scene.Palette, y, finest float64) {
-	rule, font := paint.Pen{Color: palette.Faint, Width: 1}, tickFont(palette).Aligned(paint.Centre)
+	rule := paint.Pen{Color: palette.Faint, Width: 1}
+	font := tickFont(palette).Aligned(paint.Centre)
 	on.Line([]paint.Point{{X: a.from, Y: y}, {X: a.to, Y: y}}, rule)
 	for _, value := range a.ticks(font.Width(words.Number(a.high, 3))+20, finest) {
 		x := math.Floor(a.place(value)) + 0.5
 		on.Line([]paint.Point{{X: x, Y: y}, {X: x, Y: y + 3}}, rule)
 		on.Text(paint.Pt(x, y+14), plain(value), font)
 	}
+}
+
+// drawGridLine draws a level line across the plot at the height y, with its label on the left.
+func (a axis) drawGridLine(on paint.Surface, palette *scene.Palette, y float64, label string) {
+	y = math.Floor(y) + 0.5
+	font := tickFont(palette).Aligned(paint.Right)
+	on.Line([]paint.Point{{X: a.from, Y: y}, {X: a.to, Y: y}}, paint.Pen{Color: palette.Rule, Width: 1})
+	on.Text(paint.Pt(a.from-4, y+font.Middle()), label, font)
 }

@@ -172,7 +172,9 @@ func exactly(x float64) solver.Estimate {
 }
 
 func TestOverTimeOfAMission(t *testing.T) {
-	d := &drawing.Design{Phases: []drawing.Phase{{Name: "Out", Duration: drawing.Some(2.0)}, {Duration: drawing.Some(3.0)}}}
+	d := &drawing.Design{Phases: []drawing.Phase{
+		{Name: "Out", Duration: drawing.Some(2.0)}, {Duration: drawing.Some(3.0)},
+	}}
 	plot := OverTime(d, &solver.Result{Reliability: exactly(0.7), Phases: []solver.PhaseResult{
 		{Start: exactly(1), End: exactly(0.9)}, {Start: exactly(0.8), End: exactly(0.7)},
 	}})

@@ -44,16 +44,16 @@ func Histogram(on paint.Surface, size paint.Point, palette *scene.Palette, d *so
 	}
 	x := axis{first - step, last + step, left, size.X - right}
 	y := axis{0, slices.Max(bars), math.Floor(size.Y-bottom) + 0.5, top}
-	font := tickFont(palette).Aligned(paint.Right)
 	for _, share := range y.ticks(16, 0)[1:] {
-		at := math.Floor(y.place(share)) + 0.5
-		on.Line([]paint.Point{{X: x.from, Y: at}, {X: x.to, Y: at}}, paint.Pen{Color: palette.Rule, Width: 1})
-		on.Text(paint.Pt(x.from-4, at+font.Middle()), words.Percent(share), font)
+		x.drawGridLine(on, palette, y.place(share), words.Percent(share))
 	}
 	half := min(0.4*(x.place(first+step)-x.place(first)), widestBar/2)
 	for i, share := range bars {
-		if at := x.place(first + float64(i)*step); share > 0 {
-			on.Fill(paint.Rect{Min: paint.Pt(at-half, min(y.place(share), y.from-1.5)), Max: paint.Pt(at+half, y.from)}.Corners(), palette.Accent)
+		if share > 0 {
+			at := x.place(first + float64(i)*step)
+			barTop := min(y.place(share), y.from-1.5)
+			bar := paint.Rect{Min: paint.Pt(at-half, barTop), Max: paint.Pt(at+half, y.from)}
+			on.Fill(bar.Corners(), palette.Accent)
 		}
 	}
 	finest := 0.0
@@ -62,7 +62,9 @@ func Histogram(on paint.Surface, size paint.Point, palette *scene.Palette, d *so
 	}
 	x.drawBottom(on, palette, y.from, finest)
 	if mean := d.Mean.Value; mean >= x.low && mean <= x.high {
-		on.Line([]paint.Point{{X: x.place(mean), Y: top - 4}, {X: x.place(mean), Y: y.from}}, paint.Pen{Color: palette.Ink, Width: 1, Dash: 3})
+		at := x.place(mean)
+		pen := paint.Pen{Color: palette.Ink, Width: 1, Dash: 3}
+		on.Line([]paint.Point{{X: at, Y: top - 4}, {X: at, Y: y.from}}, pen)
 	}
 }
 

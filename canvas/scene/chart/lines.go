@@ -2,12 +2,9 @@ package chart
 
 import (
 	"math"
-	"math/big"
 
 	"github.com/netrel/netrel/canvas/scene"
 	"github.com/netrel/netrel/canvas/scene/paint"
-	"github.com/netrel/netrel/canvas/scene/words"
-	"github.com/netrel/netrel/solver"
 )
 
 // Series is one line, or one set of dots, of a plot.
@@ -89,12 +86,19 @@ func (p Plot) Draw(on paint.Surface, size paint.Point, palette *scene.Palette) {
 	}
 	x := axis{bounds.Min.X, bounds.Max.X, widest + 8, size.X - 16}
 	for _, value := range y.ticks(24, 0) {
-		at := math.Floor(y.place(value)) + 0.5
-		on.Line([]paint.Point{{X: x.from, Y: at}, {X: x.to, Y: at}}, paint.Pen{Color: palette.Rule, Width: 1})
-		on.Text(paint.Pt(x.from-4, at+font.Middle()), plain(value), font.Aligned(paint.Right))
+		x.drawGridLine(on, palette, y.place(value), plain(value))
 	}
 	x.drawBottom(on, palette, y.from, 0)
 	on.Text(paint.Pt((x.from+x.to)/2, size.Y-4), p.XTitle, title.Aligned(paint.Centre))
+	p.drawGuides(on, palette, x, y)
+	for _, s := range p.Series {
+		s.draw(on, palette, x, y)
+	}
+}
+
+// drawGuides draws the rules and the level.
+func (p Plot) drawGuides(on paint.Surface, palette *scene.Palette, x, y axis) {
+	font := tickFont(palette)
 	guide := paint.Pen{Color: palette.Muted, Width: 1, Dash: 3}
 	for i, rule := range p.Rules {
 		if at := x.place(rule.At); at >= x.from && at <= x.to {
@@ -106,11 +110,9 @@ func (p Plot) Draw(on paint.Surface, size paint.Point, palette *scene.Palette) {
 			on.Text(paint.Pt(at+3, y.from-4), font.Fit(rule.Caption, max(end-at-4, 14)), font)
 		}
 	}
-	if guide.Color = palette.Bad; p.Level != 0 {
+	if p.Level != 0 {
+		guide.Color = palette.Bad
 		on.Line([]paint.Point{{X: x.from, Y: y.place(p.Level)}, {X: x.to, Y: y.place(p.Level)}}, guide)
-	}
-	for _, s := range p.Series {
-		s.draw(on, palette, x, y)
 	}
 }
 
@@ -152,57 +154,4 @@ func (p Plot) drawKey(on paint.Surface, size paint.Point, palette *scene.Palette
 		at.X += font.Width(name) + 40
 	}
 	return at.Y + 4
-}
-
-// Cumulative gives the steps of the probability of working within each delay, up to a last delay.
-func Cumulative(d *solver.Distribution, first, last float64) (steps []paint.Point) {
-	total := 0.0
-	steps = append(steps, paint.Pt(first, 0))
-	for _, p := range d.Points {
-		at := min(max(p.Delay, first), last)
-		if p.Delay <= last && at-steps[len(steps)-1].X > (last-first)/500 {
-			steps = append(steps, paint.Pt(at, total), paint.Pt(at, total))
-		}
-		if p.Delay <= last { // steps too close to tell apart become one
-			total += p.Probability
-			steps[len(steps)-1].Y = total
-		}
-	}
-	return append(steps, paint.Pt(last, total))
-}
-
-// Span gives a range of delays that shows all of the distributions but their thin tails.
-func Span(distributions ...*solver.Distribution) (first, last float64) {
-	first, last = math.Inf(1), math.Inf(-1)
-	for _, d := range distributions {
-		if points, _ := body(d.Points); len(points) > 0 {
-			first, last = min(first, points[0].Delay), max(last, points[len(points)-1].Delay)
-		}
-	}
-	if first > last {
-		return 0, 1
-	}
-	margin := max((last-first)/10, last/20, 1e-3)
-	return max(first-margin, 0), last + margin
-}
-
-// Polynomial plots the reliability if every fallible component worked with the same probability.
-func Polynomial(counts solver.Counts) Plot {
-	logs := make([]float64, len(counts))
-	for i, count := range counts {
-		var mantissa big.Float
-		exponent := new(big.Float).SetInt(count).MantExp(&mantissa)
-		fraction, _ := mantissa.Float64()
-		logs[i] = math.Log(fraction) + float64(exponent)*math.Ln2
-	}
-	const steps = 200
-	var curve Series
-	for step := range steps + 1 {
-		p, sum := min(max(float64(step)/steps, 1e-12), 1-1e-12), 0.0
-		for failed, count := range logs {
-			sum += math.Exp(count + float64(failed)*math.Log1p(-p) + float64(len(logs)-1-failed)*math.Log(p))
-		}
-		curve.Points = append(curve.Points, paint.Pt(float64(step)/steps, math.Round(sum*1e6)/1e6))
-	}
-	return Plot{XTitle: "Probability p that each of the " + words.Count(len(counts)-1, "fallible component", "fallible components") + " works", YTitle: "Reliability", Series: []Series{curve}}
 }

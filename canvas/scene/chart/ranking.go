@@ -19,7 +19,8 @@ const RowHeight = 20
 // Ranking draws names and values with a bar between them. The row numbered hovered is lit.
 func Ranking(on paint.Surface, width float64, palette *scene.Palette, rows []Row, hovered int) {
 	const margin, barWidth = 4, 52
-	font, valueWidth := paint.Font{Size: 12, Color: palette.Ink}, 0.0
+	font := paint.Font{Size: 12, Color: palette.Ink}
+	valueWidth := 0.0
 	for _, row := range rows {
 		valueWidth = max(valueWidth, font.Width(row.Value))
 	}
@@ -30,7 +31,8 @@ func Ranking(on paint.Surface, width float64, palette *scene.Palette, rows []Row
 		} else if i == hovered {
 			on.Fill(box.Rounded(4), paint.Faded(palette.Accent, 0.08))
 		}
-		middle, nameEnd := box.Middle().Y, width-2*margin-valueWidth-4
+		middle := box.Middle().Y
+		nameEnd := width - 2*margin - valueWidth - 4
 		if row.Heat >= 0 {
 			nameEnd -= barWidth
 			on.Fill(paint.XYWH(nameEnd, middle-3, max(row.Heat*barWidth, 1), 6).Corners(), palette.Heat(row.Heat))

@@ -7,7 +7,8 @@ import (
 	"github.com/netrel/netrel/solver"
 )
 
-// OverTime plots a mission from the start to the end of each phase, or else the curve of a network that ages. It is empty for any other.
+// OverTime plots a mission from the start to the end of each phase, or else the curve of a network that ages.
+// It is empty for any other.
 func OverTime(d *drawing.Design, r *solver.Result) Plot {
 	plot := Plot{XTitle: "Hours", YTitle: "Reliability", Level: d.Requirements.Reliability.Or(0)}
 	var points []paint.Point
@@ -21,7 +22,8 @@ func OverTime(d *drawing.Design, r *solver.Result) Plot {
 			points = append(points, paint.Pt(hours, phase.End.Value))
 		}
 	case r.History != nil:
-		unit, curve := 1.0, r.History.Curve
+		curve := r.History.Curve
+		unit := 1.0
 		if curve[len(curve)-1].Hours > 3*words.HoursAYear {
 			unit, plot.XTitle = words.HoursAYear, "Years"
 		}

@@ -93,7 +93,8 @@ func (f Font) Printable(text string) string {
 
 // Width measures a text.
 func (f Font) Width(text string) float64 {
-	face, total := faceOf(f.Bold), 0.0
+	face := faceOf(f.Bold)
+	total := 0.0
 	for _, r := range text {
 		_, width := face.drawn(r)
 		total += width
@@ -106,7 +107,8 @@ func (f Font) fitting(text string, width float64) int {
 	face := faceOf(f.Bold)
 	for i, r := range text {
 		_, own := face.drawn(r)
-		if width -= own * f.Size; width < -1e-9 && i > 0 {
+		width -= own * f.Size
+		if width < -1e-9 && i > 0 {
 			return i
 		}
 	}
@@ -132,7 +134,8 @@ func (f Font) Wrap(text string, width float64) (lines []string) {
 			if space := strings.LastIndexByte(paragraph[:end+1], ' '); space > 0 {
 				end = space
 			}
-			lines, paragraph = append(lines, paragraph[:end]), strings.TrimLeft(paragraph[end:], " ")
+			lines = append(lines, paragraph[:end])
+			paragraph = strings.TrimLeft(paragraph[end:], " ")
 		}
 		lines = append(lines, paragraph)
 	}

@@ -114,11 +114,12 @@ func Padded(points []Point, margin float64) []Point {
 	return Hull(all)
 }
 
-// Hull gives the convex hull, by Andrew's monotone chain.
+// Hull gives the convex hull, by Andrew's monotone chain (1979), in O(n log n) time.
 func Hull(points []Point) []Point {
 	points = slices.Clone(points)
 	slices.SortFunc(points, func(a, b Point) int { return cmp.Or(cmp.Compare(a.X, b.X), cmp.Compare(a.Y, b.Y)) })
-	if points = slices.Compact(points); len(points) < 3 {
+	points = slices.Compact(points)
+	if len(points) < 3 {
 		return points
 	}
 	var hull []Point
@@ -136,6 +137,7 @@ func Hull(points []Point) []Point {
 	return hull
 }
 
+// turn is the cross product of b − a and c − a, whose sign says on which side of the line ab the point c lies.
 func turn(a, b, c Point) float64 { return b.Minus(a).Across().Dot(c.Minus(a)) }
 
 // Inside reports whether p is strictly inside an outline that Hull made.
@@ -158,7 +160,8 @@ func clipSegment(a, b Point, r Rect) (from, to float64, visible bool) {
 		start, step, low, high := axis[0], axis[1], axis[2], axis[3]
 		if step == 0 && (start < low || start > high) {
 			return 0, 0, false
-		} else if step != 0 {
+		}
+		if step != 0 {
 			enter, leave := (low-start)/step, (high-start)/step
 			from, to = max(from, min(enter, leave)), min(to, max(enter, leave))
 		}

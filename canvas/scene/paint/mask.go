@@ -9,16 +9,16 @@ import (
 	"golang.org/x/image/math/fixed"
 )
 
-// stamp is how much of each pixel a shape covers. Markers and characters are
-// drawn thousands of times a frame, so their stamps are kept.
-type stamp struct {
+// mask is how much of each pixel a shape covers. Markers and characters are
+// drawn thousands of times a frame, so their masks are kept.
+type mask struct {
 	cover                    []uint8
 	left, top, width, height int
 }
 
 const (
-	maxStamps = 20_000
-	// subpixels is how finely stamps are placed.
+	maxMasks = 20_000
+	// subpixels is how finely masks are placed.
 	subpixels = 4
 )
 
@@ -28,7 +28,8 @@ func split(at float64) (pixel, subpixel int) {
 	return fine >> 2, fine & (subpixels - 1)
 }
 
-func (r *Raster) press(s stamp, x, y int, color ink) {
+// blend blends a colour into the raster through a mask, whose origin is put at the pixel x, y.
+func (r *Raster) blend(s mask, x, y int, color ink) {
 	x, y = x+s.left, y+s.top
 	width := r.image.Rect.Dx()
 	from, to := max(0, -x), min(s.width, width-x)
@@ -49,23 +50,32 @@ type markerKey struct {
 
 // Mark implements Surface.
 func (r *Raster) Mark(at Point, m Marker) {
-	if at = at.Times(r.scale); !r.frame().Grown(2 * (m.Radius + m.Width) * r.scale).Holds(at) {
+	at = at.Times(r.scale)
+	if !r.frame().Grown(2 * (m.Radius + m.Width) * r.scale).Holds(at) {
 		return
 	}
 	x, fineX := split(at.X)
 	y, fineY := split(at.Y)
-	key := markerKey{m.Form, int(m.Radius*r.scale*subpixels + 0.5), int(m.Width*r.scale*subpixels + 0.5), fineX, fineY}
-	stamps, ok := r.markers[key]
+	radius, width := int(m.Radius*r.scale*subpixels+0.5), int(m.Width*r.scale*subpixels+0.5)
+	key := markerKey{m.Form, radius, width, fineX, fineY}
+	masks, ok := r.markers[key]
 	if !ok {
-		unit, centre := Marker{Form: m.Form, Radius: float64(key.radius) / subpixels}, Point{float64(fineX) / subpixels, float64(fineY) / subpixels}
-		half := float64(key.width) / subpixels / 2
-		inner := Closed(unit.Outline(centre, -half))
-		slices.Reverse(inner)
-		stamps = [2]stamp{r.shape(unit.Outline(centre, 0), new(image.Alpha)), r.shape(append(Closed(unit.Outline(centre, half)), inner...), new(image.Alpha))}
-		r.markers[key] = stamps
+		masks = r.markerMasks(key)
+		r.markers[key] = masks
 	}
-	r.press(stamps[0], x, y, inkOf(m.Fill))
-	r.press(stamps[1], x, y, inkOf(m.Stroke))
+	r.blend(masks[0], x, y, inkOf(m.Fill))
+	r.blend(masks[1], x, y, inkOf(m.Stroke))
+}
+
+// markerMasks gives a marker's inside and its outline.
+func (r *Raster) markerMasks(key markerKey) [2]mask {
+	m := Marker{Form: key.form, Radius: float64(key.radius) / subpixels}
+	centre := Point{float64(key.x) / subpixels, float64(key.y) / subpixels}
+	half := float64(key.width) / subpixels / 2
+	hole := Closed(m.Outline(centre, -half))
+	slices.Reverse(hole)
+	ring := append(Closed(m.Outline(centre, half)), hole...)
+	return [2]mask{r.shape(m.Outline(centre, 0), new(image.Alpha)), r.shape(ring, new(image.Alpha))}
 }
 
 type glyphKey struct {
@@ -79,10 +89,13 @@ type glyphKey struct {
 func (r *Raster) Text(at Point, text string, font Font) {
 	width := font.Width(text)
 	at.X -= width * float64(font.Align)
-	if !r.frame().Meets(Rect{at.Minus(Point{0, font.Size}).Times(r.scale), at.Plus(Point{width, font.Size}).Times(r.scale)}) {
+	box := Rect{at.Minus(Point{0, font.Size}).Times(r.scale), at.Plus(Point{width, font.Size}).Times(r.scale)}
+	if !r.frame().Meets(box) {
 		return
 	}
-	face, size, y := faceOf(font.Bold), font.Size*r.scale, int(math.Round(at.Y*r.scale))
+	face := faceOf(font.Bold)
+	size := font.Size * r.scale
+	y := int(math.Round(at.Y * r.scale))
 	for layer, color := range [2]Color{font.Halo, font.Color} {
 		if color.A == 0 {
 			continue
@@ -91,37 +104,40 @@ func (r *Raster) Text(at Point, text string, font Font) {
 		for _, character := range text {
 			character, advance := face.drawn(character)
 			x, fine := split(pen)
-			r.press(r.glyph(face, glyphKey{character, float32(size), uint8(fine), font.Bold})[layer], x, y, inkOf(color))
+			key := glyphKey{character, float32(size), uint8(fine), font.Bold}
+			r.blend(r.glyph(face, key)[layer], x, y, inkOf(color))
 			pen += advance * size
 		}
 	}
 }
 
 // glyph gives a character's halo and the character itself.
-func (r *Raster) glyph(t *typeface, key glyphKey) [2]stamp {
-	stamps, ok := r.glyphs[key]
+func (r *Raster) glyph(t *typeface, key glyphKey) [2]mask {
+	masks, ok := r.glyphs[key]
 	if ok {
-		return stamps
+		return masks
 	}
 	if face, err := opentype.NewFace(t.font, &opentype.FaceOptions{Size: float64(key.size), DPI: 72}); err == nil {
-		box, mask, _, _, _ := face.Glyph(fixed.Point26_6{X: fixed.Int26_6(key.subpixel) * 64 / subpixels}, key.character)
-		if alpha, ok := mask.(*image.Alpha); ok && !box.Empty() {
-			stamps[1] = stamp{alpha.Pix, box.Min.X, box.Min.Y, box.Dx(), box.Dy()}
-			stamps[0] = stamps[1].spread(int(math.Ceil(1.5 * r.scale)))
+		origin := fixed.Point26_6{X: fixed.Int26_6(key.subpixel) * 64 / subpixels}
+		box, coverage, _, _, _ := face.Glyph(origin, key.character)
+		if alpha, ok := coverage.(*image.Alpha); ok && !box.Empty() {
+			masks[1] = mask{alpha.Pix, box.Min.X, box.Min.Y, box.Dx(), box.Dy()}
+			masks[0] = masks[1].dilated(int(math.Ceil(1.5 * r.scale)))
 		}
 	}
-	r.glyphs[key] = stamps
-	return stamps
+	r.glyphs[key] = masks
+	return masks
 }
 
-// spread thickens a stamp by some pixels all round.
-func (s stamp) spread(by int) stamp {
-	wide := stamp{left: s.left - by, top: s.top - by, width: s.width + 2*by, height: s.height + 2*by}
+// dilated thickens a mask by some pixels all round.
+func (s mask) dilated(by int) mask {
+	wide := mask{left: s.left - by, top: s.top - by, width: s.width + 2*by, height: s.height + 2*by}
 	wide.cover = make([]uint8, wide.width*wide.height)
 	for i, cover := range s.cover[:s.width*s.height] {
 		for dy := -by; dy <= by && cover > 0; dy++ {
 			for dx := -by; dx <= by; dx++ {
-				if at := (i/s.width+by+dy)*wide.width + i%s.width + by + dx; dx*dx+dy*dy <= by*by+1 {
+				if dx*dx+dy*dy <= by*by+1 {
+					at := (i/s.width+by+dy)*wide.width + i%s.width + by + dx
 					wide.cover[at] = max(wide.cover[at], cover)
 				}
 			}

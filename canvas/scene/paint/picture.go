@@ -22,7 +22,8 @@ func DecodePicture(encoded []byte) (*Picture, error) {
 		return nil, errors.New("the picture is not a PNG or JPEG file")
 	}
 	if config.Width*config.Height > maxPixels || config.Width*config.Height == 0 {
-		return nil, fmt.Errorf("the picture has %d × %d pixels, and may have at most 64 million", config.Width, config.Height)
+		const message = "the picture has %d × %d pixels, and may have at most 64 million"
+		return nil, fmt.Errorf(message, config.Width, config.Height)
 	}
 	decoded, _, err := image.Decode(bytes.NewReader(encoded))
 	if err != nil {
@@ -58,8 +59,9 @@ func halved(from *image.RGBA) *image.RGBA {
 	for y := range to.Rect.Dy() {
 		upper, lower := from.Pix[2*y*from.Stride:], from.Pix[(2*y+1)*from.Stride:]
 		for x := range to.Rect.Dx() {
-			pixel := mix(mix(pixelAt(upper, 2*x), pixelAt(upper, 2*x+1), 128), mix(pixelAt(lower, 2*x), pixelAt(lower, 2*x+1), 128), 128)
-			binary.NativeEndian.PutUint32(to.Pix[y*to.Stride+4*x:], pixel)
+			above := mix(pixelAt(upper, 2*x), pixelAt(upper, 2*x+1), 128)
+			below := mix(pixelAt(lower, 2*x), pixelAt(lower, 2*x+1), 128)
+			binary.NativeEndian.PutUint32(to.Pix[y*to.Stride+4*x:], mix(above, below, 128))
 		}
 	}
 	return to
@@ -87,7 +89,8 @@ func (r *Raster) Image(to Rect, picture *Picture, opacity float64) {
 	}
 	frame := r.frame().Max
 	clamp := func(at, limit float64) int { return int(min(max(at+0.5, 0), limit)) }
-	left, right, width := clamp(to.Min.X, frame.X), clamp(to.Max.X, frame.X), r.image.Rect.Dx()
+	left, right := clamp(to.Min.X, frame.X), clamp(to.Max.X, frame.X)
+	width := r.image.Rect.Dx()
 	r.columns = r.columns[:0]
 	for x := left; x < right; x++ {
 		r.columns = append(r.columns, sampleAt(x, to.Min.X, to.Max.X, source.Rect.Dx()))
@@ -99,9 +102,11 @@ func (r *Raster) Image(to Rect, picture *Picture, opacity float64) {
 	share := uint32(opacity * 256)
 	for y := clamp(to.Min.Y, frame.Y); y < clamp(to.Max.Y, frame.Y); y++ {
 		row := sampleAt(y, to.Min.Y, to.Max.Y, source.Rect.Dy())
-		upper, lower, pixels := source.Pix[row.first*source.Stride:], source.Pix[row.second*source.Stride:], r.pixels[y*width+left:]
+		upper, lower := source.Pix[row.first*source.Stride:], source.Pix[row.second*source.Stride:]
+		pixels := r.pixels[y*width+left:]
 		for i, c := range r.columns {
-			above, below := mix(pixelAt(upper, c.first), pixelAt(upper, c.second), c.share), mix(pixelAt(lower, c.first), pixelAt(lower, c.second), c.share)
+			above := mix(pixelAt(upper, c.first), pixelAt(upper, c.second), c.share)
+			below := mix(pixelAt(lower, c.first), pixelAt(lower, c.second), c.share)
 			pixels[i] = mix(pixels[i], mix(above, below, row.share)^invert, share)
 		}
 	}

@@ -19,8 +19,8 @@ type Raster struct {
 	scale   float64
 	filler  vector.Rasterizer
 	cover   image.Alpha
-	markers map[markerKey][2]stamp
-	glyphs  map[glyphKey][2]stamp
+	markers map[markerKey][2]mask
+	glyphs  map[glyphKey][2]mask
 	columns []sample
 }
 
@@ -28,10 +28,12 @@ type Raster struct {
 func (r *Raster) Begin(width, height int, scale float64, background Color) *image.RGBA {
 	if bounds := image.Rect(0, 0, max(width, 1), max(height, 1)); r.image == nil || r.image.Rect != bounds {
 		r.pixels = make([]uint32, bounds.Dx()*bounds.Dy())
-		r.image = &image.RGBA{Pix: unsafe.Slice((*byte)(unsafe.Pointer(&r.pixels[0])), 4*len(r.pixels)), Stride: 4 * bounds.Dx(), Rect: bounds}
+		memory := unsafe.Slice((*byte)(unsafe.Pointer(&r.pixels[0])), 4*len(r.pixels))
+		r.image = &image.RGBA{Pix: memory, Stride: 4 * bounds.Dx(), Rect: bounds}
 	}
-	if r.scale != scale || len(r.glyphs)+len(r.markers) > maxStamps {
-		r.scale, r.markers, r.glyphs = scale, map[markerKey][2]stamp{}, map[glyphKey][2]stamp{}
+	if r.scale != scale || len(r.glyphs)+len(r.markers) > maxMasks {
+		r.scale = scale
+		r.markers, r.glyphs = map[markerKey][2]mask{}, map[glyphKey][2]mask{}
 	}
 	r.pixels[0] = inkOf(background).pixel
 	for done := 1; done < len(r.pixels); done *= 2 {
@@ -67,27 +69,36 @@ func (r *Raster) Line(points []Point, pen Pen) {
 	if pen.Color.A == 0 || pen.Width == 0 {
 		return
 	}
-	width, dash, color := pen.Width*r.scale, pen.Dash*r.scale, inkOf(pen.Color)
+	width, dash := pen.Width*r.scale, pen.Dash*r.scale
+	color := inkOf(pen.Color)
 	if width < 1 { // a hairline is a fainter line
-		color.opacity, width = uint32(float64(color.opacity)*width), 1
+		color.opacity = uint32(float64(color.opacity) * width)
+		width = 1
 	}
-	frame, travelled := r.frame().Grown(width), 0.0
+	frame := r.frame().Grown(width)
+	travelled := 0.0 // so that dashes run on round corners
 	for i := 1; i < len(points); i++ {
 		a, b := points[i-1].Times(r.scale), points[i].Times(r.scale)
 		from, to, visible := clipSegment(a, b, frame)
-		if visible && dash == 0 {
-			r.segment(a.Towards(b, from), a.Towards(b, to), width, color)
-		} else if length := b.Minus(a).Length(); dash > 0 && length > 0 {
-			first := math.Floor((travelled+from*length)/(2*dash))*2*dash - travelled
-			for n := 0.0; visible && first+n*2*dash < to*length && n < 1e4; n++ {
-				if start := first + n*2*dash; start+dash > 0 {
-					r.segment(a.Towards(b, max(start/length, 0)), a.Towards(b, min((start+dash)/length, 1)), width, color)
-				}
+		if dash == 0 {
+			if visible {
+				r.segment(a.Towards(b, from), a.Towards(b, to), width, color)
 			}
-			travelled += length
+			continue
 		}
+		length := b.Minus(a).Length()
+		first := math.Floor((travelled+from*length)/(2*dash))*2*dash - travelled
+		for n := 0.0; visible && length > 0 && first+n*2*dash < to*length && n < maxDashes; n++ {
+			if start := first + n*2*dash; start+dash > 0 {
+				r.segment(a.Towards(b, max(start/length, 0)), a.Towards(b, min((start+dash)/length, 1)), width, color)
+			}
+		}
+		travelled += length
 	}
 }
+
+// maxDashes bounds the work for one segment.
+const maxDashes = 1e4
 
 // segment steps along a line's longer axis and shades the few pixels across it.
 // A general rasterizer would visit the line's whole bounding box.
@@ -96,7 +107,8 @@ func (r *Raster) segment(a, b Point, width float64, color ink) {
 	alongStride, acrossStride := 1, alongLimit
 	if math.Abs(b.Y-a.Y) > math.Abs(b.X-a.X) {
 		a, b = Point{a.Y, a.X}, Point{b.Y, b.X}
-		alongLimit, acrossLimit, alongStride, acrossStride = acrossLimit, alongLimit, acrossStride, alongStride
+		alongLimit, acrossLimit = acrossLimit, alongLimit
+		alongStride, acrossStride = acrossStride, alongStride
 	}
 	if a.X > b.X {
 		a, b = b, a
@@ -109,7 +121,8 @@ func (r *Raster) segment(a, b Point, width float64, color ink) {
 	span := width * math.Sqrt(1+slope*slope)
 	first, last := max(int(math.Round(a.X)), 0), min(int(math.Round(b.X)), alongLimit)
 	top := int((a.Y + (float64(first)+0.5-a.X)*slope - span/2) * one)
-	step, thickness, pixels := int(slope*one), int(span*one), r.pixels
+	step, thickness := int(slope*one), int(span*one)
+	pixels := r.pixels
 	for along := first; along < last; along, top = along+1, top+step {
 		from, to := max(top, 0), min(top+thickness, acrossLimit*one)
 		for at := along*alongStride + from>>16*acrossStride; from < to; at += acrossStride {
@@ -134,15 +147,16 @@ func (r *Raster) Fill(points []Point, fill Color) {
 		return
 	}
 	if !frame.Holds(bounds.Min) || !frame.Holds(bounds.Max) {
-		if outline = clipOutline(outline, frame); len(outline) < 3 {
+		outline = clipOutline(outline, frame)
+		if len(outline) < 3 {
 			return
 		}
 	}
-	r.press(r.shape(outline, &r.cover), 0, 0, inkOf(fill))
+	r.blend(r.shape(outline, &r.cover), 0, 0, inkOf(fill))
 }
 
 // shape finds how much of each pixel an outline covers, using cover's memory.
-func (r *Raster) shape(outline []Point, cover *image.Alpha) stamp {
+func (r *Raster) shape(outline []Point, cover *image.Alpha) mask {
 	bounds := Bounds(outline...)
 	left, top := math.Floor(bounds.Min.X), math.Floor(bounds.Min.Y)
 	width, height := int(bounds.Max.X-left)+1, int(bounds.Max.Y-top)+1
@@ -153,7 +167,8 @@ func (r *Raster) shape(outline []Point, cover *image.Alpha) stamp {
 		r.filler.LineTo(float32(p.X-left), float32(p.Y-top))
 	}
 	r.filler.ClosePath()
-	*cover = image.Alpha{Pix: slices.Grow(cover.Pix[:0], width*height)[:width*height], Stride: width, Rect: image.Rect(0, 0, width, height)}
+	memory := slices.Grow(cover.Pix[:0], width*height)[:width*height]
+	*cover = image.Alpha{Pix: memory, Stride: width, Rect: image.Rect(0, 0, width, height)}
 	r.filler.Draw(cover, cover.Rect, image.Opaque, image.Point{})
-	return stamp{cover.Pix, int(left), int(top), width, height}
+	return mask{cover.Pix, int(left), int(top), width, height}
 }

@@ -15,8 +15,10 @@ type SVG struct{ out bytes.Buffer }
 // NewSVG starts a picture. The title is for readers who cannot see it.
 func NewSVG(size Point, title string, background Color) *SVG {
 	s := &SVG{}
-	s.printf(`<svg xmlns="http://www.w3.org/2000/svg" width="%[1]s" height="%[2]s" viewBox="0 0 %[1]s %[2]s" role="img" `+
-		`font-family="'Liberation Sans', Arial, Helvetica, sans-serif" stroke-linejoin="round"><title>`, short(size.X), short(size.Y))
+	s.printf(`<svg xmlns="http://www.w3.org/2000/svg"`)
+	s.printf(` width="%[1]s" height="%[2]s" viewBox="0 0 %[1]s %[2]s"`, short(size.X), short(size.Y))
+	s.printf(` role="img" font-family="'Liberation Sans', Arial, Helvetica, sans-serif" stroke-linejoin="round">`)
+	s.printf("<title>")
 	s.escape(title)
 	s.printf("</title>\n")
 	s.Fill(Rect{Max: size}.Corners(), background)
@@ -37,17 +39,20 @@ func (s *SVG) color(property string, c Color) {
 		s.printf(` %s="none"`, property)
 		return
 	}
-	if s.printf(` %s="#%02x%02x%02x"`, property, c.R, c.G, c.B); c.A < 0xff {
+	s.printf(` %s="#%02x%02x%02x"`, property, c.R, c.G, c.B)
+	if c.A < 0xff {
 		s.printf(` %s-opacity="%s"`, property, short(float64(c.A)/0xff))
 	}
 }
 
 func (s *SVG) style(fill Color, pen Pen) {
-	if s.color("fill", fill); pen.Color.A == 0 {
+	s.color("fill", fill)
+	if pen.Color.A == 0 {
 		return
 	}
 	s.color("stroke", pen.Color)
-	if s.printf(` stroke-width="%s"`, short(pen.Width)); pen.Dash > 0 {
+	s.printf(` stroke-width="%s"`, short(pen.Width))
+	if pen.Dash > 0 {
 		s.printf(` stroke-dasharray="%s"`, short(pen.Dash))
 	}
 }
@@ -86,8 +91,10 @@ func (s *SVG) Mark(at Point, m Marker) {
 // Text implements Surface.
 func (s *SVG) Text(at Point, text string, font Font) {
 	anchor := map[Align]string{Left: "start", Centre: "middle", Right: "end"}[font.Align]
-	s.printf(`<text x="%s" y="%s" font-size="%s" text-anchor="%s" paint-order="stroke"`, short(at.X), short(at.Y), short(font.Size), anchor)
-	if s.style(font.Color, Pen{Color: font.Halo, Width: 3}); font.Bold {
+	s.printf(`<text x="%s" y="%s" font-size="%s"`, short(at.X), short(at.Y), short(font.Size))
+	s.printf(` text-anchor="%s" paint-order="stroke"`, anchor)
+	s.style(font.Color, Pen{Color: font.Halo, Width: 3})
+	if font.Bold {
 		s.printf(` font-weight="bold"`)
 	}
 	s.printf(">")
@@ -97,6 +104,8 @@ func (s *SVG) Text(at Point, text string, font Font) {
 
 // Image implements Surface.
 func (s *SVG) Image(to Rect, picture *Picture, opacity float64) {
-	s.printf(`<image x="%s" y="%s" width="%s" height="%s" opacity="%s" preserveAspectRatio="none" href="data:image/%s;base64,%s"/>`+"\n",
-		short(to.Min.X), short(to.Min.Y), short(to.Size().X), short(to.Size().Y), short(opacity), picture.Format, base64.StdEncoding.EncodeToString(picture.Encoded))
+	s.printf(`<image x="%s" y="%s"`, short(to.Min.X), short(to.Min.Y))
+	s.printf(` width="%s" height="%s" opacity="%s"`, short(to.Size().X), short(to.Size().Y), short(opacity))
+	data := base64.StdEncoding.EncodeToString(picture.Encoded)
+	s.printf(` preserveAspectRatio="none" href="data:image/%s;base64,%s"/>`+"\n", picture.Format, data)
 }
