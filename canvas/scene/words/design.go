@@ -3,12 +3,10 @@ package words
 import (
 	"cmp"
 	"fmt"
-	"math"
 	"slices"
 	"strings"
 
 	"github.com/netrel/netrel/canvas/drawing"
-	"github.com/netrel/netrel/solver"
 )
 
 const maxName = 40
@@ -55,9 +53,11 @@ func Ends(d *drawing.Design, e *drawing.Edge, from, to string) string {
 func Name(d *drawing.Design, id string) string {
 	if v := d.Vertex(id); v != nil {
 		return Shorten(v.Name(), maxName)
-	} else if e := d.Edge(id); e != nil {
+	}
+	if e := d.Edge(id); e != nil {
 		return edgeName(d, e, Name(d, e.From), Name(d, e.To))
-	} else if risk := d.Risk(id); risk != nil {
+	}
+	if risk := d.Risk(id); risk != nil {
 		id = cmp.Or(risk.Label, id)
 	}
 	return Shorten(id, maxName)
@@ -114,66 +114,22 @@ func Requirement(d *drawing.Design) string {
 	}
 }
 
-// Failure describes a failure model by its keys.
-func Failure(f drawing.Failure) string {
-	var parts []string
-	for i, value := range []drawing.Number{f.P, f.Q, f.MTTF, f.Shape, f.MTTR} {
-		if x, ok := value.Get(); ok {
-			digits := 6
-			if i == 0 && x > 0.9 && x < 1 { // however many nines it has, and then some
-				digits = min(4-int(math.Floor(math.Log10(1-x))), 16)
-			}
-			parts = append(parts, fmt.Sprintf([]string{"p = %s", "q = %s", "MTTF %s h", "shape %s", "MTTR %s h"}[i], Number(x, digits)))
-		}
-	}
-	if len(parts) == 0 {
-		return "never fails"
-	}
-	return strings.Join(parts, ", ")
-}
-
-// Interval says how far an estimate can be trusted, with its ends as show gives them.
-func Interval(e solver.Estimate, show func(float64) string) string {
-	switch e.Method {
-	case solver.Bounded:
-		return fmt.Sprintf("certainly %s to %s", show(e.Low), show(e.High))
-	case solver.Sampled:
-		return fmt.Sprintf("99%% within %s to %s", show(e.Low), show(e.High))
-	default:
-		return string(solver.Exact)
-	}
-}
-
-// Weakest ranks the components that matter at all, by their share of the network's failures.
-func Weakest(importance map[string]solver.ComponentImportance) []string {
-	var ids []string
-	for id, entry := range importance {
-		if entry.Improvement > 0 {
-			ids = append(ids, id)
-		}
-	}
-	slices.SortFunc(ids, func(a, b string) int {
-		// Rounding keeps components that are equal by symmetry in a steady order.
-		return cmp.Or(cmp.Compare(float32(importance[b].Criticality), float32(importance[a].Criticality)), cmp.Compare(len(a), len(b)), cmp.Compare(a, b))
-	})
-	return ids
-}
-
 // DelayUnit gives what follows a delay: a space and its unit, or nothing.
-func DelayUnit(d *drawing.Design) string {
-	return strings.TrimRight(" "+Shorten(d.Units.Delay, 12), " ")
-}
+func DelayUnit(d *drawing.Design) string { return afterNumber(d.Units.Delay) }
+
+func afterNumber(unit string) string { return strings.TrimRight(" "+Shorten(unit, 12), " ") }
 
 // Length gives a length in the design's unit. Thousands of metres are kilometres.
 func Length(d *drawing.Design, length float64) string {
 	if d.Units.Length == "m" && length >= 1000 {
 		return Number(length/1000, 4) + " km"
 	}
-	return strings.TrimRight(Number(length, 4)+" "+Shorten(d.Units.Length, 12), " ")
+	return Number(length, 4) + afterNumber(d.Units.Length)
 }
 
 // NothingFails warns of a design with no failure data.
-const NothingFails = "Nothing in this network can fail. Give probabilities in the file, or defaults with --edge-p and --vertex-p."
+const NothingFails = "Nothing in this network can fail. " +
+	"Give probabilities in the file, or defaults with --edge-p and --vertex-p."
 
 // InUnit gives a unit as it follows a label.
 func InUnit(unit string) string {

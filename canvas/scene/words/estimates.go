@@ -2,6 +2,7 @@ package words
 
 import (
 	"cmp"
+	"fmt"
 	"maps"
 	"math"
 	"slices"
@@ -22,6 +23,19 @@ func Value(e solver.Estimate, digits int) string {
 	return hedge(e) + Number(e.Value, Digits(e, digits))
 }
 
+// Interval says how far an estimate can be trusted, with its ends as show gives them.
+func Interval(e solver.Estimate, show func(float64) string) string {
+	switch e.Method {
+	case solver.Bounded:
+		return fmt.Sprintf("certainly %s to %s", show(e.Low), show(e.High))
+	case solver.Sampled:
+		return fmt.Sprintf("99%% within %s to %s", show(e.Low), show(e.High))
+	default:
+		return string(solver.Exact)
+	}
+}
+
+// hedge gives what goes before a value that is not exact.
 func hedge(e solver.Estimate) string {
 	if e.Method == solver.Exact || math.IsNaN(e.Value) {
 		return ""
@@ -35,6 +49,7 @@ func Trust(e solver.Estimate) string {
 	return Interval(outwards(e, digits), func(x float64) string { return Number(x, digits) })
 }
 
+// outwards widens an interval to ends with the given significant digits.
 func outwards(e solver.Estimate, digits int) solver.Estimate {
 	round := func(x float64, to func(float64) float64) float64 {
 		if !(x > 1e-290) || math.IsInf(x, 0) {
@@ -99,8 +114,10 @@ func Importance(c solver.ComponentImportance) []string {
 	return phrases
 }
 
+// asResult treats any probability as a reliability.
 func asResult(e solver.Estimate) *solver.Result {
-	return &solver.Result{Reliability: e, Unreliability: solver.Estimate{Value: 1 - e.Value, Low: 1 - e.High, High: 1 - e.Low, Method: e.Method}}
+	complement := solver.Estimate{Value: 1 - e.Value, Low: 1 - e.High, High: 1 - e.Low, Method: e.Method}
+	return &solver.Result{Reliability: e, Unreliability: complement}
 }
 
 // Chance is Reliability for any probability.
@@ -115,7 +132,8 @@ func Verification(v *solver.Verification) string {
 	if !v.Agrees {
 		outcome = "DISAGREES"
 	}
-	return v.Algorithm + " " + outcome + " (" + ReliabilityTrust(&solver.Result{Reliability: v.Reliability, Unreliability: v.Unreliability}) + ")"
+	second := &solver.Result{Reliability: v.Reliability, Unreliability: v.Unreliability}
+	return v.Algorithm + " " + outcome + " (" + ReliabilityTrust(second) + ")"
 }
 
 // Cut lists a cut set's members by name.
@@ -130,10 +148,31 @@ func Cut(cut solver.Cut, name func(id string) string) string {
 	return List(names, 12)
 }
 
+// Weakest ranks the components that matter at all, by their share of the network's failures.
+func Weakest(importance map[string]solver.ComponentImportance) []string {
+	var ids []string
+	for id, entry := range importance {
+		if entry.Improvement > 0 {
+			ids = append(ids, id)
+		}
+	}
+	sortDescending(ids, func(id string) float64 { return importance[id].Criticality })
+	return ids
+}
+
 // Remotest ranks the vertices by their reach, lowest first.
 func Remotest(reach map[string]solver.Estimate) []string {
-	return slices.SortedFunc(maps.Keys(reach), func(a, b string) int {
-		return cmp.Or(cmp.Compare(float32(1-reach[b].Value), float32(1-reach[a].Value)), cmp.Compare(len(a), len(b)), cmp.Compare(a, b))
+	ids := slices.Collect(maps.Keys(reach))
+	sortDescending(ids, func(id string) float64 { return 1 - reach[id].Value })
+	return ids
+}
+
+// sortDescending sorts ids by a score, and ties as e9 before e10.
+// Scores are rounded first, so that components that are equal by symmetry tie.
+func sortDescending(ids []string, score func(id string) float64) {
+	slices.SortFunc(ids, func(a, b string) int {
+		byScore := cmp.Compare(float32(score(b)), float32(score(a)))
+		return cmp.Or(byScore, cmp.Compare(len(a), len(b)), cmp.Compare(a, b))
 	})
 }
 
@@ -155,5 +194,22 @@ func Factor(before, after solver.Estimate) string {
 		return prefix + "÷ " + Number(1/ratio, 3)
 	default:
 		return prefix + "× " + Number(ratio, 3)
+	}
+}
+
+// Overstatement says what assuming independence would give, or nothing for a result without correlations.
+func Overstatement(r *solver.Result) string {
+	if r.IfIndependent == nil {
+		return ""
+	}
+	plain := &solver.Result{Reliability: r.IfIndependent.Reliability, Unreliability: r.IfIndependent.Unreliability}
+	text := "Assuming independence would give " + Reliability(plain, 3)
+	switch q, plainQ := r.Unreliability, plain.Unreliability; {
+	case q.Low > plainQ.High*1.001 && plainQ.Value > 0:
+		return fmt.Sprintf("%s; failure is really %s times as likely.", text, Number(q.Value/plainQ.Value, 3))
+	case q.High*1.001 < plainQ.Low:
+		return text + ", which is too low: here failing together helps."
+	default:
+		return text + "."
 	}
 }

@@ -71,7 +71,8 @@ func Probability(up, down float64, digits int) string {
 // Percent gives a share as a percentage with a few digits.
 func Percent(share float64) string {
 	if share > 0.99 && share < 1 {
-		return trimZeros(strconv.FormatFloat(100*share, 'f', min(-1-int(math.Floor(math.Log10(1-share))), 13), 64)) + "%"
+		decimals := min(-1-int(math.Floor(math.Log10(1-share))), 13) // enough not to round to 100%
+		return trimZeros(strconv.FormatFloat(100*share, 'f', decimals, 64)) + "%"
 	}
 	return Number(100*share, 3) + "%"
 }

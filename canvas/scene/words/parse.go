@@ -10,10 +10,14 @@ import (
 
 var (
 	// lookalikes are what word processors and locales put in a number.
-	lookalikes = strings.NewReplacer("−", "-", "–", "-", "\u00a0", " ", "\u202f", " ", "\u2009", " ", "’", "'", "％", "%")
-	// A number with its thousands marked, where the marks cannot be a decimal point.
-	grouped = regexp.MustCompile(`^([-+]?[1-9]\d{0,2}(?:(?:[ ']\d{3})+|(?:,\d{3}){2,}|(?:\.\d{3}){2,}))([.,]\d+)?$|^([-+]?[1-9]\d{0,2}[.,]\d{3})([.,]\d+)$`)
-	// Either 1234 or 1.234.
+	lookalikes = strings.NewReplacer(
+		"−", "-", "–", "-", "\u00a0", " ", "\u202f", " ", "\u2009", " ", "’", "'", "％", "%")
+	// grouped matches a number with its thousands marked, where the marks cannot be a decimal point:
+	// they are spaces or apostrophes, or repeat, or a fraction follows. It captures the whole part and the fraction.
+	grouped = regexp.MustCompile(`^([-+]?[1-9]\d{0,2}(?:(?:[ ']\d{3})+|(?:,\d{3}){2,}|(?:\.\d{3}){2,}))([.,]\d+)?$` +
+		`|^([-+]?[1-9]\d{0,2}[.,]\d{3})([.,]\d+)$`)
+	thousandsMarks = strings.NewReplacer(" ", "", "'", "", ",", "", ".", "")
+	// doubtful matches the likes of 1,234, which is either 1234 or 1.234.
 	doubtful = regexp.MustCompile(`^[-+]?[1-9]\d{0,2},\d{3}$`)
 )
 
@@ -32,8 +36,12 @@ const (
 // ParseNumber reads a number as people write it: with a decimal point or comma,
 // marked thousands, an exponent or a percent sign.
 func ParseNumber(text string, commas Commas) (float64, error) {
-	if commas == CommasOnly && strings.Contains(text, ".") && doubtful.MatchString(strings.Replace(text, ".", ",", 1)) {
-		return 0, fmt.Errorf("%q could be %s or %s in a table with decimal commas; write one of those", text, strings.Replace(text, ".", "", 1), strings.Replace(text, ".", ",", 1))
+	if commas == CommasOnly && strings.Contains(text, ".") {
+		if decimal := strings.Replace(text, ".", ",", 1); doubtful.MatchString(decimal) {
+			whole := strings.Replace(text, ".", "", 1)
+			const message = "%q could be %s or %s in a table with decimal commas; write one of those"
+			return 0, fmt.Errorf(message, text, whole, decimal)
+		}
 	}
 	if x, ok := plainNumber(text); ok {
 		return x, nil
@@ -41,9 +49,10 @@ func ParseNumber(text string, commas Commas) (float64, error) {
 	clean, percent := strings.CutSuffix(strings.TrimSpace(lookalikes.Replace(text)), "%")
 	clean = strings.TrimSpace(clean)
 	if parts := grouped.FindStringSubmatch(clean); parts != nil {
-		clean = strings.NewReplacer(" ", "", "'", "", ",", "", ".", "").Replace(parts[1]+parts[3]) + parts[2] + parts[4]
+		clean = thousandsMarks.Replace(parts[1]+parts[3]) + parts[2] + parts[4]
 	} else if commas == CommasUnknown && !percent && doubtful.MatchString(clean) {
-		return 0, fmt.Errorf("%q could be %s or %s; write one of those", text, strings.Replace(clean, ",", "", 1), strings.Replace(clean, ",", ".", 1))
+		whole, decimal := strings.Replace(clean, ",", "", 1), strings.Replace(clean, ",", ".", 1)
+		return 0, fmt.Errorf("%q could be %s or %s; write one of those", text, whole, decimal)
 	}
 	clean = strings.Replace(clean, ",", ".", 1)
 	x, ok := plainNumber(clean)

@@ -5,8 +5,6 @@ import (
 	"fmt"
 	"regexp"
 	"strings"
-
-	"github.com/netrel/netrel/solver"
 )
 
 // fitHours is the time in which one FIT is one failure.
@@ -53,21 +51,4 @@ func Rate(mttf float64) string {
 		return ""
 	}
 	return fmt.Sprintf("%s, or %s FIT.", Hours(mttf), Number(fitHours/mttf, 4))
-}
-
-// Overstatement says what assuming independence would give, or nothing for a result without correlations.
-func Overstatement(r *solver.Result) string {
-	if r.IfIndependent == nil {
-		return ""
-	}
-	plain := &solver.Result{Reliability: r.IfIndependent.Reliability, Unreliability: r.IfIndependent.Unreliability}
-	text := "Assuming independence would give " + Reliability(plain, 3)
-	switch q, plainQ := r.Unreliability, plain.Unreliability; {
-	case q.Low > plainQ.High*1.001 && plainQ.Value > 0:
-		return fmt.Sprintf("%s; failure is really %s times as likely.", text, Number(q.Value/plainQ.Value, 3))
-	case q.High*1.001 < plainQ.Low:
-		return text + ", which is too low: here failing together helps."
-	default:
-		return text + "."
-	}
 }

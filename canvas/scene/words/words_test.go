@@ -196,7 +196,9 @@ func TestRankingsBreakTiesInNaturalOrder(t *testing.T) {
 }
 
 func TestImportance(t *testing.T) {
-	c := solver.ComponentImportance{Birnbaum: .5, Improvement: .05, Criticality: .25, RAW: 3, RRW: 2, Method: solver.Exact}
+	c := solver.ComponentImportance{
+		Birnbaum: .5, Improvement: .05, Criticality: .25, RAW: 3, RRW: 2, Method: solver.Exact,
+	}
 	check(t, strings.Join(words.Importance(c), "; "),
 		"Causes 25% of failures; Birnbaum 0.5; Improvement 0.05; RAW 3; RRW 2")
 	c.Criticality = math.NaN()
@@ -253,5 +255,22 @@ func TestRequirement(t *testing.T) {
 		sentence("", either, one), "Works when 1 of 2 in “Pumps” reaches c.",
 		sentence(drawing.Target, either, one), "Works when c is reached by 1 of 2 in “Pumps”.",
 		sentence(drawing.Target, one, both), "Works when all 2 (Pump, Pump) are each reached by c.",
+	)
+}
+
+func TestDescribeGivesTheValuesInForce(t *testing.T) {
+	d := site()
+	d.Defaults.Edge.Values = drawing.Values{Delay: drawing.Some(2.0), Per: drawing.Some(100.0)}
+	d.Defaults.Relay.Q = drawing.Some(0.25)
+	d.Edges[2].Length = drawing.Some(1500.0)
+	d.Vertices[2].Kind = drawing.Relay
+	d.Vertices[2].Cost = drawing.Some(9.0)
+	d.Vertices[2].Equipment = drawing.Equipment{Relays: drawing.Some(false), Range: drawing.Some(5.0)}
+	lines := func(id string) string { return strings.Join(words.Describe(d, id), "; ") }
+	check(t,
+		lines("c"), "c (relay); q = 0.25; Delay 0 ms; Does not relay for others",
+		lines("ab"), "Spare; never fails; Delay 30 ms; Length 1.5 km",
+		lines("r"), "Flood; never fails; Takes down 2 components",
+		lines("gone"), "",
 	)
 }
