@@ -20,7 +20,7 @@ func (s *Scene) Draw(on paint.Surface, view View, focus Focus) {
 	s.taken.claim(s.legendBox())
 	s.drawBackground(on)
 	s.drawHeatMap(on)
-	tags := slices.Concat(s.drawAreas(on, focus), s.drawGroups(on), s.drawBonds(on, focus))
+	tags := slices.Concat(s.drawAreas(on, focus), s.drawGroups(on), s.drawDependencies(on, focus))
 	s.drawRanges(on, focus)
 	s.drawEdges(on, focus)
 	s.drawVertices(on, focus)
@@ -61,10 +61,14 @@ func (s *Scene) rampColor(heat float64) paint.Color {
 	return s.Palette.Heat(heat)
 }
 
+// outOfDate reports whether the overlay shows a result of an earlier version of the design.
 func (s *Scene) outOfDate() bool { return s.Stale && !s.gauge.written }
 
 func (s *Scene) drawHeatMap(on paint.Surface) {
-	for i := 0; i < len(s.vertices) && s.gauge != nil && s.gauge.spreads; i++ {
+	if s.gauge == nil || !s.gauge.spreads {
+		return
+	}
+	for i := range s.vertices {
 		if heat, color, ok := s.heat(&s.vertices[i].part); ok {
 			on.Mark(s.points[i], paint.Marker{Radius: 3.2 * s.radius, Fill: paint.Faded(color, 0.12+0.25*heat)})
 		}
@@ -78,7 +82,7 @@ func (s *Scene) pen(e *edge) paint.Pen {
 		return s.markedPen(e.marks)
 	}
 	if heat, color, ok := s.heat(&e.part); ok {
-		if s.gauge.written { // many edges share the top value there, and must not all shout
+		if s.gauge.written { // many edges share an input's top value, and thick lines for all would crowd the picture
 			heat /= 2
 		}
 		return paint.Pen{Color: color, Width: strokeFor(heat) * s.weight}
@@ -91,11 +95,8 @@ func (s *Scene) pen(e *edge) paint.Pen {
 
 func (s *Scene) drawEdges(on paint.Surface, focus Focus) {
 	frame := s.view.Frame()
-	for i := 0; i < len(s.edges) && (len(focus.Selected) > 0 || focus.Hovered != "" || s.badged != 0); i++ {
-		e := &s.edges[i]
-		if color, ok := s.glow(&e.part, focus); ok && s.nearEdge(e, frame) {
-			on.Line(s.route(e), paint.Pen{Color: color, Width: s.pen(e).Width + 6*s.weight})
-		}
+	if len(focus.Selected) > 0 || focus.Hovered != "" || s.badged != 0 {
+		s.drawEdgeGlows(on, focus)
 	}
 	// The heavy edges go on top.
 	for _, heavy := range [2]bool{false, true} {
@@ -108,6 +109,17 @@ func (s *Scene) drawEdges(on paint.Surface, focus Focus) {
 	}
 }
 
+func (s *Scene) drawEdgeGlows(on paint.Surface, focus Focus) {
+	frame := s.view.Frame()
+	for i := range s.edges {
+		e := &s.edges[i]
+		if color, ok := s.glow(&e.part, focus); ok && s.nearEdge(e, frame) {
+			on.Line(s.route(e), paint.Pen{Color: color, Width: s.pen(e).Width + 6*s.weight})
+		}
+	}
+}
+
+// drawEdge draws an edge's line, with an arrowhead if it is directed and long enough for one.
 func (s *Scene) drawEdge(on paint.Surface, e *edge, pen paint.Pen) {
 	route := s.route(e)
 	size := 5*s.weight + 1.6*pen.Width + 2
@@ -129,11 +141,16 @@ func (s *Scene) drawEdge(on paint.Surface, e *edge, pen paint.Pen) {
 }
 
 func (s *Scene) marker(v *vertex) paint.Marker {
-	m := paint.Marker{Form: v.form, Radius: s.radius, Fill: s.Palette.Paper, Stroke: s.Palette.Muted, Width: 1.4 * s.weight}
+	m := paint.Marker{
+		Form: v.form, Radius: s.radius, Fill: s.Palette.Paper, Stroke: s.Palette.Muted, Width: 1.4 * s.weight,
+	}
 	if v.marks&faint != 0 {
 		m.Stroke = s.markedPen(v.marks).Color
-	} else if heat, color, ok := s.heat(&v.part); ok {
-		m.Fill, m.Radius = paint.Blend(s.Palette.Paper, color, min(0.3+4*heat, 1)), s.radius*(0.9+0.35*heat)
+		return m
+	}
+	if heat, color, ok := s.heat(&v.part); ok {
+		m.Fill = paint.Blend(s.Palette.Paper, color, min(0.3+4*heat, 1))
+		m.Radius = s.radius * (0.9 + 0.35*heat)
 	}
 	return m
 }
@@ -161,22 +178,26 @@ func (s *Scene) drawVertices(on paint.Surface, focus Focus) {
 			continue
 		}
 		v := &s.vertices[i]
-		m, outer := s.marker(v), s.outerRadius(v)
+		m := s.marker(v)
+		outer := s.outerRadius(v)
 		if color, ok := s.glow(&v.part, focus); ok {
 			on.Mark(at, paint.Marker{Form: m.Form, Radius: outer + 4*s.weight, Fill: color})
 		}
 		ring := outer - s.weight
 		for role := len(roles) - 1; role >= 0; role-- {
 			if v.roles[role] {
-				on.Mark(at, paint.Marker{Form: m.Form, Radius: ring, Fill: s.Palette.Paper, Stroke: s.roleColor(role), Width: 1.8 * s.weight})
+				on.Mark(at, paint.Marker{
+					Form: m.Form, Radius: ring, Fill: s.Palette.Paper, Stroke: s.roleColor(role), Width: 1.8 * s.weight,
+				})
 				ring -= s.ringStep()
 			}
 		}
 		on.Mark(at, m)
 		s.drawRole(on, v, at, m)
 		if v.deadEnd { // a bar, as on a road sign
-			under := at.Plus(paint.Pt(0, outer+2))
-			on.Line([]paint.Point{under.Minus(paint.Pt(m.Radius, 0)), under.Plus(paint.Pt(m.Radius, 0))}, paint.Pen{Color: s.Palette.Muted, Width: 2 * s.weight})
+			middle, half := at.Plus(paint.Pt(0, outer+2)), paint.Pt(m.Radius, 0)
+			bar := []paint.Point{middle.Minus(half), middle.Plus(half)}
+			on.Line(bar, paint.Pen{Color: s.Palette.Muted, Width: 2 * s.weight})
 		}
 		s.taken.claim(paint.Rect{Min: at, Max: at}.Grown(outer - 1))
 	}
@@ -188,7 +209,7 @@ func (s *Scene) drawRole(on paint.Surface, v *vertex, at paint.Point, m paint.Ma
 		return
 	}
 	font := paint.Font{Size: math.Round(1.35 * m.Radius), Bold: true, Color: paint.RGB(0xffffff), Align: paint.Centre}
-	if 3*int(m.Fill.R)+6*int(m.Fill.G)+int(m.Fill.B) > 1400 {
+	if isLight(m.Fill) {
 		font.Color = Light.Ink
 	}
 	letter := "T"
@@ -197,3 +218,6 @@ func (s *Scene) drawRole(on paint.Surface, v *vertex, at paint.Point, m paint.Ma
 	}
 	on.Text(at.Plus(paint.Pt(0, font.Middle())), letter, font)
 }
+
+// isLight reports whether a colour's luma, roughly weighted, is above 140 of 255.
+func isLight(c paint.Color) bool { return 3*int(c.R)+6*int(c.G)+int(c.B) > 1400 }

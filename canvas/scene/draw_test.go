@@ -131,7 +131,8 @@ func TestTheKeyExplainsJustTheMarksThatShow(t *testing.T) {
 	r := drawn(prepared(corner(), options))
 	wantWords(t, r, "switched off", "in this cut set", "single point of failure", "quickest route")
 	wantNoWords(t, r, "changed", "added")
-	if off, route := pensFrom(r, 100, 100), pensFrom(r, 300, 100); off[0].Dash == 0 || len(route) != 2 {
+	off, route := pensFrom(r, 100, 100), pensFrom(r, 300, 100)
+	if off[0].Dash == 0 || len(route) != 2 {
 		t.Errorf("the edge that is off has %v, and the route %v", off, route)
 	}
 	options.Stale = true

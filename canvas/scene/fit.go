@@ -8,7 +8,7 @@ import (
 
 // Bounds gives the rectangle, on the drawing, around the components with the given ids, or around everything for nil.
 func (s *Scene) Bounds(ids map[string]bool) paint.Rect {
-	points := s.decorCorners(ids)
+	points := s.annotationCorners(ids)
 	for i := range s.vertices {
 		if ids == nil || ids[s.vertices[i].id] {
 			points = append(points, paint.Point(s.vertices[i].at))
@@ -38,9 +38,11 @@ func (s *Scene) Fit(ids map[string]bool, size paint.Point) View {
 		most = widestSpacing / s.spacing
 	}
 	bounds := s.Bounds(ids)
-	if s.design.Background != nil && ids == nil {
+	switch {
+	case ids != nil:
+	case s.design.Background != nil:
 		most = math.Inf(1)
-	} else if ids == nil && bounds.Size() != (paint.Point{}) { // a map's cities must not hold back the zoom
+	case bounds.Size() != (paint.Point{}): // on a map, short links within cities must not limit the zoom
 		most = max(most, 2*widestSpacing/bounds.Size().Length())
 	}
 	view := Fit(bounds, size, most)
@@ -57,8 +59,8 @@ func (s *Scene) Fit(ids map[string]bool, size paint.Point) View {
 	return view
 }
 
-// Snug is the view of everything that is as wide as most, and no higher than it needs to be.
-func (s *Scene) Snug(most paint.Point) View {
+// FitWidth is the view of everything that is as wide as most, and no higher than it needs to be.
+func (s *Scene) FitWidth(most paint.Point) View {
 	needed := s.Bounds(nil).Size().Y*s.Fit(nil, most).Zoom + fitTop + fitBottom
 	return s.Fit(nil, paint.Pt(most.X, math.Ceil(min(max(needed, 2*(fitTop+fitBottom)), most.Y))))
 }

@@ -2,8 +2,8 @@ package scene
 
 import (
 	"math"
-	"slices"
 
+	"github.com/netrel/netrel/canvas/drawing"
 	"github.com/netrel/netrel/canvas/scene/paint"
 )
 
@@ -23,6 +23,7 @@ const (
 	laneWidth               = 16
 )
 
+// project brings the frame up to date for a view.
 func (s *Scene) project(view View) {
 	if view == s.view && len(s.points) == len(s.vertices) {
 		return
@@ -35,7 +36,7 @@ func (s *Scene) project(view View) {
 	s.weight = 0.45 + 0.55*s.radius/fullRadius
 	s.points = s.points[:0]
 	for i := range s.vertices {
-		s.points = append(s.points, view.ToScreen(s.vertices[i].at).Plus(s.vertices[i].nudge.Times(s.radius)))
+		s.points = append(s.points, view.ToScreen(s.vertices[i].at).Plus(s.vertices[i].offset.Times(s.radius)))
 	}
 }
 
@@ -46,7 +47,8 @@ func (s *Scene) route(e *edge) []paint.Point {
 		size := s.radius*1.1 + 3*e.lane
 		return paint.Closed(paint.Ring(a.Plus(paint.Pt(size, -size).Times(0.8)), size))
 	}
-	if s.path = append(s.path[:0], a); e.lane != 0 {
+	s.path = append(s.path[:0], a)
+	if e.lane != 0 { // a quadratic Bézier curve, clear of its parallels
 		step := b.Minus(a)
 		bulge := 2 * e.lane * min(laneWidth*s.weight, step.Length()/5)
 		if e.from > e.to {
@@ -71,77 +73,6 @@ func (s *Scene) nearEdge(e *edge, area paint.Rect) bool {
 	return paint.Bounds(s.points[e.from], s.points[e.to]).Grown(laneWidth * (math.Abs(e.lane) + 1)).Meets(area)
 }
 
-// VertexAt gives the id of the vertex under a point, or "".
-func (s *Scene) VertexAt(view View, at paint.Point) (id string) {
-	s.project(view)
-	nearest := max(s.radius+5.5, 8)
-	for i, p := range s.points {
-		if distance := p.Minus(at).Length(); distance <= nearest {
-			id, nearest = s.vertices[i].id, distance
-		}
-	}
-	return id
-}
-
-// EdgeAt gives the id of the edge under a point, or "".
-func (s *Scene) EdgeAt(view View, at paint.Point) (id string) {
-	s.project(view)
-	nearest := 6.0
-	for i := range s.edges {
-		if e := &s.edges[i]; s.nearEdge(e, paint.Rect{Min: at, Max: at}) {
-			if distance := at.DistanceTo(s.route(e)); distance <= nearest {
-				id, nearest = e.id, distance
-			}
-		}
-	}
-	return id
-}
-
-// Within lists the vertices inside an area, and the edges with both ends inside.
-func (s *Scene) Within(view View, area paint.Rect) (ids []string) {
-	s.project(view)
-	for i, p := range s.points {
-		if area.Holds(p) {
-			ids = append(ids, s.vertices[i].id)
-		}
-	}
-	for _, g := range s.areas {
-		if box := s.toScreen(rectOf(g.Area)); area.Holds(box.Min) && area.Holds(box.Max) {
-			ids = append(ids, g.Area.ID)
-		}
-	}
-	for _, note := range s.design.Notes {
-		if box, _, _ := s.noteBox(note); area.Holds(box.Middle()) {
-			ids = append(ids, note.ID)
-		}
-	}
-	for i := range s.edges {
-		if e := &s.edges[i]; area.Holds(s.points[e.from]) && area.Holds(s.points[e.to]) {
-			ids = append(ids, e.id)
-		}
-	}
-	return ids
-}
-
-// Place gives where a vertex is shown.
-func (s *Scene) Place(view View, id string) (at paint.Point, ok bool) {
-	s.project(view)
-	i, ok := s.index[id]
-	if ok {
-		at = s.points[i]
-	}
-	return at, ok
-}
-
-// Handles gives the two places at which an edge's ends can be taken hold of, From first.
-func (s *Scene) Handles(view View, id string) (handles [2]paint.Point, ok bool) {
-	s.project(view)
-	i := slices.IndexFunc(s.edges, func(e edge) bool { return e.id == id && e.from != e.to })
-	if i < 0 {
-		return handles, false
-	}
-	route := s.route(&s.edges[i])
-	first, last := route[0], route[len(route)-1]
-	gap := min(s.radius+16, last.Minus(first).Length()/3)
-	return [2]paint.Point{first.Plus(route[1].Minus(first).Unit().Times(gap)), last.Plus(route[len(route)-2].Minus(last).Unit().Times(gap))}, true
+func (s *Scene) toScreen(r paint.Rect) paint.Rect {
+	return paint.Rect{Min: s.view.ToScreen(drawing.Point(r.Min)), Max: s.view.ToScreen(drawing.Point(r.Max))}
 }

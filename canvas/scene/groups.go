@@ -12,16 +12,16 @@ type group struct {
 	caption string
 	color   paint.Color
 	members []int
-	// scattered members get an outline each, since one around them all would hold mostly strangers.
+	// scattered members get an outline each, since one around them all would hold mostly other vertices.
 	scattered bool
 }
 
-// tag is a caption waiting for the first of its places that is free.
+// tag is a caption in a rounded box. Tags are drawn late, each in a free place above or below what it names.
 type tag struct {
 	caption string
 	color   paint.Color
 	around  paint.Rect
-	// placed, if not nil, hears where the caption went.
+	// placed, if not nil, is set to where the tag is drawn.
 	placed *paint.Rect
 }
 
@@ -36,17 +36,14 @@ func (s *Scene) addGroups() {
 				members[i] = s.index[id]
 				s.vertices[members[i]].roles[role] = true
 			}
-			caption := words.Quota(g)
-			if g.Area != nil {
+			switch {
+			case g.Area != nil:
 				s.areas = append(s.areas, g)
-				continue
+			case g.Name != "":
+				s.addGroup(words.Shorten(g.Name, maxLabel)+": "+words.Quota(g), s.roleColor(role), members)
+			case g.Required() != len(members): // plain terminals need no more than their rings
+				s.addGroup(words.Quota(g), s.roleColor(role), members)
 			}
-			if g.Name != "" {
-				caption = words.Shorten(g.Name, maxLabel) + ": " + caption
-			} else if g.Required() == len(members) {
-				continue // plain terminals need no more than their rings
-			}
-			s.addGroup(caption, s.roleColor(role), members)
 		}
 	}
 }
@@ -60,14 +57,17 @@ func (s *Scene) addGroup(caption string, color paint.Color, members []int) {
 		corners[i] = paint.Point(s.vertices[v].at)
 	}
 	margin := min(s.spacing, paint.Bounds(corners...).Size().Length()) / 4
-	hull, inside := paint.Padded(corners, margin), 0
+	hull := paint.Padded(corners, margin)
 	bounds := paint.Bounds(hull...)
+	inside := 0
 	for i := range s.vertices {
 		if at := paint.Point(s.vertices[i].at); bounds.Holds(at) && paint.Inside(hull, at) {
 			inside++
 		}
 	}
-	scattered := len(members) <= maxOutlined && (inside > len(members)*3/2 || bounds.Size().Length() > 2*s.spacing*float64(len(members)))
+	holdsOthers := inside > len(members)*3/2
+	farApart := bounds.Size().Length() > 2*s.spacing*float64(len(members))
+	scattered := len(members) <= maxOutlined && (holdsOthers || farApart)
 	s.groups = append(s.groups, group{caption, color, members, scattered})
 }
 
@@ -86,7 +86,8 @@ func (s *Scene) drawGroups(on paint.Surface) (tags []tag) {
 			paint.Box(on, outline, paint.Faded(g.color, 0.07), paint.Pen{Color: paint.Faded(g.color, 0.55), Width: 1})
 			top := slices.MinFunc(outline, func(a, b paint.Point) int { return int(16 * (a.Y - b.Y)) })
 			bounds := paint.Bounds(outline...)
-			tags = append(tags, tag{g.caption, g.color, paint.Rect{Min: paint.Pt(top.X, bounds.Min.Y), Max: paint.Pt(top.X, bounds.Max.Y)}, nil})
+			around := paint.Rect{Min: paint.Pt(top.X, bounds.Min.Y), Max: paint.Pt(top.X, bounds.Max.Y)}
+			tags = append(tags, tag{caption: g.caption, color: g.color, around: around})
 		}
 	}
 	return tags
@@ -108,7 +109,8 @@ func (s *Scene) drawTags(on paint.Surface, tags []tag) {
 				break
 			}
 		}
-		if s.taken.claim(box); t.placed != nil {
+		s.taken.claim(box)
+		if t.placed != nil {
 			*t.placed = box
 		}
 		paint.Box(on, box.Rounded(height/2), s.Palette.Paper, paint.Pen{Color: paint.Faded(t.color, 0.7), Width: 1})

@@ -30,6 +30,7 @@ const (
 	singlePoint
 )
 
+// faint is the marks of components that take no part, which are drawn dashed or pale.
 const faint = Off | Dimmed | Removed | Ghost
 
 // badge is a small symbol beside a vertex or on an edge.
@@ -63,7 +64,7 @@ func badgeOf(marks Mark) *badge {
 	return nil
 }
 
-// maxFlagged is beyond where flags would hide the network, as in a tree of thousands.
+// maxFlagged is the most single points of failure that get badges. More, as in a large tree, would hide the network.
 const maxFlagged = 300
 
 func (s *Scene) applyMarks() {
@@ -77,7 +78,8 @@ func (s *Scene) applyMarks() {
 		return
 	}
 	apply := func(p *part) {
-		if p.marks = s.Marks[p.id]; flagged[p.id] {
+		p.marks = s.Marks[p.id]
+		if flagged[p.id] {
 			p.marks |= singlePoint
 		}
 		if b := badgeOf(p.marks); b != nil {
@@ -105,7 +107,7 @@ func (s *Scene) markGlow(marks Mark) (color paint.Color, ok bool) {
 	}
 }
 
-// markedPen is the pen of an edge that is not really there.
+// markedPen is the pen of a component with a faint mark.
 func (s *Scene) markedPen(marks Mark) paint.Pen {
 	switch {
 	case marks&Ghost != 0:
@@ -119,28 +121,34 @@ func (s *Scene) markedPen(marks Mark) paint.Pen {
 
 func (s *Scene) drawBadge(on paint.Surface, at paint.Point, b *badge, radius float64) {
 	on.Mark(at, paint.Marker{Form: b.form, Radius: radius, Fill: b.color(s.Palette), Stroke: s.Palette.Paper, Width: 1})
-	if font := (paint.Font{Size: float64(int(1.7 * radius)), Bold: true, Color: s.Palette.Paper, Align: paint.Centre}); radius >= 5 {
-		if b.form == paint.Triangle {
-			font.Size -= 2
-		}
-		on.Text(at.Plus(paint.Pt(0, font.Middle())), b.symbol, font)
+	if radius < 5 { // too small for a symbol
+		return
 	}
+	font := paint.Font{Size: float64(int(1.7 * radius)), Bold: true, Color: s.Palette.Paper, Align: paint.Centre}
+	if b.form == paint.Triangle {
+		font.Size -= 2
+	}
+	on.Text(at.Plus(paint.Pt(0, font.Middle())), b.symbol, font)
 }
 
 func (s *Scene) drawBadges(on paint.Surface) {
-	frame, radius := s.view.Frame(), 3+3.4*s.weight
+	if s.badged == 0 {
+		return
+	}
+	frame := s.view.Frame()
+	radius := 3 + 3.4*s.weight
 	put := func(at paint.Point, b *badge) {
 		if frame.Holds(at) {
 			s.drawBadge(on, at, b, radius)
 			s.taken.claim(paint.Rect{Min: at, Max: at}.Grown(radius))
 		}
 	}
-	for i := 0; i < len(s.edges) && s.badged != 0; i++ {
+	for i := range s.edges {
 		if b := badgeOf(s.edges[i].marks); b != nil {
 			put(middleOf(s.route(&s.edges[i])), b)
 		}
 	}
-	for i := 0; i < len(s.vertices) && s.badged != 0; i++ {
+	for i := range s.vertices {
 		if b := badgeOf(s.vertices[i].marks); b != nil {
 			put(s.points[i].Plus(paint.Pt(0.75, -0.75).Times(s.outerRadius(&s.vertices[i])+radius/2)), b)
 		}
@@ -169,7 +177,8 @@ func (s *Scene) drawKey(on paint.Surface) {
 			explain(b.meaning, func() { s.drawBadge(on, at, &badges[i], 6.4) })
 		}
 	}
-	if color, _ := s.markGlow(OnRoute); s.badged&OnRoute != 0 {
+	if s.badged&OnRoute != 0 {
+		color, _ := s.markGlow(OnRoute)
 		explain("quickest route", func() {
 			on.Line([]paint.Point{at.Minus(paint.Pt(7, 0)), at.Plus(paint.Pt(7, 0))}, paint.Pen{Color: color, Width: 7})
 		})

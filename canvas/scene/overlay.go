@@ -20,12 +20,50 @@ const (
 	Reach       Overlay = "reach"
 )
 
+// overlayInfo is all that is known of one overlay.
+type overlayInfo struct {
+	overlay Overlay
+	title   string
+	// needs is the measure that it shows, or empty if it shows an input.
+	needs solver.Measure
+	// gauge gives nil if there is nothing to show. The result is not nil where the overlay needs a measure.
+	gauge func(*drawing.Design, *solver.Result) *gauge
+}
+
+var overlays = []overlayInfo{
+	{Importance, "Importance", solver.Importance, importanceGauge},
+	{Reach, "Reach", solver.Reach, reachGauge},
+	{Reliability, "Component reliability", "", reliabilityGauge},
+	{Delay, "Delay", "", delayGauge},
+	{Plain, "None", "", nil},
+}
+
 // Overlays lists every overlay.
-func Overlays() []Overlay { return []Overlay{Importance, Reach, Reliability, Delay, Plain} }
+func Overlays() (all []Overlay) {
+	for _, info := range overlays {
+		all = append(all, info.overlay)
+	}
+	return all
+}
+
+func (o Overlay) info() overlayInfo {
+	for _, info := range overlays {
+		if info.overlay == o {
+			return info
+		}
+	}
+	return overlayInfo{}
+}
 
 // Title is the overlay's name in the window.
-func (o Overlay) Title() string {
-	return map[Overlay]string{Plain: "None", Importance: "Importance", Reliability: "Component reliability", Delay: "Delay", Reach: "Reach"}[o]
+func (o Overlay) Title() string { return o.info().title }
+
+// Needs lists the measures that a result must have for the overlay to show.
+func (o Overlay) Needs() []solver.Measure {
+	if measure := o.info().needs; measure != "" {
+		return []solver.Measure{measure}
+	}
+	return nil
 }
 
 // Scale is the range of values that the ramp spans. The zero value is empty.
@@ -36,70 +74,89 @@ type Scale struct {
 
 // With gives the scale that spans both.
 func (s Scale) With(other Scale) Scale {
-	if !s.used {
+	switch {
+	case !s.used:
 		return other
-	} else if !other.used {
+	case !other.used:
 		return s
+	default:
+		return Scale{min(s.Low, other.Low), max(s.High, other.High), true}
 	}
-	return Scale{min(s.Low, other.Low), max(s.High, other.High), true}
 }
 
 // gauge reads one overlay's value from a component, and puts it into words.
 type gauge struct {
 	legend string
-	// value gives NaN for a component that has none.
+	// value gives 0 or NaN for a component that has none.
 	value func(id string, values drawing.Values) float64
 	show  func(value float64) string
 	// logarithmic scales leave out 0; the others start from it.
 	logarithmic bool
-	// written values are put beside the edges that have room.
+	// written marks an input, not a result. Its values are written beside the edges that have room.
 	written bool
-	// spreads colours the ground around each vertex too, as a heat map.
+	// spreads colours the background around each vertex too, as a heat map.
 	spreads bool
 }
 
+// gaugeOf gives nil where the overlay has nothing to show.
+func gaugeOf(d *drawing.Design, overlay Overlay, result *solver.Result) *gauge {
+	info := overlay.info()
+	if info.needs != "" && len(d.Phases) > 0 { // a mission has no measures but its phases
+		info = Reliability.info()
+	}
+	if info.gauge == nil || info.needs != "" && result == nil {
+		return nil
+	}
+	return info.gauge(d, result)
+}
+
+func importanceGauge(_ *drawing.Design, result *solver.Result) *gauge {
+	if result.Importance == nil {
+		return nil
+	}
+	value := func(id string, _ drawing.Values) float64 {
+		if entry := result.Importance[id]; entry.Improvement > 0 {
+			return entry.Criticality
+		}
+		return math.NaN()
+	}
+	return &gauge{legend: "Share of failures caused", value: value, show: words.Percent}
+}
+
+// showUp gives the probability of working, from that of failing.
 func showUp(down float64) string { return words.Probability(1-down, down, 2) }
 
-func gaugeOf(d *drawing.Design, overlay Overlay, result *solver.Result) *gauge {
-	if len(d.Phases) > 0 && (overlay == Importance || overlay == Reach) { // a mission has neither
-		overlay = Reliability
-	}
-	switch {
-	case overlay == Importance && result != nil && result.Importance != nil:
-		return &gauge{legend: "Share of failures caused", show: words.Percent, value: func(id string, _ drawing.Values) float64 {
-			if entry := result.Importance[id]; entry.Improvement > 0 {
-				return entry.Criticality
-			}
-			return math.NaN()
-		}}
-	case overlay == Reach && result != nil && result.Reach != nil:
-		return &gauge{legend: "Probability of being in touch", show: showUp, logarithmic: true, spreads: true, value: func(id string, _ drawing.Values) float64 {
-			if reach, ok := result.Reach[id]; ok && reach.Value < 1 {
-				return 1 - reach.Value
-			}
-			return math.NaN()
-		}}
-	case overlay == Reliability:
-		legend := "Probability of working"
-		if len(d.Phases) > 0 { // OwnChance knows nothing of rests and overrides
-			legend = "Works at the end, at its own rates"
-		}
-		return &gauge{legend: legend, show: showUp, logarithmic: true, written: true, value: func(_ string, values drawing.Values) float64 {
-			if _, down := OwnChance(d, values); down > 0 {
-				return down
-			}
-			return math.NaN()
-		}}
-	case overlay == Delay:
-		show := func(delay float64) string { return words.Number(delay, 3) + words.DelayUnit(d) }
-		return &gauge{legend: "Delay of each component", show: show, written: true, value: func(_ string, values drawing.Values) float64 {
-			if delay := values.Delay.Or(0); delay > 0 {
-				return delay
-			}
-			return math.NaN()
-		}}
-	default:
+func reachGauge(_ *drawing.Design, result *solver.Result) *gauge {
+	if result.Reach == nil {
 		return nil
+	}
+	value := func(id string, _ drawing.Values) float64 {
+		if reach, ok := result.Reach[id]; ok {
+			return 1 - reach.Value
+		}
+		return math.NaN()
+	}
+	return &gauge{legend: "Probability of being in touch", value: value, show: showUp, logarithmic: true, spreads: true}
+}
+
+func reliabilityGauge(d *drawing.Design, _ *solver.Result) *gauge {
+	legend := "Probability of working"
+	if len(d.Phases) > 0 { // OwnChance knows nothing of rests and overrides
+		legend = "Works at the end, at its own rates"
+	}
+	value := func(_ string, values drawing.Values) float64 {
+		_, down := OwnChance(d, values)
+		return down
+	}
+	return &gauge{legend: legend, value: value, show: showUp, logarithmic: true, written: true}
+}
+
+func delayGauge(d *drawing.Design, _ *solver.Result) *gauge {
+	return &gauge{
+		legend:  "Delay of each component",
+		value:   func(_ string, values drawing.Values) float64 { return values.Delay.Or(0) },
+		show:    func(delay float64) string { return words.Number(delay, 3) + words.DelayUnit(d) },
+		written: true,
 	}
 }
 
@@ -120,6 +177,7 @@ func OwnChance(d *drawing.Design, values drawing.Values) (up, down float64) {
 	return model.At(hours)
 }
 
+// spanning gives the least scale that holds a value.
 func (g *gauge) spanning(value float64) Scale {
 	if g.logarithmic {
 		return Scale{value, value, true}

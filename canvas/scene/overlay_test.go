@@ -36,7 +36,9 @@ func TestLegendOfEachOverlay(t *testing.T) {
 	d := corner()
 	d.Units.Delay = "ms"
 	d.Edges[1].Q = drawing.Some(0.001)
-	reach := &solver.Result{Reach: map[string]solver.Estimate{"v1": {Value: 1}, "v2": {Value: .9999}, "v3": {Value: .99}}}
+	reach := &solver.Result{Reach: map[string]solver.Estimate{
+		"v1": {Value: 1}, "v2": {Value: .9999}, "v3": {Value: .99},
+	}}
 	for overlay, want := range map[scene.Overlay][]string{
 		scene.Reliability: {"Probability of working", "0.999", "0.99", "0.9"},
 		scene.Reach:       {"Probability of being in touch", "0.9999", "0.999", "0.99"},
@@ -87,8 +89,10 @@ func TestDifference(t *testing.T) {
 		"new range":  {func(d *drawing.Design) { d.Vertices[0].Range = drawing.Some(7.0) }, nil},
 		"reversed":   {func(d *drawing.Design) { d.Edges[0] = drawing.Edge{ID: "x", From: "v2", To: "v1"} }, nil},
 		"unrelated":  {func(d *drawing.Design) { *d = drawing.Design{Vertices: []drawing.Vertex{{ID: "z"}}} }, nil},
-		"directed":   {func(d *drawing.Design) { d.Edges[0].Directed = drawing.Some(true) }, marks{"e1": scene.Changed}},
-		"dearer":     {func(d *drawing.Design) { d.Vertices[0].Cost = drawing.Some(1.0) }, marks{"v1": scene.Changed}},
+		"directed": {
+			func(d *drawing.Design) { d.Edges[0].Directed = drawing.Some(true) }, marks{"e1": scene.Changed},
+		},
+		"dearer": {func(d *drawing.Design) { d.Vertices[0].Cost = drawing.Some(1.0) }, marks{"v1": scene.Changed}},
 		"no relay": {
 			func(d *drawing.Design) { d.Vertices[1].Relays = drawing.Some(false) }, marks{"v2": scene.Changed},
 		},
@@ -123,7 +127,9 @@ func TestScenesSideBySideShareAScale(t *testing.T) {
 	smaller := corner()
 	smaller.Remove("v3")
 	smaller.AddNote(drawing.Point{X: 900}, "A note")
-	variants := []scene.Variant{{Design: corner(), Result: blaming(0.2, 0.8)}, {Design: smaller, Result: blaming(0.4, 0)}}
+	variants := []scene.Variant{
+		{Design: corner(), Result: blaming(0.2, 0.8)}, {Design: smaller, Result: blaming(0.4, 0)},
+	}
 	scenes, bounds := scene.SideBySide(variants, &scene.Light, scene.Importance)
 	wantWords(t, drawn(scenes[1]), "80%", "removed", "v3")
 	wantNoWords(t, drawn(scenes[0]), "removed")

@@ -27,14 +27,14 @@ type Options struct {
 // Scene is a design made ready to draw at any zoom. It is not safe for concurrent use.
 type Scene struct {
 	Options
-	design   *drawing.Design
-	index    map[string]int
-	vertices []vertex
-	edges    []edge
-	groups   []group
-	bonds    []bond
-	areas    []drawing.Group
-	gauge    *gauge
+	design       *drawing.Design
+	index        map[string]int
+	vertices     []vertex
+	edges        []edge
+	groups       []group
+	dependencies []dependency
+	areas        []drawing.Group
+	gauge        *gauge
 	// spacing is the usual distance between neighbouring vertices, on the drawing.
 	spacing float64
 	// badged is every mark that shows.
@@ -56,8 +56,8 @@ type vertex struct {
 	form paint.Form
 	// deadEnd is set for a vertex that does not relay.
 	deadEnd bool
-	// nudge, in vertex radii, parts the vertices that share one spot.
-	nudge paint.Point
+	// offset, in vertex radii, separates the vertices that share one spot.
+	offset paint.Point
 	// roles flags a source and a target.
 	roles [2]bool
 	// crowding is how near the edges come to each side where the label could go.
@@ -84,21 +84,25 @@ func New(d *drawing.Design, options Options) *Scene {
 	}
 	for i := range d.Vertices {
 		v := &d.Vertices[i]
-		s.vertices[i].part = s.measure(v.ID, v.Name(), d.VertexValues(v))
+		s.vertices[i].part = s.newPart(v.ID, v.Name(), d.VertexValues(v))
 		s.vertices[i].at, _ = v.Position()
-		s.vertices[i].form, s.vertices[i].deadEnd = formOf(v.Kind), !d.VertexEquipment(v).Relays.Or(true)
+		s.vertices[i].form = formOf(v.Kind)
+		s.vertices[i].deadEnd = !d.VertexEquipment(v).Relays.Or(true)
 	}
 	for i, values := range d.EachEdgeValues() {
 		e := &d.Edges[i]
-		s.edges[i] = edge{part: s.measure(e.ID, e.Label, values), from: s.index[e.From], to: s.index[e.To], directed: d.IsDirected(e)}
+		s.edges[i] = edge{
+			part: s.newPart(e.ID, e.Label, values),
+			from: s.index[e.From], to: s.index[e.To], directed: d.IsDirected(e),
+		}
 	}
-	s.calmScale(options.Scale)
+	s.trimScale(options.Scale)
 	s.assignLanes()
-	s.partStacks()
+	s.separateCoincident()
 	s.findSpacing()
 	s.findCrowding()
 	s.addGroups()
-	s.addBonds()
+	s.addDependencies()
 	s.applyMarks()
 	return s
 }
@@ -114,8 +118,9 @@ func formOf(kind drawing.Kind) paint.Form {
 	}
 }
 
-// calmScale starts a heat map's scale near the bulk of the vertices, which one very good one would otherwise all turn hot.
-func (s *Scene) calmScale(shared Scale) {
+// trimScale starts a heat map's scale at the lowest fifth of the values.
+// Otherwise one very reliable vertex would push all the others to the hot end.
+func (s *Scene) trimScale(shared Scale) {
 	if s.gauge == nil || !s.gauge.spreads || shared.used {
 		return
 	}
@@ -125,12 +130,14 @@ func (s *Scene) calmScale(shared Scale) {
 			values = append(values, value)
 		}
 	}
-	if slices.Sort(values); len(values) > 0 && values[len(values)/5] < 0.99*s.Scale.High {
+	slices.Sort(values)
+	if len(values) > 0 && values[len(values)/5] < 0.99*s.Scale.High {
 		s.Scale.Low = values[len(values)/5]
 	}
 }
 
-func (s *Scene) measure(id, label string, values drawing.Values) part {
+// newPart reads a component's value in the overlay, and widens the scale to hold it.
+func (s *Scene) newPart(id, label string, values drawing.Values) part {
 	p := part{id: id, label: label, value: math.NaN()}
 	if len(label) > maxLabel {
 		p.label = words.Shorten(label, maxLabel)

@@ -41,7 +41,8 @@ func TestLabelsThinOutWithDistance(t *testing.T) {
 		s.Draw(svg, scene.View{Centre: drawing.Point{X: 760, Y: 760}, Zoom: zoom, Size: size}, scene.Focus{})
 		return bytes.Count(svg.Finish(), []byte(">r"))
 	}
-	if near, far := labelsAt(1), labelsAt(0.2); near < 60 || far != 2 {
+	near, far := labelsAt(1), labelsAt(0.2)
+	if near < 60 || far != 2 {
 		t.Errorf("%d labels from near, and %d from afar; want most in view, then the two terminals", near, far)
 	}
 }

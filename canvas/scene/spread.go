@@ -10,6 +10,7 @@ import (
 
 // This file keeps components from hiding each other.
 
+// assignLanes numbers the edges between each pair of vertices, so that parallel ones bow apart.
 func (s *Scene) assignLanes() {
 	ends := func(e *edge) uint64 { return uint64(min(e.from, e.to))<<32 | uint64(max(e.from, e.to)) }
 	count := make(map[uint64]int, len(s.edges))
@@ -25,8 +26,9 @@ func (s *Scene) assignLanes() {
 	}
 }
 
-// partStacks sets vertices that share a spot in a small ring or spiral around it.
-func (s *Scene) partStacks() {
+// separateCoincident sets vertices that share a spot in a small ring or spiral around it.
+func (s *Scene) separateCoincident() {
+	const goldenAngle = 2.399963
 	count := make(map[drawing.Point]int, len(s.vertices))
 	for i := range s.vertices {
 		count[s.vertices[i].at]++
@@ -41,12 +43,13 @@ func (s *Scene) partStacks() {
 		seen[v.at]++
 		angle, distance := 2*math.Pi*k/n, 1.4/math.Sin(math.Pi/n)
 		if n > 8 {
-			angle, distance = 2.399963*k, 1.7*math.Sqrt(k+0.5)
+			angle, distance = goldenAngle*k, 1.7*math.Sqrt(k+0.5)
 		}
-		v.nudge = paint.Pt(math.Cos(angle), math.Sin(angle)).Times(distance)
+		v.offset = paint.Pt(math.Cos(angle), math.Sin(angle)).Times(distance)
 	}
 }
 
+// findSpacing takes the lesser of a short edge's length, from a sample, and of the gap if vertices were spread evenly.
 func (s *Scene) findSpacing() {
 	var lengths []float64
 	for i := 0; i < len(s.edges); i += 1 + len(s.edges)/256 {

@@ -48,7 +48,9 @@ const fitSides, fitTop, fitBottom = 64, 56, 84
 
 // Fit gives the view of a size that shows a part of the drawing, zoomed in no further than most.
 func Fit(bounds paint.Rect, size paint.Point, most float64) View {
-	room, extent := paint.Pt(max(size.X-2*fitSides, size.X/2, 1), max(size.Y-fitTop-fitBottom, size.Y/2, 1)), bounds.Size()
+	room := paint.Pt(max(size.X-2*fitSides, size.X/2, 1), max(size.Y-fitTop-fitBottom, size.Y/2, 1))
+	extent := bounds.Size()
 	zoom := min(max(min(room.X/extent.X, room.Y/extent.Y, most), minZoom), maxZoom)
-	return View{Centre: drawing.Point(bounds.Middle()), Zoom: zoom, Size: size}.Panned(paint.Pt(0, (fitTop-fitBottom)/2))
+	centred := View{Centre: drawing.Point(bounds.Middle()), Zoom: zoom, Size: size}
+	return centred.Panned(paint.Pt(0, (fitTop-fitBottom)/2))
 }

@@ -62,7 +62,7 @@ func TestFitLeavesRoomForNotes(t *testing.T) {
 	if left := s.Fit(nil, size).ToScreen(drawing.Point{X: 3000}).X; left+230 > size.X {
 		t.Errorf("the note starts at %v of %v", left, size.X)
 	}
-	if got := s.Snug(size).Size; got != paint.Pt(size.X, 280) {
+	if got := s.FitWidth(size).Size; got != paint.Pt(size.X, 280) {
 		t.Errorf("a flat drawing gets a view of %v", got)
 	}
 }

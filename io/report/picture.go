@@ -56,7 +56,7 @@ func (r *Report) diagrams(width, tallest float64) []figure {
 	figures := make([]figure, len(r.Entries))
 	for i, e := range r.Entries {
 		s := scenes[i]
-		view := s.Snug(paint.Pt(width, tallest))
+		view := s.FitWidth(paint.Pt(width, tallest))
 		figures[i] = figure{"Diagram of " + e.title(), view.Size, func(on paint.Surface) { s.Draw(on, view, scene.Focus{}) }}
 	}
 	return figures

@@ -1,0 +1,97 @@
+package scene
+
+import (
+	"cmp"
+	"slices"
+
+	"github.com/netrel/netrel/canvas/scene/paint"
+	"github.com/netrel/netrel/canvas/scene/words"
+)
+
+// dependency is a shared risk or a correlation. It is drawn as a glow behind its members, with a caption.
+type dependency struct {
+	// id is empty for a correlation.
+	id, caption     string
+	vertices, edges []int
+	// tag is where the caption was last drawn.
+	tag paint.Rect
+}
+
+var (
+	riskColor        = paint.Color{R: 0xc2, G: 0x4f, B: 0xb8, A: 0xff}
+	correlationColor = paint.Color{R: 0x1f, G: 0x9e, B: 0xa8, A: 0xff}
+)
+
+func (s *Scene) addDependencies() {
+	if len(s.design.Risks)+len(s.design.Correlations) == 0 {
+		return
+	}
+	edgeIndex := make(map[string]int, len(s.edges))
+	for i := range s.edges {
+		edgeIndex[s.edges[i].id] = i
+	}
+	add := func(dep dependency, members []string) {
+		for _, id := range members {
+			if v, ok := s.index[id]; ok {
+				dep.vertices = append(dep.vertices, v)
+			}
+			if e, ok := edgeIndex[id]; ok {
+				dep.edges = append(dep.edges, e)
+			}
+		}
+		s.dependencies = append(s.dependencies, dep)
+	}
+	for _, risk := range s.design.Risks {
+		add(dependency{id: risk.ID, caption: words.Shorten(cmp.Or(risk.Label, risk.ID), maxLabel)}, risk.Members)
+	}
+	for _, set := range s.design.Correlations {
+		caption := "correlated"
+		if rho, ok := set.Rho.Get(); ok {
+			caption = "ρ = " + words.Number(rho, 4)
+		}
+		add(dependency{caption: caption}, set.Members)
+	}
+}
+
+func (dep *dependency) color() paint.Color {
+	if dep.id == "" {
+		return correlationColor
+	}
+	return riskColor
+}
+
+func (s *Scene) opacityOf(dep *dependency, focus Focus) float64 {
+	switch marks := s.Marks[dep.id]; {
+	case dep.id != "" && (focus.Selected[dep.id] || focus.Hovered == dep.id || marks&InCut != 0):
+		return 0.6
+	case marks&faint != 0:
+		return 0.07
+	default:
+		return 0.28
+	}
+}
+
+func (s *Scene) drawDependencies(on paint.Surface, focus Focus) (tags []tag) {
+	for i := range s.dependencies {
+		dep := &s.dependencies[i]
+		glow := paint.Faded(dep.color(), s.opacityOf(dep, focus))
+		var spots []paint.Point
+		for _, e := range dep.edges {
+			from, to := s.points[s.edges[e].from], s.points[s.edges[e].to]
+			paint.Box(on, paint.Padded([]paint.Point{from, to}, 0.7*s.radius+5), glow, paint.Pen{})
+			spots = append(spots, paint.Bounds(from, to).Middle())
+		}
+		for _, v := range dep.vertices {
+			paint.Box(on, paint.Padded(s.points[v:v+1], 2*s.radius+6), glow, paint.Pen{})
+			spots = append(spots, s.points[v])
+		}
+		dep.tag = paint.Rect{}
+		if len(spots) > 0 {
+			top := slices.MinFunc(spots, func(a, b paint.Point) int { return cmp.Compare(a.Y, b.Y) })
+			reach := paint.Pt(0, s.radius+10)
+			around := paint.Rect{Min: top.Minus(reach), Max: top.Plus(reach)}
+			tags = append(tags, tag{dep.caption, dep.color(), around, &dep.tag})
+		}
+	}
+	return tags
+}
