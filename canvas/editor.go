@@ -69,20 +69,23 @@ type Editor struct {
 // NewEditor makes an editor of the host's design.
 func NewEditor(host Host) *Editor {
 	e := &Editor{
-		host: host, design: host.Design(), shown: host.Design(), options: scene.Options{Palette: &scene.Light}, view: scene.View{Zoom: 1}, fitted: true,
+		host: host, design: host.Design(), shown: host.Design(),
+		options: scene.Options{Palette: &scene.Light}, view: scene.View{Zoom: 1}, fitted: true,
 	}
 	e.ExtendBaseWidget(e)
 	return e
 }
 
-// Present shows the host's design as it now stands. shown is that design, or one with more in it that can only be looked at and clicked.
+// Present shows the host's design as it now stands. shown is that design,
+// or one with more in it that can only be looked at and clicked.
 func (e *Editor) Present(shown *drawing.Design, options scene.Options) {
 	d := e.host.Design()
 	if d == e.design && shown == e.shown && reflect.DeepEqual(options, e.options) {
 		return
 	}
 	edited := d != e.design
-	e.design, e.shown, e.options, e.prepared = d, shown, options, nil
+	e.design, e.shown, e.options = d, shown, options
+	e.prepared = nil
 	if edited && e.gesture == nil {
 		e.Select(e.Selection()...) // drops what no longer exists
 	}
@@ -134,7 +137,8 @@ func (e *Editor) Insert(name string, part *drawing.Design, atPointer bool) {
 		at = e.pointer
 	}
 	middle := scene.New(part, scene.Options{Palette: e.options.Palette}).Bounds(nil).Middle()
-	e.paste(name, part, rounded(drawing.Point(paint.Point(e.view.ToDrawing(at)).Minus(middle)), e.gridStep()))
+	offset := paint.Point(e.view.ToDrawing(at)).Minus(middle)
+	e.paste(name, part, rounded(drawing.Point(offset), e.gridStep()))
 }
 
 // Duplicate puts a copy of the selection beside it.

@@ -20,6 +20,7 @@ type gesture interface {
 // slop is how far a hand may slip during a click.
 const slop = 4
 
+// pan drags the view.
 type pan struct {
 	editor *Editor
 	last   paint.Point
@@ -34,6 +35,7 @@ func (g *pan) drag(to paint.Point) {
 func (*pan) release()           {}
 func (*pan) draw(paint.Surface) {}
 
+// marquee selects what is inside a box, besides the ids that are kept.
 type marquee struct {
 	editor     *Editor
 	kept       []string
@@ -49,18 +51,21 @@ func (g *marquee) release() {
 
 func (g *marquee) draw(on paint.Surface) {
 	accent := g.editor.options.Palette.Accent
-	paint.Box(on, paint.Bounds(g.start, g.end).Corners(), paint.Faded(accent, 0.08), paint.Pen{Color: accent, Width: 1})
+	box := paint.Bounds(g.start, g.end).Corners()
+	paint.Box(on, box, paint.Faded(accent, 0.08), paint.Pen{Color: accent, Width: 1})
 }
 
 // move drags the selection.
 type move struct {
 	editor *Editor
 	start  paint.Point
-	// anchor is what was grabbed, and is what lands on the grid. With narrows, a mere click selects it alone.
-	anchor  string
+	// anchor is the id of what was grabbed, which is what lands on the grid. origin is where it was, on the drawing.
+	anchor string
+	origin paint.Point
+	// narrows makes a click without a drag select the anchor alone.
 	narrows bool
-	origin  paint.Point
-	edit    func(*drawing.Design)
+	// edit is nil until the pointer has moved further than slop.
+	edit func(*drawing.Design)
 }
 
 func (g *move) drag(to paint.Point) {
@@ -72,8 +77,10 @@ func (g *move) drag(to paint.Point) {
 		g.origin = e.scene().Bounds(setOf([]string{g.anchor})).Min
 	}
 	landing := e.snapped(drawing.Point(g.origin.Plus(to.Minus(g.start).Times(1 / e.view.Zoom))))
-	ids, by := e.Selection(), drawing.Point(paint.Point(landing).Minus(g.origin))
-	g.edit, e.fitted = func(d *drawing.Design) { d.Move(ids, by) }, false
+	ids := e.Selection()
+	by := drawing.Point(paint.Point(landing).Minus(g.origin))
+	g.edit = func(d *drawing.Design) { d.Move(ids, by) }
+	e.fitted = false
 	e.host.Try(g.edit)
 }
 
@@ -89,16 +96,19 @@ func (*move) draw(paint.Surface) {}
 
 // link draws a new edge, or takes one end of an old one to another vertex.
 type link struct {
-	editor    *Editor
-	from, to  string
-	end       paint.Point
+	editor *Editor
+	// from is the vertex at the fixed end, and to the one under the pointer, if any.
+	from, to string
+	end      paint.Point
+	// moved is the id of the old edge, or empty for a new one. movesFrom is set if its From end is being moved.
 	moved     string
 	movesFrom bool
 }
 
 func (g *link) drag(to paint.Point) {
 	e := g.editor
-	g.end, g.to = to, e.scene().VertexAt(e.view, to)
+	g.end = to
+	g.to = e.scene().VertexAt(e.view, to)
 	e.focus.Hovered = g.to
 }
 
@@ -108,7 +118,8 @@ func (g *link) release() {
 	}
 	if g.moved != "" {
 		g.editor.do("Reconnect", func(d *drawing.Design) {
-			if edge := d.Edge(g.moved); g.movesFrom {
+			edge := d.Edge(g.moved)
+			if g.movesFrom {
 				edge.From = g.to
 			} else {
 				edge.To = g.to
@@ -127,7 +138,8 @@ func (g *link) draw(on paint.Surface) {
 	end, onVertex := e.scene().Place(e.view, g.to)
 	pen := paint.Pen{Color: e.options.Palette.Accent, Width: 2}
 	if !onVertex {
-		end, pen.Dash = g.end, 5
+		end = g.end
+		pen.Dash = 5
 	}
 	on.Line([]paint.Point{start, end}, pen)
 }
@@ -142,29 +154,45 @@ func (g *span) drag(to paint.Point) { g.end = to }
 
 func (g *span) release() {
 	e := g.editor
-	length := g.end.Minus(g.start).Length()
-	if length < 2*slop {
+	if g.length() < 2*slop {
 		return
 	}
-	tool, from, to := e.tool, e.snapped(e.view.ToDrawing(g.start)), e.snapped(e.view.ToDrawing(g.end))
-	if e.SetTool(SelectTool); tool == MeasureTool {
-		e.OnMeasure(length / e.view.Zoom)
+	tool := e.tool
+	from, to := e.snapped(e.view.ToDrawing(g.start)), e.snapped(e.view.ToDrawing(g.end))
+	e.SetTool(SelectTool)
+	switch tool {
+	case MeasureTool:
+		e.OnMeasure(g.length() / e.view.Zoom)
+	case RiskTool:
+		g.addRisk()
+	default:
+		g.addArea(from, to)
+	}
+}
+
+func (g *span) length() float64 { return g.end.Minus(g.start).Length() }
+
+func (g *span) addRisk() {
+	e := g.editor
+	members := e.design.Touching(e.view.ToDrawing(g.start), e.view.ToDrawing(g.end))
+	if len(members) == 0 {
 		return
 	}
 	var id string
-	if tool == RiskTool {
-		if members := e.design.Touching(e.view.ToDrawing(g.start), e.view.ToDrawing(g.end)); len(members) > 0 {
-			e.do("Add risk", func(d *drawing.Design) { id = d.AddRisk(members) })
-			e.Select(id)
-			e.OnPlaced(id)
-		}
-		return
-	}
+	e.do("Add risk", func(d *drawing.Design) { id = d.AddRisk(members) })
+	e.Select(id)
+	e.OnPlaced(id)
+}
+
+func (g *span) addArea(from, to drawing.Point) {
+	e := g.editor
 	// Until the user gives a sensing radius, one that reaches the nearest few sensors shows how it works.
-	guess := scene.RoundStep(length/e.view.Zoom/2 + min(1.2*e.scene().Spacing(), 200/e.view.Zoom))
+	guess := scene.RoundStep(g.length()/e.view.Zoom/2 + min(1.2*e.scene().Spacing(), 200/e.view.Zoom))
+	var id string
 	e.do("Add area", func(d *drawing.Design) {
 		id = d.AddArea(from, to)
-		if !slices.ContainsFunc(d.Vertices, func(v drawing.Vertex) bool { return d.VertexEquipment(&v).Sensing.IsSet() }) {
+		senses := func(v drawing.Vertex) bool { return d.VertexEquipment(&v).Sensing.IsSet() }
+		if !slices.ContainsFunc(d.Vertices, senses) {
 			d.Defaults.Vertex.Sensing = cmp.Or(d.Defaults.Vertex.Sensing, drawing.Some(guess))
 		}
 	})
@@ -175,10 +203,12 @@ func (g *span) release() {
 func (g *span) draw(on paint.Surface) {
 	palette := g.editor.options.Palette
 	if g.editor.tool != MeasureTool {
-		paint.Box(on, paint.Bounds(g.start, g.end).Corners(), paint.Faded(palette.Source, 0.16), paint.Pen{Color: palette.Source, Width: 1.2, Dash: 4})
+		box := paint.Bounds(g.start, g.end).Corners()
+		paint.Box(on, box, paint.Faded(palette.Source, 0.16), paint.Pen{Color: palette.Source, Width: 1.2, Dash: 4})
 		return
 	}
-	pen, tick := paint.Pen{Color: palette.Accent, Width: 2}, g.end.Minus(g.start).Unit().Across().Times(7)
+	pen := paint.Pen{Color: palette.Accent, Width: 2}
+	tick := g.end.Minus(g.start).Unit().Across().Times(7)
 	on.Line([]paint.Point{g.start, g.end}, pen)
 	for _, at := range []paint.Point{g.start, g.end} {
 		on.Line([]paint.Point{at.Minus(tick), at.Plus(tick)}, pen)
@@ -193,7 +223,8 @@ type rename struct {
 }
 
 func (g *rename) release() {
-	if g.gesture.release(); g.editor.pointer.Minus(g.start).Length() < slop {
+	g.gesture.release()
+	if g.editor.pointer.Minus(g.start).Length() < slop {
 		g.editor.OnRename()
 	}
 }

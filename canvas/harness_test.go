@@ -69,6 +69,9 @@ func (h *harness) Design() *drawing.Design {
 func (h *harness) Do(name string, edit func(*drawing.Design)) error {
 	edited, err := h.design.Edited(edit)
 	if err == nil {
+		err = edited.Validate()
+	}
+	if err == nil {
 		h.design = edited
 		h.hear("%s", name)
 	}

@@ -6,6 +6,11 @@ import (
 	"github.com/netrel/netrel/canvas/scene/paint"
 )
 
+// arrows gives the direction of each arrow key.
+var arrows = map[fyne.KeyName]paint.Point{
+	fyne.KeyLeft: {X: -1}, fyne.KeyRight: {X: 1}, fyne.KeyUp: {Y: -1}, fyne.KeyDown: {Y: 1},
+}
+
 // FocusGained implements fyne.Focusable.
 func (*Editor) FocusGained() {}
 
@@ -48,7 +53,7 @@ func (e *Editor) TypedKey(event *fyne.KeyEvent) {
 	case fyne.KeyF2:
 		e.OnRename()
 	case fyne.KeyLeft, fyne.KeyRight, fyne.KeyUp, fyne.KeyDown:
-		e.nudge(map[fyne.KeyName]paint.Point{fyne.KeyLeft: {X: -1}, fyne.KeyRight: {X: 1}, fyne.KeyUp: {Y: -1}, fyne.KeyDown: {Y: 1}}[event.Name])
+		e.nudge(arrows[event.Name])
 	}
 	for tool, info := range Tools {
 		if event.Name == info.Key {

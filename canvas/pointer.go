@@ -43,7 +43,8 @@ func (e *Editor) TakeFocus() {
 func (e *Editor) MouseDown(event *desktop.MouseEvent) {
 	e.TakeFocus()
 	e.Cancel()
-	switch e.pointer = pointOf(event.Position); {
+	e.pointer = pointOf(event.Position)
+	switch {
 	case event.Button != desktop.MouseButtonSecondary && (e.spaceDown || event.Button == desktop.MouseButtonTertiary):
 		e.gesture = &pan{editor: e, last: e.pointer}
 	case event.Button == desktop.MouseButtonPrimary:
@@ -54,7 +55,8 @@ func (e *Editor) MouseDown(event *desktop.MouseEvent) {
 	}
 }
 
-// isSecondClick is our own test, since Fyne's would delay every first click.
+// isSecondClick records a press, and reports whether it makes a double click.
+// Fyne's own double tap would delay every first click.
 func (e *Editor) isSecondClick() bool {
 	second := time.Since(e.pressed) < 300*time.Millisecond && e.pointer.Minus(e.pressedAt).Length() < slop
 	e.pressed, e.pressedAt = time.Now(), e.pointer
@@ -64,9 +66,10 @@ func (e *Editor) isSecondClick() bool {
 // TappedSecondary implements fyne.SecondaryTappable.
 func (e *Editor) TappedSecondary(event *fyne.PointEvent) {
 	e.SetTool(SelectTool)
-	if id := e.componentAt(pointOf(event.Position)); id == "" {
+	switch id := e.componentAt(pointOf(event.Position)); {
+	case id == "":
 		e.Select()
-	} else if !e.focus.Selected[id] {
+	case !e.focus.Selected[id]:
 		e.Select(id)
 	}
 	e.OnMenu(event.AbsolutePosition)
@@ -76,7 +79,8 @@ func (e *Editor) TappedSecondary(event *fyne.PointEvent) {
 func (e *Editor) Dragged(event *fyne.DragEvent) { e.dragTo(pointOf(event.Position)) }
 
 func (e *Editor) dragTo(at paint.Point) {
-	if e.pointer = at; e.gesture != nil {
+	e.pointer = at
+	if e.gesture != nil {
 		e.gesture.drag(at)
 		e.Refresh()
 	}
@@ -156,5 +160,6 @@ func (e *Editor) Scrolled(event *fyne.ScrollEvent) {
 
 func scrolled(view scene.View, event *fyne.ScrollEvent) scene.View {
 	view = view.Panned(paint.Pt(float64(event.Scrolled.DX), 0))
-	return view.ZoomedAt(pointOf(event.Position), math.Exp(zoomPerScroll*min(max(float64(event.Scrolled.DY), -100), 100)))
+	turn := min(max(float64(event.Scrolled.DY), -100), 100)
+	return view.ZoomedAt(pointOf(event.Position), math.Exp(zoomPerScroll*turn))
 }

@@ -31,7 +31,8 @@ func NewRaster(background func() paint.Color, draw func(on paint.Surface, size p
 
 // CreateRenderer implements fyne.Widget.
 func (e *Editor) CreateRenderer() fyne.WidgetRenderer {
-	raster := NewRaster(func() paint.Color { return e.options.Palette.Paper }, func(on paint.Surface, _ paint.Point) { e.draw(on) })
+	paper := func() paint.Color { return e.options.Palette.Paper }
+	raster := NewRaster(paper, func(on paint.Surface, _ paint.Point) { e.draw(on) })
 	raster.SetMinSize(fyne.NewSize(200, 160))
 	return widget.NewSimpleRenderer(raster)
 }
@@ -48,7 +49,7 @@ func (e *Editor) draw(on paint.Surface) {
 		e.drawTip(on)
 	}
 	if len(e.design.Vertices)+len(e.design.Notes) == 0 && e.design.Background == nil {
-		e.drawInvitation(on)
+		e.drawFirstSteps(on)
 	}
 }
 
@@ -56,9 +57,11 @@ func (e *Editor) draw(on paint.Surface) {
 func (e *Editor) gridStep() float64 { return scene.RoundStep(14 / e.view.Zoom) }
 
 func (e *Editor) drawGrid(on paint.Surface) {
-	step, corner := e.gridStep(), e.view.ToDrawing(paint.Point{})
+	step := e.gridStep()
+	corner := e.view.ToDrawing(paint.Point{})
 	corner.X, corner.Y = math.Ceil(corner.X/step)*step, math.Ceil(corner.Y/step)*step
-	first, gap := e.view.ToScreen(corner), step*e.view.Zoom
+	first := e.view.ToScreen(corner)
+	gap := step * e.view.Zoom
 	dot := paint.Marker{Radius: 0.9, Fill: e.options.Palette.Grid}
 	for y := max(first.Y, 0); y < e.view.Size.Y; y += gap {
 		for x := max(first.X, 0); x < e.view.Size.X; x += gap {
@@ -67,10 +70,13 @@ func (e *Editor) drawGrid(on paint.Surface) {
 	}
 }
 
-func (e *Editor) drawInvitation(on paint.Surface) {
-	palette, at := e.options.Palette, e.view.Size.Times(0.5).Plus(paint.Pt(-170, -70))
+// drawFirstSteps tells the user how to begin an empty design.
+func (e *Editor) drawFirstSteps(on paint.Surface) {
+	palette := e.options.Palette
+	at := e.view.Size.Times(0.5).Plus(paint.Pt(-170, -70))
 	on.Text(at, "Draw a network", paint.Font{Size: 20, Bold: true, Color: palette.Ink, Halo: palette.Paper})
 	font := paint.Font{Size: 13, Color: palette.Muted, Halo: palette.Paper}
+	keyFont := paint.Font{Size: 13, Bold: true, Color: palette.Ink, Align: paint.Centre}
 	for _, step := range [][2]string{
 		{"N", "then click to place vertices"},
 		{"E", "then drag from one vertex to another to link them"},
@@ -80,7 +86,7 @@ func (e *Editor) drawInvitation(on paint.Surface) {
 		at.Y += 30
 		key := paint.XYWH(at.X, at.Y-15, 22, 22)
 		paint.Box(on, key.Rounded(4), palette.Panel, paint.Pen{Color: palette.Faint, Width: 1})
-		on.Text(paint.Pt(key.Middle().X, at.Y+1), step[0], paint.Font{Size: 13, Bold: true, Color: palette.Ink, Align: paint.Centre})
+		on.Text(paint.Pt(key.Middle().X, at.Y+1), step[0], keyFont)
 		on.Text(at.Plus(paint.Pt(32, 1)), step[1], font)
 	}
 	on.Text(at.Plus(paint.Pt(0, 38)), "Or open a file (Ctrl+O), an example, or a floor plan (Sensors menu).", font)
@@ -88,8 +94,10 @@ func (e *Editor) drawInvitation(on paint.Surface) {
 
 func (e *Editor) drawHandles(on paint.Surface) {
 	if _, handles, ok := e.selectedEdge(); ok {
+		palette := e.options.Palette
+		handle := paint.Marker{Form: paint.Square, Radius: 3.5, Fill: palette.Paper, Stroke: palette.Accent, Width: 1.5}
 		for _, at := range handles {
-			on.Mark(at, paint.Marker{Form: paint.Square, Radius: 3.5, Fill: e.options.Palette.Paper, Stroke: e.options.Palette.Accent, Width: 1.5})
+			on.Mark(at, handle)
 		}
 	}
 }
@@ -100,13 +108,15 @@ func (e *Editor) drawTip(on paint.Surface) {
 		return
 	}
 	const line, margin = 16, 10
-	lines, palette := e.Describe(e.focus.Hovered), e.options.Palette
-	font, width := paint.Font{Size: 12, Bold: true, Color: palette.Ink}, 0.0
-	for _, text := range lines {
-		width = max(width, font.Width(text))
-	}
+	lines := e.Describe(e.focus.Hovered)
 	if len(lines) == 0 {
 		return
+	}
+	palette := e.options.Palette
+	font := paint.Font{Size: 12, Bold: true, Color: palette.Ink}
+	width := 0.0
+	for _, text := range lines {
+		width = max(width, font.Width(text))
 	}
 	box := paint.XYWH(e.view.Size.X-width-3*margin, margin, width+2*margin, float64(len(lines))*line+12)
 	if box.Grown(40).Holds(e.pointer) {

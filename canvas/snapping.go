@@ -19,7 +19,7 @@ func heldKeys() fyne.KeyModifier {
 	return 0
 }
 
-// snapped gives the nearest place on or halfway between the grid's dots.
+// snapped gives the nearest place on or halfway between the grid's dots. Without snapping, it only rounds.
 func (e *Editor) snapped(p drawing.Point) drawing.Point {
 	if heldKeys()&fyne.KeyModifierAlt != 0 {
 		e.OnAlt()
@@ -29,9 +29,10 @@ func (e *Editor) snapped(p drawing.Point) drawing.Point {
 	return e.tidy(p)
 }
 
-// nudge moves the selection by half a step of the grid, or with Shift by five times that.
+// nudge moves the selection by half a step of the grid, or with Shift by five times that. With no selection it pans.
 func (e *Editor) nudge(way paint.Point) {
-	ids, step := e.Selection(), e.gridStep()/2
+	ids := e.Selection()
+	step := e.gridStep() / 2
 	if heldKeys()&fyne.KeyModifierShift != 0 {
 		step *= 5
 	}
@@ -47,7 +48,7 @@ func (e *Editor) tidy(p drawing.Point) drawing.Point {
 	return rounded(p, math.Pow10(int(math.Floor(math.Log10(1/e.view.Zoom)))))
 }
 
-// rounded gives the nearest multiple of step, with no binary dust in its decimals.
+// rounded gives the nearest multiple of step, as a short decimal: 0.3, not 0.30000000000000004.
 func rounded(p drawing.Point, step float64) drawing.Point {
 	round := func(x float64) float64 {
 		clean, _ := strconv.ParseFloat(strconv.FormatFloat(math.Round(x/step)*step+0, 'g', 13, 64), 64)

@@ -37,15 +37,25 @@ type ToolInfo struct {
 
 // Tools describes each Tool, in order.
 var Tools = []ToolInfo{
-	SelectTool:  {"Select", fyne.KeyV, "Click or drag a box to select, and drag to move. The wheel zooms; Space-drag pans."},
+	SelectTool: {
+		"Select", fyne.KeyV, "Click or drag a box to select, and drag to move. The wheel zooms; Space-drag pans.",
+	},
 	VertexTool:  {"Vertex", fyne.KeyN, "Click to place a vertex."},
 	EdgeTool:    {"Edge", fyne.KeyE, "Drag from one vertex to another to link them."},
 	SourceTool:  {"Source", fyne.KeyS, "Click a vertex to make it a source, or again to unmake it."},
 	TargetTool:  {"Target", fyne.KeyT, "Click a vertex to make it a target, or again to unmake it."},
 	GatewayTool: {"Gateway", fyne.KeyG, "Click to place a gateway. Messages may arrive at any one of the gateways."},
-	AreaTool:    {"Area", fyne.KeyA, "Drag a box around a place that must be watched. The sensors that cover all of it become a source group."},
-	RiskTool:    {"Risk", fyne.KeyR, "Drag a box over what one cause can take down: the vertices in it and the edges that cross it."},
-	WhatIfTool:  {"What if", fyne.KeyW, "Click a vertex or an edge to switch it off or on. The design itself does not change."},
+	AreaTool: {
+		"Area", fyne.KeyA,
+		"Drag a box around a place that must be watched. The sensors that cover all of it become a source group.",
+	},
+	RiskTool: {
+		"Risk", fyne.KeyR,
+		"Drag a box over what one cause can take down: the vertices in it and the edges that cross it.",
+	},
+	WhatIfTool: {
+		"What if", fyne.KeyW, "Click a vertex or an edge to switch it off or on. The design itself does not change.",
+	},
 	NoteTool:    {"Note", fyne.KeyX, "Click to place a note."},
 	MeasureTool: {"Scale", fyne.KeyM, "Drag along a distance that you know, such as a wall, to set the scale."},
 }
@@ -63,7 +73,7 @@ func (e *Editor) SetTool(tool Tool) {
 // begin starts the gesture that a press of the left button means.
 func (e *Editor) begin(at paint.Point, modifiers fyne.KeyModifier) gesture {
 	id := e.componentAt(at)
-	if id != "" && e.OnClick(id) { // a ghost, which no tool may take for part of the design
+	if id != "" && e.OnClick(id) { // such as a suggested link, which is shown but is not in the design
 		return nil
 	}
 	switch e.tool {
@@ -115,8 +125,10 @@ func (e *Editor) selectedEdge() (id string, handles [2]paint.Point, ok bool) {
 func (e *Editor) beginSelecting(at paint.Point, adding bool) gesture {
 	if id, handles, ok := e.selectedEdge(); ok {
 		for end, handle := range handles {
-			if edge := e.design.Edge(id); handle.Minus(at).Length() <= 7 {
-				return &link{editor: e, from: [2]string{edge.To, edge.From}[end], end: at, moved: id, movesFrom: end == 0}
+			if handle.Minus(at).Length() <= 7 {
+				edge := e.design.Edge(id)
+				fixed := [2]string{edge.To, edge.From}[end]
+				return &link{editor: e, from: fixed, end: at, moved: id, movesFrom: end == 0}
 			}
 		}
 	}
@@ -164,7 +176,8 @@ func (e *Editor) place(at drawing.Point) {
 		defer func() { e.OnPlaced(id) }()
 	default:
 		e.do("Add vertex", func(d *drawing.Design) {
-			if id = d.AddVertex(at); d.Radio.Range.IsSet() || d.Background != nil {
+			id = d.AddVertex(at)
+			if d.Radio.Range.IsSet() || d.Background != nil {
 				d.Vertex(id).Kind = drawing.Sensor
 			}
 		})

@@ -10,14 +10,16 @@ import (
 
 // Resize implements fyne.Widget.
 func (e *Editor) Resize(size fyne.Size) {
-	if e.view.Size = paint.Pt(float64(size.Width), float64(size.Height)); e.fitted {
+	e.view.Size = paint.Pt(float64(size.Width), float64(size.Height))
+	if e.fitted {
 		e.view = e.scene().Fit(nil, e.view.Size)
 	}
 	e.BaseWidget.Resize(size)
 }
 
 func (e *Editor) setView(view scene.View) {
-	e.view, e.fitted = view, false
+	e.view = view
+	e.fitted = false
 	e.Refresh()
 }
 
@@ -42,7 +44,8 @@ func (e *Editor) View() scene.View { return e.view }
 // Rescaled keeps the picture where it is after the design's positions have been multiplied by a factor.
 func (e *Editor) Rescaled(factor float64) {
 	view := e.view
-	view.Centre, view.Zoom = drawing.Point(paint.Point(view.Centre).Times(factor)), view.Zoom/factor
+	view.Centre = drawing.Point(paint.Point(view.Centre).Times(factor))
+	view.Zoom /= factor
 	e.setView(view)
 }
 

@@ -101,7 +101,8 @@ func TestViewersMoveTogether(t *testing.T) {
 	viewers[0].Dragged(&fyne.DragEvent{Dragged: fyne.NewDelta(6, 4)})
 	viewers[0].Scrolled(&fyne.ScrollEvent{PointEvent: pointAt(70, 340), Scrolled: fyne.NewDelta(0, -25)})
 	view := viewers[1].View()
-	if at := view.ToScreen(drawing.Point{X: 100, Y: 100}); at.Minus(paint.Pt(70, 340)).Length() > 1e-6 || view.Zoom >= 1 {
+	at := view.ToScreen(drawing.Point{X: 100, Y: 100})
+	if at.Minus(paint.Pt(70, 340)).Length() > 1e-6 || view.Zoom >= 1 {
 		t.Errorf("the second viewer shows v1 at %v, at a zoom of %v", at, view.Zoom)
 	}
 }
