@@ -33,6 +33,9 @@ func Between(low, high float64) Estimate { return Estimate{(low + high) / 2, low
 // Width is the length of the interval.
 func (e Estimate) Width() float64 { return e.High - e.Low }
 
+// Within reports whether the interval is no wider than a given part of the value.
+func Within(e Estimate, precision float64) bool { return e.Width() <= precision*math.Abs(e.Value) }
+
 // Number is a float64 that JSON shows as null where it is infinite or undefined.
 type Number float64
 

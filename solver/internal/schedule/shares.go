@@ -1,0 +1,68 @@
+// Package schedule divides the time of a solve. It names every share of time that one piece of work may take, and
+// gives turns to the methods that narrow an interval step by step.
+package schedule
+
+import (
+	"context"
+	"time"
+
+	"github.com/netrel/netrel/solver/internal/model"
+)
+
+// Share is a part, from 0 to 1, of the time that is left.
+type Share float64
+
+// The shares of single steps. Each is a part of the time that the step's caller has left.
+const (
+	// Ordering is how long the search for a variable order goes on before it settles for its best.
+	Ordering Share = 0.25
+	// Corridor is for the sweep of one strip along a route.
+	Corridor Share = 0.25
+	// CutsForBounds is for one search for the cuts that bound the reliability from above.
+	CutsForBounds Share = 0.1
+	// CutsForSampling is for the search for the cuts that a rare-event sampler starts from.
+	CutsForSampling Share = 0.3
+	// CutDiagram is for listing cuts from a diagram. The rest is for the search that may have to follow.
+	CutDiagram Share = 0.5
+	// FirstDelayPass is what the first sweep for delay is sized to take, where it has a hope of being exact.
+	FirstDelayPass Share = 0.4
+	// LastPass is the most that a pruned sweep is sized to take, since its time is only a guess.
+	LastPass Share = 0.65
+	// MissionPass is for one pruned sweep of a mission, where a sampler is waiting for its turn.
+	MissionPass Share = 0.4
+	// MeanLife is for sampling the mean time to failure. The rest is for the curve.
+	MeanLife Share = 0.5
+	// SecondOpinion is for checking an answer by an exact method. The rest is for an approximate one.
+	SecondOpinion Share = 0.5
+)
+
+// The fixed times.
+const (
+	// BeforePreview is how long the exact answer may take before a sampled preview is made.
+	BeforePreview = 120 * time.Millisecond
+	// EachPreview is the time for the preview of one measure.
+	EachPreview = 80 * time.Millisecond
+	// SplittingStep is how long path splitting runs before another method gets a turn.
+	SplittingStep = 50 * time.Millisecond
+	// BetweenReports is the least time between two reports of progress, or two partial results.
+	BetweenReports = 100 * time.Millisecond
+	// BetweenSlowReports is the same for a partial result that takes long to work out.
+	BetweenSlowReports = 5 * BetweenReports
+)
+
+// Of gives a context that ends when the share of ctx's time has passed.
+func (s Share) Of(ctx context.Context) (context.Context, context.CancelFunc) {
+	return context.WithTimeout(ctx, s.Duration(ctx))
+}
+
+// Duration is the length of the share of ctx's time.
+func (s Share) Duration(ctx context.Context) time.Duration {
+	return time.Duration(float64(s) * float64(model.Remaining(ctx)))
+}
+
+// Hopeless reports, from an estimate of its states alone, that an exact method cannot finish in ctx's time.
+// Such estimates can be far out, so this errs towards trying.
+func Hopeless(ctx context.Context, states float64, threads int) bool {
+	const statesASecond = 2e9
+	return states > statesASecond*float64(threads)*model.Remaining(ctx).Seconds()
+}
