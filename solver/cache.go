@@ -3,45 +3,35 @@ package solver
 import (
 	"sync"
 
-	"github.com/netrel/netrel/solver/internal/exact"
-	"github.com/netrel/netrel/solver/internal/network"
+	"github.com/netrel/netrel/solver/internal/engine"
 )
 
-// Cache keeps the decision diagram of the last problem solved with it, within
-// that solve's memory limit. A later problem with the same structure and other
-// probabilities replays the diagram. The zero value is ready, and safe for concurrent use.
+// Cache keeps the decision diagram of the last problem solved with it, within that solve's memory limit. A later
+// problem with the same structure and other probabilities replays the diagram. The zero value is ready, and safe for
+// concurrent use.
 type Cache struct {
-	mutex   sync.Mutex
-	circuit *exact.Circuit
+	mutex    sync.Mutex
+	compiled *engine.Compiled
 }
 
-// take hands over the cached circuit if it is n's, and empties the cache either way.
-func (c *Cache) take(n *network.Network) *exact.Circuit {
+// take empties the cache, and gives what it held. A nil Cache holds nothing.
+func (c *Cache) take() *engine.Compiled {
 	if c == nil {
 		return nil
 	}
 	c.mutex.Lock()
 	defer c.mutex.Unlock()
-	circuit := c.circuit
-	if c.circuit = nil; circuit == nil || !circuit.Net.Equal(n) {
-		return nil
-	}
-	return circuit
+	compiled := c.compiled
+	c.compiled = nil
+	return compiled
 }
 
-func (c *Cache) put(circuit *exact.Circuit) {
-	if c == nil || circuit == nil {
+// put keeps the recordings of a solve that has ended, if it made any.
+func (c *Cache) put(compiled *engine.Compiled) {
+	if c == nil || compiled.DropUnrecorded() == 0 {
 		return
 	}
 	c.mutex.Lock()
 	defer c.mutex.Unlock()
-	c.circuit = circuit
-}
-
-// recordedCircuit gives the job's circuit if it is worth keeping.
-func (j *job) recordedCircuit() *exact.Circuit {
-	if j.circuit == nil || !j.circuit.Recorded() {
-		return nil
-	}
-	return j.circuit
+	c.compiled = compiled
 }

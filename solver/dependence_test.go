@@ -6,6 +6,7 @@ import (
 	"testing"
 
 	"github.com/netrel/netrel/solver"
+	"github.com/netrel/netrel/solver/internal/model"
 	"github.com/netrel/netrel/solver/internal/oracle"
 )
 
@@ -56,15 +57,15 @@ func TestManyFactorsSeeRareFailures(t *testing.T) {
 
 func TestCorrelatedMeasuresMatchSampling(t *testing.T) {
 	eachRandom(t, 20, func(t *testing.T, o *oracle.Oracle) {
-		set := solver.Correlation{Rho: 0.6}
+		set := model.Correlation{Rho: 0.6}
 		for c := 0; c < o.Components(); c += 2 {
 			id, _ := o.Component(c)
 			set.Members = append(set.Members, id)
 		}
-		o.Correlations = []solver.Correlation{set}
+		o.Correlations = []model.Correlation{set}
 		options := sampling
 		options.Measures, options.TimeLimit = []solver.Measure{solver.Importance, solver.Delay, solver.Reach}, 3*sampling.TimeLimit
-		exact, sampled := solve(t, o.Problem, measuring(options.Measures...)), solve(t, o.Problem, options)
+		exact, sampled := solve(t, offered(o.Problem), measuring(options.Measures...)), solve(t, offered(o.Problem), options)
 		covers(t, "Q", sampled.Unreliability, exact.Unreliability.Value)
 		if sampled.Delay != nil && !math.IsNaN(exact.Delay.Mean.Value+sampled.Delay.Mean.Value) {
 			covers(t, "delay", sampled.Delay.Mean, exact.Delay.Mean.Value)

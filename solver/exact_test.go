@@ -14,7 +14,7 @@ import (
 
 func TestReliabilityMatchesEnumeration(t *testing.T) {
 	eachRandom(t, 1, func(t *testing.T, o *oracle.Oracle) {
-		got, want := solve(t, o.Problem, solver.Options{}), o.Chance()
+		got, want := solve(t, offered(o.Problem), solver.Options{}), o.Chance()
 		exactly(t, "R", got.Reliability, want.Up)
 		exactly(t, "Q", got.Unreliability, want.Down)
 	})
@@ -22,7 +22,7 @@ func TestReliabilityMatchesEnumeration(t *testing.T) {
 
 func TestDelayAndHopsMatchEnumeration(t *testing.T) {
 	eachRandom(t, 1, func(t *testing.T, o *oracle.Oracle) {
-		got := solve(t, o.Problem, measuring(solver.Delay, solver.Hops))
+		got := solve(t, offered(o.Problem), measuring(solver.Delay, solver.Hops))
 		sameDistribution(t, got.Delay, o.Distribution(false))
 		sameDistribution(t, got.Hops, o.Distribution(true))
 	})
@@ -54,7 +54,7 @@ func sameDistribution(t *testing.T, got *solver.Distribution, want map[float64]f
 
 func TestImportanceMatchesEnumeration(t *testing.T) {
 	eachRandom(t, 4, func(t *testing.T, o *oracle.Oracle) {
-		got, q := solve(t, o.Problem, measuring(solver.Importance)), o.Chance().Down
+		got, q := solve(t, offered(o.Problem), measuring(solver.Importance)), o.Chance().Down
 		for c, own := range o.Chances {
 			id, _ := o.Component(c)
 			entry, ok := got.Importance[id]

@@ -7,6 +7,7 @@ import (
 	"testing"
 
 	"github.com/netrel/netrel/solver"
+	"github.com/netrel/netrel/solver/internal/model"
 	"github.com/netrel/netrel/solver/internal/oracle"
 )
 
@@ -19,6 +20,8 @@ func eachRandom(t *testing.T, stride uint64, test func(t *testing.T, o *oracle.O
 		t.Run(fmt.Sprint(seed), func(t *testing.T) { test(t, oracle.New(oracle.Random(seed))) })
 	}
 }
+
+func offered(p *model.Problem) *solver.Problem { return oracle.As[solver.Problem](p) }
 
 func solve(tb testing.TB, p *solver.Problem, options solver.Options) *solver.Result {
 	tb.Helper()

@@ -15,8 +15,9 @@ import (
 	"github.com/netrel/netrel/solver/internal/sweep"
 )
 
-func networkOf(t *testing.T, p *solver.Problem) *network.Network {
+func networkOf(t *testing.T, problem *solver.Problem) *network.Network {
 	t.Helper()
+	p := model.FromOffered(problem)
 	index, err := model.Check(p)
 	if err != nil {
 		t.Fatal(err)
@@ -28,7 +29,7 @@ var roomy = model.Budget{Memory: 1 << 30, Threads: 2}
 
 func TestReachMatchesEnumeration(t *testing.T) {
 	eachRandom(t, 1, func(t *testing.T, o *oracle.Oracle) {
-		got, total := solve(t, o.Problem, measuring(solver.Reach)), 0.0
+		got, total := solve(t, offered(o.Problem), measuring(solver.Reach)), 0.0
 		for v, want := range o.Reach() {
 			exactly(t, o.Vertices[v].ID, got.Reach[o.Vertices[v].ID], want)
 			total += want
@@ -41,7 +42,7 @@ func TestCutsAndPolynomialMatchEnumeration(t *testing.T) {
 	eachRandom(t, 2, func(t *testing.T, o *oracle.Oracle) {
 		options := measuring(solver.Cuts, solver.Polynomial)
 		options.MaxCuts = 1000
-		got := solve(t, o.Problem, options)
+		got := solve(t, offered(o.Problem), options)
 		minimal, counts := o.Structure()
 		if fmt.Sprint(got.Polynomial) != fmt.Sprint(counts) {
 			t.Errorf("the polynomial is %v, want %v", got.Polynomial, counts)
@@ -60,8 +61,8 @@ func TestCutsAndPolynomialMatchEnumeration(t *testing.T) {
 		if !slices.Equal(slices.Sorted(slices.Values(single)), slices.Sorted(slices.Values(got.SinglePoints))) {
 			t.Errorf("the single points are %v, want %v", got.SinglePoints, single)
 		}
-		likeliestAgree(t, o.Problem, o.Chances, got.Cuts[:min(len(got.Cuts), 3)])
-		likeliestAgree(t, o.Problem, o.Chances, got.Cuts)
+		likeliestAgree(t, offered(o.Problem), o.Chances, got.Cuts[:min(len(got.Cuts), 3)])
+		likeliestAgree(t, offered(o.Problem), o.Chances, got.Cuts)
 	})
 }
 
@@ -85,7 +86,7 @@ func likeliestAgree(t *testing.T, p *solver.Problem, chances []model.Chance, wan
 
 func TestCutsOfAWideNetwork(t *testing.T) {
 	p := grid(30, 30, 1, 0.9)
-	found, certain := cuts.Search(t.Context(), networkOf(t, p), network.Chances(p, 0), cuts.Limits{Cuts: 7, Memory: roomy.Memory})
+	found, certain := cuts.Search(t.Context(), networkOf(t, p), network.Chances(model.FromOffered(p), 0), cuts.Limits{Cuts: 7, Memory: roomy.Memory})
 	var sizes []int
 	for _, cut := range found {
 		sizes = append(sizes, len(cut.Components))

@@ -9,62 +9,19 @@ import (
 	"time"
 
 	"github.com/netrel/netrel/solver"
-	"github.com/netrel/netrel/solver/internal/bounds"
-	"github.com/netrel/netrel/solver/internal/exact"
-	"github.com/netrel/netrel/solver/internal/model"
-	"github.com/netrel/netrel/solver/internal/network"
 	"github.com/netrel/netrel/solver/internal/oracle"
-	"github.com/netrel/netrel/solver/internal/sweep"
 )
 
 func TestExpansionAndBoundsMatchEnumeration(t *testing.T) {
 	eachRandom(t, 1, func(t *testing.T, o *oracle.Oracle) {
 		want := o.Chance()
 		for _, method := range []solver.Method{solver.Expansion, solver.Bounds} {
-			got := solve(t, o.Problem, solver.Options{Method: method, Verify: true})
+			got := solve(t, offered(o.Problem), solver.Options{Method: method, Verify: true})
 			exactly(t, "R", got.Reliability, want.Up)
 			exactly(t, "Q", got.Unreliability, want.Down)
 			if !got.Verification.Agrees || got.Verification.Algorithm == got.Algorithm {
 				t.Errorf("%s was checked by %+v", got.Algorithm, got.Verification)
 			}
-		}
-	})
-}
-
-func TestPathSplittingHoldsTheTruthAndEndsOnIt(t *testing.T) {
-	eachRandom(t, 1, func(t *testing.T, o *oracle.Oracle) {
-		want := o.Chance()
-		// So little memory sends it depth-first almost at once.
-		splitter := bounds.NewSplitter(networkOf(t, o.Problem), o.Chances, model.Budget{Memory: 600, Threads: 2})
-		for more := true; more; {
-			pause, cancel := context.WithTimeout(t.Context(), 20*time.Microsecond)
-			more = splitter.Step(t.Context(), pause)
-			cancel()
-			holds(t, "Q", splitter.Odds().Fails, want.Down)
-		}
-		exactly(t, "R", splitter.Odds().Works, want.Up)
-	})
-}
-
-func TestPrunedSweepsHoldTheTruth(t *testing.T) {
-	eachRandom(t, 1, func(t *testing.T, o *oracle.Oracle) {
-		n, options := networkOf(t, o.Problem), sweep.Options{Budget: roomy, Pruning: sweep.Pruning{Most: 2}}
-		circuit, _ := exact.Compile(t.Context(), n)
-		found, gap, _ := circuit.Solve(t.Context(), o.Chances, options)
-		odds, want := model.BoundedOdds(found, gap), o.Chance()
-		holds(t, "R", odds.Works, want.Up)
-		holds(t, "Q", odds.Fails, want.Down)
-
-		timing, _ := exact.CompileTiming(t.Context(), n, network.Hops(n).Cost)
-		options.Pruning = sweep.Pruning{Most: 4, Spend: 0.01, Eager: true}
-		hops, _ := timing.Distribute(t.Context(), o.Chances, options)
-		missing, truth := want.Up, o.Distribution(true)
-		for _, bin := range hops.Bins {
-			holds(t, "a bin", model.Between(bin.Mass, bin.Mass+hops.Dropped), truth[float64(bin.At)])
-			missing -= bin.Mass
-		}
-		if missing > hops.Dropped+1e-12 {
-			t.Errorf("%v is missing, but only %v was dropped", missing, hops.Dropped)
 		}
 	})
 }

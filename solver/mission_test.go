@@ -24,8 +24,9 @@ func covers(t *testing.T, what string, got solver.Estimate, want float64) {
 func TestMissionsMatchEnumeration(t *testing.T) {
 	for seed := range *seeds / 2 {
 		t.Run(fmt.Sprint(seed), func(t *testing.T) {
-			p := oracle.RandomMission(seed)
-			starts, ends := oracle.Mission(p)
+			mission := oracle.RandomMission(seed)
+			starts, ends := oracle.Mission(mission)
+			p := offered(mission)
 			result := solve(t, p, solver.Options{Method: []solver.Method{solver.Auto, solver.Frontier}[seed%2]})
 			for i, phase := range result.Phases {
 				exactly(t, "start", phase.Start, starts[i])

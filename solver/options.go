@@ -6,32 +6,11 @@ import (
 	"slices"
 	"strings"
 	"time"
+
+	"github.com/netrel/netrel/solver/internal/engine"
+	"github.com/netrel/netrel/solver/internal/measure"
+	"github.com/netrel/netrel/solver/internal/model"
 )
-
-// Measure is something to compute besides reliability.
-type Measure string
-
-const (
-	// Hops is the expected hop count, with its distribution.
-	Hops Measure = "hops"
-	// Delay is the expected message delay, with its distribution.
-	Delay Measure = "delay"
-	// Importance ranks the components.
-	Importance Measure = "importance"
-	// Reach is each vertex's chance of being in touch.
-	Reach Measure = "reach"
-	// Cuts lists the likeliest minimal cut sets, and the single points of failure.
-	Cuts Measure = "cuts"
-	// Polynomial counts the working states by their number of failures.
-	Polynomial Measure = "polynomial"
-	// Lifetime is the mean time to failure, and the reliability over time.
-	Lifetime Measure = "lifetime"
-)
-
-// Measures lists every measure.
-func Measures() []Measure {
-	return []Measure{Hops, Delay, Importance, Reach, Cuts, Polynomial, Lifetime}
-}
 
 // Method is a way to solve a problem.
 type Method string
@@ -50,7 +29,9 @@ const (
 )
 
 // Methods lists every method.
-func Methods() []Method { return []Method{Auto, Frontier, Expansion, Bounds, Sample} }
+func Methods() []Method {
+	return converted(engine.Methods, func(m engine.Method) Method { return Method(m.Name) })
+}
 
 // The limits that apply where [Options] leaves them 0.
 const (
@@ -94,11 +75,6 @@ type Options struct {
 	Partial func(*Result)
 }
 
-func (o Options) wants(m Measure) bool { return slices.Contains(o.Measures, m) }
-
-// maySample reports whether sampling may stand in for an exact method.
-func (o Options) maySample() bool { return o.Method != Frontier && o.Method != Bounds }
-
 // complete checks the options and fills in the defaults.
 func (o Options) complete() (Options, error) {
 	if o.Method == "" {
@@ -130,13 +106,25 @@ func (o Options) complete() (Options, error) {
 
 const maxThreads = 256
 
+// settings gives what the measures need of complete options.
+func (o Options) settings() measure.Settings {
+	return measure.Settings{
+		Method:   engineMethod(o.Method),
+		Budget:   model.Budget{Memory: o.MemoryLimit, Threads: o.Threads},
+		Seed:     o.Seed,
+		MaxCuts:  o.MaxCuts,
+		Deadline: o.Deadline,
+		Level:    o.Level,
+		Record:   o.Cache != nil || slices.ContainsFunc(o.wanted(), func(m measureRow) bool { return m.replays }),
+	}
+}
+
+func engineMethod(m Method) engine.Method { return engine.Methods[slices.Index(Methods(), m)] }
+
 func oneOf[T ~string](kind string, value T, known []T) error {
 	if slices.Contains(known, value) {
 		return nil
 	}
-	names := make([]string, len(known))
-	for i, name := range known {
-		names[i] = string(name)
-	}
+	names := converted(known, func(name T) string { return string(name) })
 	return fmt.Errorf("unknown %s %q; choose from %s", kind, value, strings.Join(names, ", "))
 }

@@ -14,7 +14,7 @@ import (
 // coverage counts how often 99% intervals miss. These tests run a fixed number of steps, so they do not depend on the clock.
 type coverage struct{ tries, misses float64 }
 
-func (c *coverage) add(e solver.Estimate, truth float64) {
+func (c *coverage) add(e model.Estimate, truth float64) {
 	if c.tries++; !(e.Low <= truth*(1+1e-9)+1e-15*e.High && truth*(1-1e-9) <= e.High) {
 		c.misses++
 	}
@@ -31,7 +31,7 @@ func (c *coverage) check(t *testing.T, what string) {
 
 func subjectOf(t *testing.T, p *solver.Problem) sample.Subject {
 	t.Helper()
-	return sample.Subject{Net: networkOf(t, p), Chances: network.Chances(p, 0)}
+	return sample.Subject{Net: networkOf(t, p), Chances: network.Chances(model.FromOffered(p), 0)}
 }
 
 func failuresAfter(t *testing.T, steps int, subject sample.Subject, seed uint64, blaming bool) *sample.Failures {
@@ -48,8 +48,8 @@ func TestSampledIntervalsCoverTheTruth(t *testing.T) {
 	seed := uint64(0)
 	eachRandom(t, 1, func(t *testing.T, o *oracle.Oracle) {
 		seed++
-		subject, runner := subjectOf(t, o.Problem), sample.Runner{Threads: 2, Seed: seed}
-		want := solve(t, o.Problem, measuring(solver.Importance, solver.Hops, solver.Reach))
+		subject, runner := subjectOf(t, offered(o.Problem)), sample.Runner{Threads: 2, Seed: seed}
+		want := solve(t, offered(o.Problem), measuring(solver.Importance, solver.Hops, solver.Reach))
 
 		failures := failuresAfter(t, 5, subject, seed, true)
 		reliability.add(failures.Odds().Fails, want.Unreliability.Value)

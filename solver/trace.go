@@ -10,7 +10,7 @@ import (
 
 // Route is what becomes of messages in one state of a network.
 type Route struct {
-	// Used lists the vertices and edges on a set of quickest paths that make the network work, or nothing if it does not.
+	// Used lists the vertices and edges on a set of quickest paths that make the network work, if it does.
 	Used []string
 	// Delay is the network's delay, or infinity if it does not work.
 	Delay float64
@@ -20,12 +20,13 @@ type Route struct {
 
 // Trace follows the messages while the named components are down and all others
 // are up. It uses the problem's own terminals, and takes no account of phases.
-func Trace(p *Problem, down []string) (Route, error) {
-	static := *p
-	static.Phases, static.Time = nil, new(0.0)
-	index, err := model.Check(&static)
+func Trace(problem *Problem, down []string) (Route, error) {
+	p := problem.internal()
+	p.Phases = nil
+	p.Time = new(0.0)
+	index, err := model.Check(p)
 	if err == nil {
-		err = model.CheckSolvable(&static)
+		err = model.CheckSolvable(p)
 	}
 	if err != nil {
 		return Route{}, err
@@ -43,13 +44,11 @@ func Trace(p *Problem, down []string) (Route, error) {
 		}
 		state[c] = 0
 	}
-	live, route := n.Live(state, n.AllUp()), Route{Delay: math.Inf(1)}
+	live := n.Live(state, n.AllUp())
+	route := Route{Delay: math.Inf(1)}
 	if used, delay := network.NewTimer(n, metric.Cost).Routes(live, 1); used != nil {
 		route.Delay = metric.Value(float64(delay))
-		for _, c := range network.Flagged(used) {
-			id, _ := p.Component(c)
-			route.Used = append(route.Used, id)
-		}
+		route.Used = idsOf(p, network.Flagged(used))
 	}
 	for v, lanes := range network.NewTester(network.ForReach(p, index)).Succeeds(state) {
 		if lanes == 0 && live[v] != 0 {

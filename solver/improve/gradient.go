@@ -17,7 +17,8 @@ const gradientFailures, gradientCuts, gradientSteps = 1500, 200, 8
 // own probability of working, times that of the failures which it would mend.
 // One sample of failures serves all candidates. A mission is judged as it stands
 // at the end of each phase, and correlations are left to the full solves.
-func gradient(ctx context.Context, p *solver.Problem, candidates []Candidate, options solver.Options) []float64 {
+func gradient(ctx context.Context, problem *solver.Problem, candidates []Candidate, options solver.Options) []float64 {
+	p := model.FromOffered(problem)
 	index, err := model.Check(p)
 	gains := make([]float64, len(candidates))
 	if err != nil {
@@ -25,7 +26,7 @@ func gradient(ctx context.Context, p *solver.Problem, candidates []Candidate, op
 	}
 	phases, hours := p.Phases, 0.0
 	if len(phases) == 0 {
-		if phases = []solver.Phase{{Duration: math.Inf(1)}}; p.Time != nil {
+		if phases = []model.Phase{{Duration: math.Inf(1)}}; p.Time != nil {
 			phases[0].Duration = *p.Time
 		}
 	}
@@ -39,7 +40,7 @@ func gradient(ctx context.Context, p *solver.Problem, candidates []Candidate, op
 		}
 		for c, gain := range m.gains(ctx, chances, options) {
 			if candidates[c].Twin == "" {
-				gain *= model.ChanceAt(candidates[c].Link.Failure, hours).Up
+				gain *= model.ChanceAt(model.Failure(candidates[c].Link.Failure), hours).Up
 			}
 			gains[c] += gain
 		}
@@ -56,7 +57,7 @@ type mender struct {
 	arcs  network.Adjacency
 }
 
-func newMender(p *solver.Problem, index model.Index, sources, targets []solver.Group, candidates []Candidate) *mender {
+func newMender(p *model.Problem, index model.Index, sources, targets []model.Group, candidates []Candidate) *mender {
 	m := &mender{net: network.New(p, index, sources, targets)}
 	for _, c := range candidates {
 		link := network.Edge{From: index[c.Link.From], To: index[c.Link.To], Directed: c.Link.Directed}

@@ -16,8 +16,8 @@ import (
 	"github.com/netrel/netrel/solver/internal/sample"
 )
 
-// Law is the dependence between the components of a problem.
-type Law struct {
+// Copula is the dependence between the components of a problem.
+type Copula struct {
 	sets    []set
 	factors int
 }
@@ -33,9 +33,9 @@ type set struct {
 
 func (s set) rank() int { return len(s.loadings[0]) }
 
-// New gives the law of valid correlations among the components that are kept, or nil where those are independent.
-func New(correlations []model.Correlation, index model.Index, keep func(component int) bool) *Law {
-	law := &Law{}
+// New gives the copula of valid correlations among the components that are kept, or nil where those are independent.
+func New(correlations []model.Correlation, index model.Index, keep func(component int) bool) *Copula {
+	copula := &Copula{}
 	for _, correlation := range correlations {
 		var places []int
 		for i, id := range correlation.Members {
@@ -46,23 +46,25 @@ func New(correlations []model.Correlation, index model.Index, keep func(componen
 		if len(places) < 2 {
 			continue
 		}
-		s := set{members: network.Pick(network.Numbers(index, correlation.Members), places), first: law.factors}
+		s := set{members: network.Pick(network.Numbers(index, correlation.Members), places), first: copula.factors}
 		if correlation.Matrix != nil {
 			s.loadings, s.own = factorise(correlation.Matrix, places)
 		} else if correlation.Rho > 0 {
-			s.loadings, s.own = slices.Repeat([][]float64{{math.Sqrt(correlation.Rho)}}, len(places)), math.Sqrt(1-correlation.Rho)
+			s.loadings = slices.Repeat([][]float64{{math.Sqrt(correlation.Rho)}}, len(places))
+			s.own = math.Sqrt(1 - correlation.Rho)
 		}
 		if s.loadings != nil && s.rank() > 0 {
-			law.sets, law.factors = append(law.sets, s), law.factors+s.rank()
+			copula.sets, copula.factors = append(copula.sets, s), copula.factors+s.rank()
 		}
 	}
-	if law.factors == 0 {
+	if copula.factors == 0 {
 		return nil
 	}
-	return law
+	return copula
 }
 
-// factorise leaves each member as large a part of its own as it can, the least eigenvalue, which makes the integrand smooth.
+// factorise leaves each member as large a part of its own as it can, which is the least eigenvalue. That keeps the
+// integrand smooth.
 func factorise(matrix [][]float64, places []int) (loadings [][]float64, own float64) {
 	n := len(places)
 	kept := mat.NewSymDense(n, nil)
@@ -90,8 +92,8 @@ func factorise(matrix [][]float64, places []int) (loadings [][]float64, own floa
 }
 
 // Members lists the components that are joined.
-func (l *Law) Members() (members []int) {
-	for _, s := range l.sets {
+func (j *Copula) Members() (members []int) {
+	for _, s := range j.sets {
 		members = append(members, s.members...)
 	}
 	return members
@@ -100,9 +102,9 @@ func (l *Law) Members() (members []int) {
 func below(x float64) float64 { return math.Erfc(-x/math.Sqrt2) / 2 }
 
 // thresholds gives, by component, the strength below which a member is down.
-func (l *Law) thresholds(chances []model.Chance) []float64 {
+func (j *Copula) thresholds(chances []model.Chance) []float64 {
 	thresholds := make([]float64, len(chances))
-	for _, c := range l.Members() {
+	for _, c := range j.Members() {
 		if chance := chances[c]; chance.Down <= chance.Up {
 			thresholds[c] = mathext.NormalQuantile(chance.Down)
 		} else {
@@ -113,8 +115,8 @@ func (l *Law) thresholds(chances []model.Chance) []float64 {
 }
 
 // given sets the members' chances for one value of the factors.
-func (l *Law) given(factors, thresholds []float64, chances []model.Chance) {
-	for _, s := range l.sets {
+func (j *Copula) given(factors, thresholds []float64, chances []model.Chance) {
+	for _, s := range j.sets {
 		for i, c := range s.members {
 			margin := floats.Dot(s.loadings[i], factors[s.first:s.first+s.rank()]) - thresholds[c]
 			if margin != 0 { // which also keeps 0/0 out
@@ -126,9 +128,9 @@ func (l *Law) given(factors, thresholds []float64, chances []model.Chance) {
 }
 
 // strengths draws the members' strengths.
-func (l *Law) strengths(random *sample.Random, visit func(component int, strength float64)) {
+func (j *Copula) strengths(random *sample.Random, visit func(component int, strength float64)) {
 	var few [8]float64
-	for _, s := range l.sets {
+	for _, s := range j.sets {
 		factors := few[:0]
 		for range s.rank() {
 			factors = append(factors, random.NormFloat64())
@@ -140,24 +142,24 @@ func (l *Law) strengths(random *sample.Random, visit func(component int, strengt
 }
 
 // Ranks draws, for each member, a uniform number: it is down by any time at which its probability of that is higher.
-func (l *Law) Ranks(random *sample.Random, visit func(component int, rank float64)) {
-	l.strengths(random, func(c int, strength float64) { visit(c, below(strength)) })
+func (j *Copula) Ranks(random *sample.Random, visit func(component int, rank float64)) {
+	j.strengths(random, func(c int, strength float64) { visit(c, below(strength)) })
 }
 
-// Draw gives one thread's way to draw the components listed in origin. A nil Law draws them independently.
-func (l *Law) Draw(chances []model.Chance, origin []int) sample.Draw {
+// Draw gives one thread's way to draw the components listed in origin. A nil Copula draws them independently.
+func (j *Copula) Draw(chances []model.Chance, origin []int) sample.Draw {
 	independent := sample.Independent(network.Pick(chances, origin))
-	if l == nil {
+	if j == nil {
 		return independent
 	}
-	thresholds, place := l.thresholds(chances), slices.Repeat([]int{-1}, len(chances))
+	thresholds, place := j.thresholds(chances), slices.Repeat([]int{-1}, len(chances))
 	for i, c := range origin {
 		place[c] = i
 	}
 	return func(random *sample.Random, up []uint64) {
 		independent(random, up)
 		for lane := uint64(1); lane != 0; lane <<= 1 {
-			l.strengths(random, func(c int, strength float64) {
+			j.strengths(random, func(c int, strength float64) {
 				if i := place[c]; i >= 0 && strength < thresholds[c] {
 					up[i] &^= lane
 				} else if i >= 0 {

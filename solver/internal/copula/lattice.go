@@ -23,7 +23,7 @@ const (
 // Lattice averages a measure over any number of factors, at the points of a
 // Kronecker sequence (Richtmyer 1951). Random shifts of the sequence give the interval.
 type Lattice struct {
-	law        *Law
+	copula     *Copula
 	thresholds []float64
 	given      []model.Chance
 	strides    []float64
@@ -35,11 +35,11 @@ type Lattice struct {
 }
 
 // NewLattice starts an estimate. rare is the probability of the rarer outcome, were the components independent.
-func (l *Law) NewLattice(chances []model.Chance, rare float64, seed uint64) *Lattice {
-	q := &Lattice{law: l, thresholds: l.thresholds(chances), given: slices.Clone(chances)}
+func (j *Copula) NewLattice(chances []model.Chance, rare float64, seed uint64) *Lattice {
+	q := &Lattice{copula: j, thresholds: j.thresholds(chances), given: slices.Clone(chances)}
 	q.widening = min(max(-mathext.NormalQuantile(rare)/2, 1), widest)
-	random := rand.New(rand.NewPCG(seed, uint64(l.factors)))
-	for n := int64(2); len(q.strides) < l.factors; n++ {
+	random := rand.New(rand.NewPCG(seed, uint64(j.factors)))
+	for n := int64(2); len(q.strides) < j.factors; n++ {
 		if big.NewInt(n).ProbablyPrime(0) {
 			q.strides = append(q.strides, math.Sqrt(float64(n)))
 			for s := range q.starts {
@@ -55,11 +55,11 @@ func (q *Lattice) Points() int { return q.points * shifts }
 
 // Step adds a quarter more points. Those taken before an error still count.
 func (q *Lattice) Step(measure Measure) error {
-	factors := make([]float64, q.law.factors)
-	for range max(q.points/4, 4*len(q.law.sets)) {
+	factors := make([]float64, q.copula.factors)
+	for range max(q.points/4, 4*len(q.copula.sets)) {
 		for s := range shifts {
 			weight := q.place(s, factors)
-			q.law.given(factors, q.thresholds, q.given)
+			q.copula.given(factors, q.thresholds, q.given)
 			values, err := measure(q.given)
 			if err != nil {
 				return err
@@ -77,7 +77,7 @@ func (q *Lattice) place(shift int, factors []float64) (weight float64) {
 		_, u := math.Modf(q.starts[shift][k] + float64(q.points)*q.strides[k])
 		factors[k] = mathext.NormalQuantile(min(max(math.Abs(2*u-1), 1e-16), 1-1e-16))
 	}
-	sets, widening, density := q.law.sets, q.widening, 0.0
+	sets, widening, density := q.copula.sets, q.widening, 0.0
 	for i, s := range sets {
 		ratio := 1.0
 		for k := s.first; k < s.first+min(s.rank(), leading); k++ {

@@ -23,14 +23,15 @@ type Timing struct {
 	spec *sweep.Spec
 }
 
-// delayDearness is roughly how much more a delay sweep costs than a connectivity sweep.
-const delayDearness = 50
+// delayCost is roughly how many connectivity sweeps one delay sweep costs.
+const delayCost = 50
 
 // CompileTiming trims and orders n for the given cost of each component.
 func CompileTiming(ctx context.Context, n *network.Network, cost []int64) (*Timing, error) {
 	part := reduce.Trim(n)
 	cost = network.Pick(cost, part.Origin)
-	o := order.Find(ctx, part.Net, order.Purpose{CostPerState: delayDearness * frontier.CostPerState(part.Net), Anchored: true})
+	purpose := order.Purpose{CostPerState: delayCost * frontier.CostPerState(part.Net), Anchored: true}
+	o := order.Find(ctx, part.Net, purpose)
 	spec, err := frontier.Delay(part.Net, o, cost)
 	if err != nil {
 		return nil, err
@@ -45,6 +46,8 @@ func CompileTiming(ctx context.Context, n *network.Network, cost []int64) (*Timi
 func (t *Timing) Levels() int { return len(t.spec.Variables) }
 
 // Distribute gives the probability of each delay.
-func (t *Timing) Distribute(ctx context.Context, chances []model.Chance, options sweep.Options) (sweep.Distribution, error) {
+func (t *Timing) Distribute(
+	ctx context.Context, chances []model.Chance, options sweep.Options,
+) (sweep.Distribution, error) {
 	return sweep.Distribute(ctx, t.spec, t.part.Chances(chances), options)
 }

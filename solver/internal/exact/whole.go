@@ -3,7 +3,6 @@ package exact
 import (
 	"context"
 	"math/big"
-	"slices"
 
 	"github.com/netrel/netrel/solver/internal/cuts"
 	"github.com/netrel/netrel/solver/internal/frontier"
@@ -14,22 +13,29 @@ import (
 	"github.com/netrel/netrel/solver/internal/sweep"
 )
 
-// Whole is a network made ready for the sweeps that need every component as a
-// variable of its own, so that no edges can be merged.
+// Whole is a network made ready for the sweeps that need every component as a variable of its own, so that no edges
+// can be merged: those for cut sets and the polynomial.
 type Whole struct {
-	// States estimates the work of one plain sweep.
+	// States estimates the work of one such sweep, in states of the cheapest kind.
 	States float64
 	part   reduce.Part
 	spec   *sweep.Spec
 }
 
-// dearness is roughly how much more each of these sweeps costs than a plain one.
-const dearness = 10
+// wholeCost is roughly how many connectivity sweeps each of these sweeps costs.
+const wholeCost = 10
 
-func compileWhole(ctx context.Context, part reduce.Part, describe func(*network.Network, order.Order) (*sweep.Spec, error)) (*Whole, error) {
-	o := order.Find(ctx, part.Net, order.Purpose{CostPerState: dearness * frontier.CostPerState(part.Net), Anchored: !part.Net.Symmetric()})
-	spec, err := describe(part.Net, o)
-	return &Whole{o.States * frontier.CostPerState(part.Net), part, spec}, err
+// specMaker describes a sweep of a network in an order.
+type specMaker func(*network.Network, order.Order) (*sweep.Spec, error)
+
+func compileWhole(ctx context.Context, part reduce.Part, makeSpec specMaker) (*Whole, error) {
+	cost := wholeCost * frontier.CostPerState(part.Net)
+	found := order.Find(ctx, part.Net, order.Purpose{CostPerState: cost, Anchored: !part.Net.Symmetric()})
+	spec, err := makeSpec(part.Net, found)
+	if err != nil {
+		return nil, err
+	}
+	return &Whole{States: found.States * cost, part: part, spec: spec}, nil
 }
 
 // CompileWhole trims and orders n, for Cuts and Polynomial.
@@ -38,13 +44,16 @@ func CompileWhole(ctx context.Context, n *network.Network) (*Whole, error) {
 }
 
 // Cuts gives the likeliest minimal cut sets.
-func (w *Whole) Cuts(ctx context.Context, chances []model.Chance, most int, options sweep.Options) ([]cuts.Cut, error) {
+func (w *Whole) Cuts(
+	ctx context.Context, chances []model.Chance, most int, options sweep.Options,
+) ([]cuts.Cut, error) {
 	own := w.part.Chances(chances)
 	options.Record = true
 	swept, err := sweep.Run(ctx, w.spec, own, options)
 	if err != nil {
 		return nil, err
-	} else if swept.Diagram == nil {
+	}
+	if swept.Diagram == nil {
 		return nil, model.ErrMemoryLimit
 	}
 	found, err := cuts.FromDiagram(ctx, swept.Diagram, own, most, options.Memory-swept.Diagram.Bytes())
@@ -58,33 +67,4 @@ func (w *Whole) Cuts(ctx context.Context, chances []model.Chance, most int, opti
 // that had the given number of fallible components before it was trimmed.
 func (w *Whole) Polynomial(ctx context.Context, fallible int, options sweep.Options) ([]*big.Int, error) {
 	return sweep.Count(ctx, w.spec, w.part.Net.Fallible, fallible, options)
-}
-
-// CompileReach orders a network made by network.ForReach, for Reach.
-func CompileReach(ctx context.Context, n *network.Network) (*Whole, error) {
-	return compileWhole(ctx, reduce.Part{Net: n}, frontier.Reach)
-}
-
-// Reach gives a function from the components' chances to each vertex's chance of
-// being in touch. The sweep is done once, and replayed where it fits in memory.
-func (w *Whole) Reach(options sweep.Options) func(context.Context, []model.Chance) ([]float64, error) {
-	var swept sweep.Outcome
-	options.Record = true
-	return func(ctx context.Context, chances []model.Chance) (reach []float64, err error) {
-		unwatched := slices.Repeat([]model.Chance{{Down: 1}}, w.part.Net.Vertices)
-		all := slices.Concat(chances, unwatched)
-		if swept.Sizes == nil {
-			if swept, err = sweep.Run(ctx, w.spec, all, options); err != nil {
-				return nil, err
-			}
-		}
-		_, influences, err := sweep.Influences(ctx, w.spec, all, swept, options)
-		if err != nil {
-			return nil, err
-		}
-		for _, watched := range influences[len(chances):] {
-			reach = append(reach, min(watched.IfUp.Up, 1))
-		}
-		return reach, nil
-	}
 }

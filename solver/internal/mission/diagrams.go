@@ -9,6 +9,7 @@ import (
 	"github.com/netrel/netrel/solver/internal/model"
 	"github.com/netrel/netrel/solver/internal/network"
 	"github.com/netrel/netrel/solver/internal/order"
+	"github.com/netrel/netrel/solver/internal/schedule"
 	"github.com/netrel/netrel/solver/internal/sweep"
 )
 
@@ -27,26 +28,29 @@ const mostStates = 2e7
 // Compile sweeps each distinct set of terminals once.
 func (m *Mission) Compile(ctx context.Context, budget model.Budget) (*Diagrams, error) {
 	d := &Diagrams{Mission: m, manager: bdd.New(ctx, budget.Memory/2)}
-	first, levelOf := m.switchable(0), map[int]int{}
-	ordering, cancel := model.Share(ctx, 0.25)
+	first := m.switchable(0)
+	ordering, cancel := schedule.Ordering.Of(ctx)
 	defer cancel()
 	o := order.Find(ordering, first, order.Purpose{CostPerState: 1000 * frontier.CostPerState(first), Anchored: true})
 	if o.States > mostStates {
 		return nil, model.ErrTooWide
 	}
+	levelOf := map[int]int{}
 	var swept *network.Network
 	var diagram *sweep.Diagram
 	for i, ph := range m.phases {
 		if n := m.switchable(i); swept == nil || !swept.Equal(n) {
 			var err error
-			if diagram, err = record(ctx, n, o, budget); err != nil {
+			diagram, err = record(ctx, n, o, budget)
+			if err != nil {
 				return nil, err
 			}
 			swept = n
 		}
 		for _, c := range diagram.Variables {
 			if _, known := levelOf[c]; !known && c != sweep.NoVariable && ph.net.Fallible[c] {
-				levelOf[c], d.components = len(d.components), append(d.components, c)
+				levelOf[c] = len(d.components)
+				d.components = append(d.components, c)
 			}
 		}
 		d.roots = append(d.roots, d.manager.Import(diagram, func(c int) bdd.Ref {

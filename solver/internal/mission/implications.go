@@ -2,7 +2,8 @@ package mission
 
 import "github.com/netrel/netrel/solver/internal/bdd"
 
-// implications answers whether one monotone function implies another. It only reads the manager, so each thread can have its own.
+// implications answers whether one monotone function implies another. It only reads the manager, so each thread can
+// have its own.
 type implications struct {
 	manager *bdd.Manager
 	// known holds a pair and, in its lowest bit, the answer. A later pair with the same hash takes its place.
@@ -28,14 +29,17 @@ func (m *implications) holds(a, b bdd.Ref) bool {
 	if known := *m.slot(pair); known&^1 == pair {
 		return known != pair
 	}
-	if m.misses++; m.misses > len(m.known) && len(m.known) < mostKnown {
-		m.known, m.misses = make([]uint64, 4*len(m.known)), 0
+	m.misses++
+	if m.misses > len(m.known) && len(m.known) < mostKnown {
+		m.known = make([]uint64, 4*len(m.known))
+		m.misses = 0
 	}
 	level := min(m.manager.At(a).Level, m.manager.At(b).Level)
 	aDown, aUp := m.manager.Branches(a, level)
 	bDown, bUp := m.manager.Branches(b, level)
 	holds := m.holds(aDown, bDown) && m.holds(aUp, bUp)
-	if *m.slot(pair) = pair; holds {
+	*m.slot(pair) = pair
+	if holds {
 		*m.slot(pair) |= 1
 	}
 	return holds

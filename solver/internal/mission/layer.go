@@ -11,7 +11,7 @@ type layer struct {
 	width  int
 	states []bdd.Ref
 	masses []float64
-	// slots is a hash table of 1 more than each state's number, with the hash's high half above that.
+	// slots is a hash table. The low half of a slot is a state's number plus 1, and the high half is its hash.
 	slots []uint64
 }
 
@@ -23,7 +23,9 @@ func (l *layer) bytes() int64 { return int64(4*cap(l.states) + 8*cap(l.masses) +
 
 func (l *layer) reset() {
 	const fewestSlots = 64
-	if l.states, l.masses = l.states[:0], l.masses[:0]; l.slots == nil {
+	l.states = l.states[:0]
+	l.masses = l.masses[:0]
+	if l.slots == nil {
 		l.slots = make([]uint64, fewestSlots)
 	}
 	clear(l.slots)
@@ -44,8 +46,10 @@ func (l *layer) add(state []bdd.Ref, mass float64) {
 			return
 		}
 	}
-	l.states, l.masses = append(l.states, state...), append(l.masses, mass)
-	if l.slots[at] = hash<<32 | uint64(l.size()); 2*l.size() > len(l.slots) {
+	l.states = append(l.states, state...)
+	l.masses = append(l.masses, mass)
+	l.slots[at] = hash<<32 | uint64(l.size())
+	if 2*l.size() > len(l.slots) {
 		l.grow()
 	}
 }
@@ -75,7 +79,8 @@ func (l *layer) prune(most int) (dropped float64) {
 	slices.Sort(sorted)
 	for i, mass := range l.masses {
 		if mass < sorted[len(sorted)-most] {
-			dropped, l.masses[i] = dropped+mass, 0
+			dropped += mass
+			l.masses[i] = 0
 		}
 	}
 	return dropped

@@ -46,7 +46,8 @@ func (d *Diagrams) Solve(ctx context.Context, limits Limits) ([]model.Odds, erro
 	limits.Memory /= int64(2 * threads) // the diagrams have half
 	ctx, cancel := context.WithCancelCause(ctx)
 	defer cancel(nil)
-	odds, failed := make([]model.Odds, d.Checkpoints()), make([]bool, threads)
+	odds := make([]model.Odds, d.Checkpoints())
+	failed := make([]bool, threads)
 	model.Parallel(threads, len(odds), func(worker, job int) {
 		checkpoint := len(odds) - 1 - job
 		p := d.upTo(checkpoint, limits)
@@ -73,11 +74,14 @@ func (d *Diagrams) upTo(checkpoint int, limits Limits) *product {
 		if 2*i == checkpoint {
 			own = [][]move{slices.Repeat([]move{still}, len(d.initial))}
 		}
-		p.stages, p.child = append(p.stages, own...), append(p.child, slices.Repeat(d.roots[i:i+1], len(own))...)
+		p.stages = append(p.stages, own...)
+		p.child = append(p.child, slices.Repeat(d.roots[i:i+1], len(own))...)
 	}
 	for level, c := range d.components {
-		if p.layersLeft++; p.repaired(c) {
-			p.unrepaired, p.layersLeft = int32(level)+1, p.layersLeft+len(p.stages)-1
+		p.layersLeft++
+		if p.repaired(c) {
+			p.unrepaired = int32(level) + 1
+			p.layersLeft += len(p.stages) - 1
 		}
 	}
 	p.child = append(p.child, isUp)
@@ -119,7 +123,8 @@ func (p *product) advance(ctx context.Context, children func(state []bdd.Ref, ma
 		if i%1024 == 0 {
 			if err := model.Stopped(ctx); err != nil {
 				return err
-			} else if p.now.bytes()+2*p.next.bytes() > p.Memory {
+			}
+			if p.now.bytes()+2*p.next.bytes() > p.Memory {
 				return model.ErrMemoryLimit
 			}
 		}
@@ -127,10 +132,11 @@ func (p *product) advance(ctx context.Context, children func(state []bdd.Ref, ma
 			children(p.now.state(i), mass)
 		}
 	}
-	// The layers to come are taken to be, on average, a fifth as dear as this one. A short time says little.
-	const telling = 20 * time.Millisecond
+	// The layers to come are taken to be, on average, a fifth as slow as this one. A short time says little.
+	const longEnough = 20 * time.Millisecond
 	p.layersLeft--
-	if took := time.Since(began); p.GiveUpEarly && took > telling && took*time.Duration(p.layersLeft)/5 > model.Remaining(ctx) {
+	took := time.Since(began)
+	if p.GiveUpEarly && took > longEnough && took*time.Duration(p.layersLeft)/5 > model.Remaining(ctx) {
 		return model.ErrTimeLimit
 	}
 	return nil
@@ -145,10 +151,12 @@ func (p *product) live(level int32, state []bdd.Ref, mass float64) {
 	}
 	alive, dead := mass*p.initial[c].Up, mass*p.initial[c].Down
 	for s, moves := range p.stages {
-		alive, dead = alive*moves[c].lasts.Up, dead+alive*moves[c].lasts.Down
+		dead += alive * moves[c].lasts.Down
+		alive *= moves[c].lasts.Up
 		if _, ifUp := p.manager.Branches(state[s], level); ifUp != p.child[s] {
 			p.settle(level, dead)
-			p.child[s], dead = ifUp, 0
+			p.child[s] = ifUp
+			dead = 0
 		}
 	}
 	p.settle(level, alive+dead)
@@ -156,7 +164,8 @@ func (p *product) live(level int32, state []bdd.Ref, mass float64) {
 
 // step takes a repairable component through one stage.
 func (p *product) step(level int32, s int, state []bdd.Ref, mass float64) {
-	last, m := len(p.stages), p.stages[s][p.components[level]]
+	last := len(p.stages)
+	m := p.stages[s][p.components[level]]
 	ifDown, ifUp := p.manager.Branches(state[s], level)
 	copy(p.child, state)
 	emit := func(left, condition bdd.Ref, chance float64) {
@@ -168,13 +177,13 @@ func (p *product) step(level int32, s int, state []bdd.Ref, mass float64) {
 		}
 	}
 	if state[last] == isDown {
-		emit(ifDown, isUp, m.revived.Up)
-		emit(ifDown, isDown, m.revived.Down)
+		emit(ifDown, isUp, m.upFromDown.Up)
+		emit(ifDown, isDown, m.upFromDown.Down)
 		return
 	}
 	emit(ifUp, isUp, m.lasts.Up)
-	emit(ifDown, isUp, m.lasts.Down*m.mended.Up)
-	emit(ifDown, isDown, m.lasts.Down*m.mended.Down)
+	emit(ifDown, isUp, m.lasts.Down*m.upAfterFailing.Up)
+	emit(ifDown, isDown, m.lasts.Down*m.upAfterFailing.Down)
 }
 
 // settle takes the child, once a component is decided for all stages. It forgets each stage

@@ -10,34 +10,42 @@ import (
 )
 
 // NewTally estimates, for each checkpoint, the probability of having failed by then.
-// law may be nil; none of its members may be repaired.
-func (m *Mission) NewTally(runner sample.Runner, law *copula.Law) *sample.Tally {
+// dependence may be nil; none of its members may be repaired.
+func (m *Mission) NewTally(runner sample.Runner, dependence *copula.Copula) *sample.Tally {
 	work := 0
 	for _, ph := range m.phases {
 		work += (1 + len(ph.stages)) * len(m.initial)
 	}
-	return sample.NewTally(runner, m.Checkpoints(), work, func() sample.Trial { return m.newPlayer(law).play })
+	return sample.NewTally(runner, m.Checkpoints(), work, func() sample.Trial { return m.newPlayer(dependence).play })
 }
 
 // player is one thread's state of 64 missions.
 type player struct {
 	*Mission
-	law        *copula.Law
+	dependence *copula.Copula
 	testers    []*network.Tester
+	// up says which components are up now, and counts which of them were up throughout the last step.
 	up, counts []uint64
 	// A correlated component has a rank in each lane, and is down once its chance of that passes the rank.
 	ranks [][]float64
 	soFar []model.Chance
 }
 
-func (m *Mission) newPlayer(law *copula.Law) *player {
+func (m *Mission) newPlayer(dependence *copula.Copula) *player {
 	n := len(m.initial)
-	p := &player{Mission: m, law: law, up: make([]uint64, n), counts: make([]uint64, n), ranks: make([][]float64, n), soFar: make([]model.Chance, n)}
+	p := &player{
+		Mission:    m,
+		dependence: dependence,
+		up:         make([]uint64, n),
+		counts:     make([]uint64, n),
+		ranks:      make([][]float64, n),
+		soFar:      make([]model.Chance, n),
+	}
 	for _, ph := range m.phases {
 		p.testers = append(p.testers, network.NewTester(ph.net))
 	}
-	if law != nil {
-		for _, c := range law.Members() {
+	if dependence != nil {
+		for _, c := range dependence.Members() {
 			p.ranks[c] = make([]float64, 64)
 		}
 	}
@@ -45,8 +53,8 @@ func (m *Mission) newPlayer(law *copula.Law) *player {
 }
 
 func (p *player) play(_ context.Context, random *sample.Random, failedBy []uint64) {
-	for lane := 0; lane < 64 && p.law != nil; lane++ {
-		p.law.Ranks(random, func(c int, rank float64) { p.ranks[c][lane] = rank })
+	for lane := 0; lane < 64 && p.dependence != nil; lane++ {
+		p.dependence.Ranks(random, func(c int, rank float64) { p.ranks[c][lane] = rank })
 	}
 	for c, chance := range p.initial {
 		p.soFar[c] = model.Sure
@@ -62,8 +70,10 @@ func (p *player) play(_ context.Context, random *sample.Random, failedBy []uint6
 			for c, m := range moves {
 				was := p.up[c]
 				p.counts[c] = was & p.survivors(random, c, m.lasts)
-				if p.up[c] = p.counts[c]; m.repairs() {
-					p.up[c] |= was&random.Toss(sample.CoinOf(m.mended.Up)) | ^was&random.Toss(sample.CoinOf(m.revived.Up))
+				p.up[c] = p.counts[c]
+				if m.repairs() {
+					p.up[c] |= was & random.Toss(sample.CoinOf(m.upAfterFailing.Up))
+					p.up[c] |= ^was & random.Toss(sample.CoinOf(m.upFromDown.Up))
 				}
 			}
 			failed |= p.failing(i)

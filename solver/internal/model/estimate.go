@@ -1,9 +1,6 @@
 package model
 
-import (
-	"encoding/json"
-	"math"
-)
+import "math"
 
 // Certainty says how far an estimate can be trusted.
 type Certainty string
@@ -36,38 +33,14 @@ func (e Estimate) Width() float64 { return e.High - e.Low }
 // Within reports whether the interval is no wider than a given part of the value.
 func Within(e Estimate, precision float64) bool { return e.Width() <= precision*math.Abs(e.Value) }
 
-// Number is a float64 that JSON shows as null where it is infinite or undefined.
-type Number float64
-
-// MarshalJSON implements json.Marshaler.
-func (n Number) MarshalJSON() ([]byte, error) {
-	if x := float64(n); !math.IsNaN(x) && !math.IsInf(x, 0) {
-		return json.Marshal(x)
-	}
-	return []byte("null"), nil
-}
-
-// EstimateJSON is an Estimate as it is written.
-type EstimateJSON struct {
-	Value  Number    `json:"value"`
-	Low    Number    `json:"low"`
-	High   Number    `json:"high"`
-	Method Certainty `json:"method"`
-}
-
-// ToJSON gives the written form, for embedding in a larger object.
-func ToJSON(e Estimate) EstimateJSON {
-	return EstimateJSON{Number(e.Value), Number(e.Low), Number(e.High), e.Method}
-}
-
-// MarshalJSON implements json.Marshaler.
-func (e Estimate) MarshalJSON() ([]byte, error) { return json.Marshal(ToJSON(e)) }
-
 // Odds is a reliability and its unreliability, each with its own digits.
 type Odds struct{ Works, Fails Estimate }
 
 // ExactOdds is the estimate of a known chance.
 func ExactOdds(c Chance) Odds { return Odds{Exactly(min(c.Up, 1)), Exactly(min(c.Down, 1))} }
+
+// UnknownOdds are the bounds that hold before any work is done.
+func UnknownOdds() Odds { return BoundedOdds(Chance{}, 1) }
 
 // BoundedOdds is the estimate where the mass in found has been decided and gap has not.
 func BoundedOdds(found Chance, gap float64) Odds {

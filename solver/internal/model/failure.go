@@ -99,8 +99,6 @@ func (f Failure) At(hours float64) (up, down float64) {
 	}
 }
 
-// The functions below are not methods, to keep them out of the public API.
-
 // ChanceAt is At as a Chance.
 func ChanceAt(f Failure, hours float64) Chance {
 	up, down := f.At(hours)

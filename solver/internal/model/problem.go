@@ -1,5 +1,7 @@
-// Package model holds the types that package solver offers, so that the
-// methods below it can use them too.
+// Package model holds the types that every part of the solver shares: a problem, chances, estimates and budgets.
+//
+// The types of a problem mirror those that package solver offers, field for field. They are declared there too, so
+// that its documentation shows them, and so that the types here can change without breaking its users.
 package model
 
 // Problem is a network of components that can fail, and what it must do to
@@ -25,6 +27,10 @@ type Problem struct {
 	// Otherwise it goes on failing and being repaired.
 	IdleRests bool
 }
+
+// FromOffered converts a *solver.Problem, for the packages that import solver. Package solver sets it, since this
+// package cannot name that type.
+var FromOffered func(problem any) *Problem
 
 // Vertex is a place that messages start from, pass through or arrive at.
 type Vertex struct {
@@ -105,14 +111,15 @@ type Rates struct {
 
 // Terminals gives the groups in force during a phase.
 func (p *Problem) Terminals(phase Phase) (sources, targets []Group) {
-	sources, targets = p.Sources, p.Targets
-	if len(phase.Sources) > 0 {
-		sources = phase.Sources
+	return InForce(phase.Sources, p.Sources), InForce(phase.Targets, p.Targets)
+}
+
+// InForce gives a phase's own groups if it has any, and otherwise the problem's.
+func InForce[G any](own, problems []G) []G {
+	if len(own) > 0 {
+		return own
 	}
-	if len(phase.Targets) > 0 {
-		targets = phase.Targets
-	}
-	return sources, targets
+	return problems
 }
 
 // Components is the number of vertices, edges and risks. They are numbered in that order.
@@ -123,7 +130,8 @@ func (p *Problem) Component(c int) (id string, failure Failure) {
 	if c < len(p.Vertices) {
 		return p.Vertices[c].ID, p.Vertices[c].Failure
 	}
-	if c -= len(p.Vertices); c < len(p.Edges) {
+	c -= len(p.Vertices)
+	if c < len(p.Edges) {
 		return p.Edges[c].ID, p.Edges[c].Failure
 	}
 	risk := p.Risks[c-len(p.Edges)]

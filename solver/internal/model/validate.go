@@ -32,7 +32,8 @@ func (p *Problem) Validate() error {
 // Check is Validate, and returns the index that it built on the way.
 func Check(p *Problem) (Index, error) {
 	c := checker{Problem: p, index: make(Index, p.Components())}
-	for _, check := range []func() error{c.components, c.links, c.risks, c.settings, c.correlations, c.phases} {
+	checks := []func() error{c.components, c.links, c.risks, c.settings, c.correlations, c.phases}
+	for _, check := range checks {
 		if err := check(); err != nil {
 			return nil, err
 		}
@@ -64,7 +65,8 @@ func (c checker) components() error {
 		if id == "" {
 			return fmt.Errorf(`component %d has no "id"`, i+1)
 		}
-		if c.index[id] = i; len(c.index) <= i {
+		c.index[id] = i
+		if len(c.index) <= i {
 			return fmt.Errorf("the id %q is used twice", id)
 		}
 		if err := failure.Check(); err != nil {
@@ -186,14 +188,16 @@ func checkCopula(set Correlation) error {
 	}
 	const rounding = 1e-9
 	n := len(set.Members)
-	if n == 0 || len(set.Matrix) != n || slices.ContainsFunc(set.Matrix, func(row []float64) bool { return len(row) != n }) {
+	wrongLength := func(row []float64) bool { return len(row) != n }
+	if n == 0 || len(set.Matrix) != n || slices.ContainsFunc(set.Matrix, wrongLength) {
 		return fmt.Errorf(`"matrix" must have %d rows of %d numbers, one for each member`, n, n)
 	}
 	for i, row := range set.Matrix {
 		for j, x := range row {
 			switch {
 			case !(math.Abs(x) <= 1) || i == j && x != 1:
-				return fmt.Errorf(`"matrix" has %v in row %d, column %d; it needs 1 on the diagonal and −1 to 1 elsewhere`, x, i+1, j+1)
+				const rule = "it needs 1 on the diagonal and −1 to 1 elsewhere"
+				return fmt.Errorf(`"matrix" has %v in row %d, column %d; %s`, x, i+1, j+1, rule)
 			case math.Abs(x-set.Matrix[j][i]) > rounding:
 				return fmt.Errorf(`"matrix" is not symmetric in row %d, column %d`, i+1, j+1)
 			}
@@ -201,7 +205,8 @@ func checkCopula(set Correlation) error {
 	}
 	var eigen mat.EigenSym
 	if !eigen.Factorize(mat.NewSymDense(n, slices.Concat(set.Matrix...)), false) || eigen.Values(nil)[0] < -rounding {
-		return errors.New(`"matrix" is no correlation matrix: its pairs contradict each other (it has a negative eigenvalue)`)
+		return errors.New(`"matrix" is no correlation matrix: ` +
+			"its pairs contradict each other (it has a negative eigenvalue)")
 	}
 	return nil
 }

@@ -1,0 +1,34 @@
+package measure
+
+import (
+	"context"
+	"math/big"
+
+	"github.com/netrel/netrel/solver/internal/exact"
+	"github.com/netrel/netrel/solver/internal/network"
+)
+
+// Polynomial counts, for each i, the ways in which i of the fallible components can fail with the network working.
+// Only the frontier sweep can do that, so every method uses it, and nothing stands in for it.
+func Polynomial(ctx context.Context, s *Study, offer func([]*big.Int)) error {
+	ctx, cancel := s.Turn.Listing().Of(ctx)
+	defer cancel()
+	whole, err := compileWhole(ctx, s)
+	if err != nil {
+		return err
+	}
+	fallible := len(network.Flagged(s.Net.Fallible))
+	counts, err := whole.Polynomial(ctx, fallible, s.limits(s.Compiled.Spare()).Sweep())
+	if err != nil {
+		return err
+	}
+	if s.Copula != nil {
+		s.Note("The polynomial counts states, so the correlations play no part in it.")
+	}
+	offer(counts)
+	return nil
+}
+
+func compileWhole(ctx context.Context, s *Study) (*exact.Whole, error) {
+	return compileAnew(ctx, s, s.Net, exact.CompileWhole, func(whole *exact.Whole) float64 { return whole.States })
+}

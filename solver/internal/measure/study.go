@@ -1,0 +1,158 @@
+// Package measure finds the measures of a problem, with one file for each.
+//
+// A measure is a function of a [Study]. It describes the ways in which it can be found as an engine.Plan, which the
+// study's method then follows. It calls its offer function with each better result, and never changes one that it
+// has offered.
+package measure
+
+import (
+	"context"
+	"errors"
+	"math"
+
+	"github.com/netrel/netrel/solver/internal/copula"
+	"github.com/netrel/netrel/solver/internal/engine"
+	"github.com/netrel/netrel/solver/internal/model"
+	"github.com/netrel/netrel/solver/internal/network"
+	"github.com/netrel/netrel/solver/internal/reduce"
+	"github.com/netrel/netrel/solver/internal/sample"
+	"github.com/netrel/netrel/solver/internal/schedule"
+)
+
+// Settings are the choices that the measures follow.
+type Settings struct {
+	Method engine.Method
+	Budget model.Budget
+	Seed   uint64
+	// MaxCuts bounds the list of cut sets.
+	MaxCuts int
+	// Deadline, if not nil, asks for the probability of working within it.
+	Deadline *float64
+	// Level, if not 0, asks when the reliability falls below it.
+	Level float64
+	// Record says that the network will be evaluated again, so that it pays to record the first evaluation.
+	Record bool
+}
+
+// Study is one problem in numbered form, and what its measures have learnt about it so far.
+type Study struct {
+	Settings
+	Problem *model.Problem
+	Index   model.Index
+	Net     *network.Network
+	// Chances are the components' own, at the problem's time.
+	Chances []model.Chance
+	// Copula is nil where the components are independent.
+	Copula   *copula.Copula
+	Compiled *engine.Compiled
+
+	// Turn is the time of the measure that is being found.
+	Turn schedule.Turn
+	// Note hears what a reader must know about a result.
+	Note func(string)
+	// Answer is the reliability. The caller sets it, before it asks for any other measure.
+	Answer Answer
+
+	// solved is the evaluator that found the reliability, if one did. exactFailed says that one tried, and could not.
+	solved      engine.Evaluator
+	exactFailed bool
+}
+
+// NewStudy numbers a problem, or says why it cannot be solved.
+func NewStudy(p *model.Problem, settings Settings) (*Study, error) {
+	index, err := model.Check(p)
+	if err != nil {
+		return nil, err
+	}
+	if err := model.CheckSolvable(p); err != nil {
+		return nil, err
+	}
+	hours := math.Inf(1)
+	if p.Time != nil {
+		hours = *p.Time
+	}
+	n := network.New(p, index, p.Sources, p.Targets)
+	return &Study{
+		Settings: settings,
+		Problem:  p,
+		Index:    index,
+		Net:      n,
+		Chances:  network.Chances(p, hours),
+		Copula:   copula.New(p.Correlations, index, func(c int) bool { return n.Fallible[c] }),
+		Compiled: engine.NewCompiled(n, settings.Budget),
+		Note:     func(string) {},
+	}, nil
+}
+
+// follow runs the plan of any measure but the reliability.
+func (s *Study) follow(ctx context.Context, plan engine.Plan) error {
+	return s.Method.Measures.Run(ctx, s.Turn, plan)
+}
+
+// limits are those of an exact evaluation of any measure but the reliability.
+func (s *Study) limits(budget model.Budget) engine.Limits {
+	return engine.Limits{Budget: budget, GiveUpEarly: !s.Method.Measures.Insists, Progress: s.Turn.Progress}
+}
+
+// errBeyondExact spares a measure the attempt that has already failed for the reliability, which is cheaper.
+var errBeyondExact = errors.New("the network is too large to solve exactly within the limits")
+
+// evaluator gives the exact engine for a measure that evaluates the network itself, and that engine's evaluator.
+func (s *Study) evaluator(ctx context.Context) (engine.Exact, engine.Evaluator, error) {
+	if s.exactFailed {
+		return nil, nil, errBeyondExact
+	}
+	return s.Compiled.Cheapest(ctx, s.Method.Measures)
+}
+
+// compileAnew compiles a network for a measure that needs a form of its own, if that has any hope. cost gives the
+// form's work, in states.
+func compileAnew[Form any](
+	ctx context.Context, s *Study, n *network.Network,
+	compile func(context.Context, *network.Network) (Form, error), cost func(Form) float64,
+) (form Form, err error) {
+	if s.exactFailed {
+		return form, errBeyondExact
+	}
+	ordering, cancel := schedule.Ordering.Of(ctx)
+	defer cancel()
+	form, err = compile(ordering, n)
+	if err != nil {
+		return form, err
+	}
+	return form, s.Method.Measures.CheckHope(ctx, cost(form), s.Budget.Threads)
+}
+
+// subject gives what a sampler needs of a part of the network.
+func (s *Study) subject(part reduce.Part) sample.Subject {
+	subject := sample.Subject{Net: part.Net, Chances: part.Chances(s.Chances)}
+	if s.Copula != nil {
+		subject.NewDraw = func() sample.Draw { return s.Copula.Draw(s.Chances, part.Origin) }
+	}
+	return subject
+}
+
+func (s *Study) runner() sample.Runner { return sample.Runner{Threads: s.Budget.Threads, Seed: s.Seed} }
+
+// everyComponent lists the numbers of all of a network's components.
+func everyComponent(n *network.Network) []int {
+	components := make([]int, n.Components())
+	for c := range components {
+		components[c] = c
+	}
+	return components
+}
+
+// alone lists the one sampler of a measure. It takes steps until enough says that it has drawn enough.
+func alone(step func(context.Context), estimate func() model.Estimate, enough func() bool) []schedule.Contender {
+	return []schedule.Contender{{
+		Estimate: estimate,
+		Step: func(ctx context.Context) bool {
+			step(ctx)
+			return !enough()
+		},
+	}}
+}
+
+// enoughStates puts any probability within about 0.0005.
+const enoughStates = 8_000_000
