@@ -10,15 +10,17 @@ import (
 	"github.com/netrel/netrel/solver/internal/sweep"
 )
 
-// Connectivity asks whether the network works, with the smallest kind of state
-// that can tell. Its variables are the network's components.
+// Connectivity gives the sweep that asks whether the network works, with the
+// smallest kind of state that can tell. Its variables are the network's
+// components. The error is model.ErrTooWide if no kind of state can hold the frontier.
 func Connectivity(n *network.Network, o order.Order) (*sweep.Spec, error) {
 	return connectivity(n, o, false)
 }
 
-// Reach asks, of a network made by network.ForReach, whether a watched vertex is
-// in touch. Variable Components()+v watches vertex v. With all of those down,
-// the influence of each gives its vertex's reach, so one backward pass gives them all.
+// Reach gives the sweep that asks, of a network made by network.ForReach, whether
+// an anchor reaches the watched vertex. Variable Components()+v, while up, makes v
+// the watched one. With all of those variables down, the influence of each is its
+// vertex's reach, so one backward pass gives them all.
 func Reach(n *network.Network, o order.Order) (*sweep.Spec, error) {
 	return connectivity(n, o, true)
 }
@@ -29,16 +31,17 @@ func connectivity(n *network.Network, o order.Order, watch bool) (*sweep.Spec, e
 	}
 	var spec *sweep.Spec
 	if n.Rooted() && isDenseWithSureEdges(n) {
-		spec = newDirected(newPlan(n, o, style{late: true, watch: watch}), watch)
+		spec = newDirected(newPlan(n, o, planOptions{late: true, watch: watch}), watch)
 	}
 	if spec == nil && n.Symmetric() {
-		p := newPlan(n, o, style{watch: watch})
-		if spec = newPacked(p, watch); spec == nil && !watch {
+		p := newPlan(n, o, planOptions{watch: watch})
+		spec = newPacked(p, watch)
+		if spec == nil && !watch {
 			spec = newPartition(p)
 		}
 	}
 	if spec == nil && n.Rooted() {
-		spec = newDirected(newPlan(n, o, style{late: true, watch: watch}), watch)
+		spec = newDirected(newPlan(n, o, planOptions{late: true, watch: watch}), watch)
 	}
 	if spec == nil && !watch {
 		return Delay(n, o, make([]int64, n.Components()))
@@ -56,7 +59,8 @@ func isDenseWithSureEdges(n *network.Network) bool {
 	return len(n.Edges) > 5*n.Vertices/2 && !slices.Contains(varying[n.Vertices:n.RiskComponent(0)], true)
 }
 
-// CostPerState guesses how many times a connectivity sweep of n costs what order.Find estimates.
+// CostPerState estimates what a connectivity sweep of n costs for each state that
+// order.Find predicts. The unit is an undirected network whose vertices never fail.
 func CostPerState(n *network.Network) float64 {
 	switch {
 	case n.Rooted() && isDenseWithSureEdges(n):

@@ -6,15 +6,16 @@ import (
 	"github.com/netrel/netrel/solver/internal/sweep"
 )
 
-// A packed state is a partition of the frontier in one word, four bits a slot.
-// It serves undirected networks that need all vertices in one piece, or any
-// anchor to reach any member.
+// packed is the transition of states that hold a partition of the frontier in one
+// word, as a four-bit label for each slot. It serves undirected networks that need
+// all vertices in one piece (up to 16 slots), or any anchor to reach any member (up to 13).
 //
 // A block's label is that of its lowest slot, so equal partitions have equal
 // words with no renumbering, and every op is a few instructions on the word.
+// A free slot has its own label, as a block of one.
 type packed struct {
 	*plan
-	// spanning states need none of the three special labels.
+	// spanning is set where all vertices must be in one piece. Such states have no special labels.
 	spanning bool
 	watch    bool
 	base     uint64 // the label of slot 0
@@ -24,16 +25,17 @@ type packed struct {
 	lastAnchor, lastMember int
 }
 
+// The special labels come before those of the slots.
 const (
-	labelDown = iota
-	labelRoot // joined to an anchor
-	labelGoal // joined to a member
+	labelDown = iota // the vertex has failed
+	labelRoot        // joined to an anchor
+	labelGoal        // joined to a member
 	specialLabels
 
 	nibbleOnes = 0x1111111111111111
 )
 
-// newPacked gives nil where one word is not enough.
+// newPacked gives the sweep over packed states, or nil where they do not serve.
 func newPacked(p *plan, watch bool) *sweep.Spec {
 	n := p.net
 	s := &packed{plan: p, spanning: !watch && n.Spanning(), watch: watch, anchor: n.Marks(n.Anchors)}
@@ -61,6 +63,7 @@ func newPacked(p *plan, watch bool) *sweep.Spec {
 	return spec
 }
 
+// newStepper gives batch in the form of a sweep.Stepper, for withRisks to wrap.
 func (s *packed) newStepper() sweep.Stepper {
 	children := make([]uint64, 2)
 	return func(level int, parent []uint64, up bool, out []uint64) ([]uint64, int64) {
@@ -72,7 +75,7 @@ func (s *packed) newStepper() sweep.Stepper {
 	}
 }
 
-// batch applies one op at a time to all the states, in tight loops.
+// batch is a sweep.Spec's Batch. It applies one op at a time to all the states, in tight loops.
 func (s *packed) batch(level int, parents, children []uint64) {
 	for i, parent := range parents {
 		children[2*i], children[2*i+1] = parent, parent
@@ -80,11 +83,13 @@ func (s *packed) batch(level int, parents, children []uint64) {
 	for i, o := range s.level(level) {
 		at := s.starts[level] + i
 		// The deciding op is up only for the odd children.
-		up, stride := children, 1
+		up := children
+		stride := 1
 		if decides := i == 0 && level > 0; decides && len(children) > 0 {
-			up, stride = children[1:], 2
+			up = children[1:]
+			stride = 2
 			if o.kind == opVertex {
-				s.knockOut(children, o.a)
+				s.setDown(children, o.a)
 			}
 		}
 		switch {
@@ -126,16 +131,22 @@ func choose(x, a, b uint64) uint64 { return b ^ ifZero(x, a^b) }
 // undecided is 0 for Works and Fails.
 func undecided(state uint64) uint64 { return ^state >> 1 }
 
-func (s *packed) knockOut(children []uint64, slot uint8) {
+// setDown fails a slot's vertex in the even children.
+func (s *packed) setDown(children []uint64, slot uint8) {
 	for i := 0; i < len(children); i += 2 {
-		if children[i] &^= 15 << (4 * slot); s.spanning {
+		children[i] &^= 15 << (4 * slot)
+		if s.spanning {
 			children[i] = sweep.Fails
 		}
 	}
 }
 
+// join merges the blocks of slots a and b, in every stride-th state, unless either
+// vertex is down. A state works once the root's block meets the goal's.
 func (s *packed) join(states []uint64, stride int, a, b uint8) {
-	shiftA, shiftB, used := 4*a&63, 4*b&63, s.used
+	shiftA := 4 * a & 63
+	shiftB := 4 * b & 63
+	used := s.used
 	// Spanning states have no label for down or for the goal.
 	down, goal := uint64(labelDown), uint64(labelGoal)
 	if s.spanning {
@@ -152,15 +163,19 @@ func (s *packed) join(states []uint64, stride int, a, b uint8) {
 	}
 }
 
-// release frees a slot, and names the rest of its block after their lowest slot.
+// release gives the slot at shift its own label back. If its block had that label, the
+// other slots of the block, whose low bits are in others, take that of the lowest of them.
 func release(state, others, label, own, base uint64, shift uint8) uint64 {
-	heir := base + uint64(bits.TrailingZeros64(others))>>2
-	state ^= ifZero(label^own, others*(own^heir))
+	successor := base + uint64(bits.TrailingZeros64(others))>>2
+	state ^= ifZero(label^own, others*(own^successor))
 	return state ^ (label^own)<<shift
 }
 
+// leaveSpanning frees a slot. A block that leaves the frontier can meet no other,
+// so its state fails, unless this is the last op of all.
 func (s *packed) leaveSpanning(states []uint64, slot uint8, last bool) {
-	shift, alone := 4*slot&63, sweep.Fails
+	shift := 4 * slot & 63
+	alone := sweep.Fails
 	if last {
 		alone = sweep.Works
 	}
@@ -173,20 +188,23 @@ func (s *packed) leaveSpanning(states []uint64, slot uint8, last bool) {
 	}
 }
 
+// leave frees a slot, by the op numbered at. A state fails if that takes the
+// root's or the goal's block off the frontier for good.
 func (s *packed) leave(states []uint64, slot uint8, at int) {
-	var vital uint64 // a bit for each label that cannot come back once it is gone
+	var needed uint64 // a bit for each label that cannot come back once it is gone
 	if at > s.lastAnchor {
-		vital |= 1 << labelRoot
+		needed |= 1 << labelRoot
 	}
 	if at > s.lastMember || s.watch {
-		vital |= 1 << labelGoal
+		needed |= 1 << labelGoal
 	}
 	shift := 4 * slot & 63
-	rest, own := s.used&^(1<<shift), s.base+uint64(slot)
+	rest := s.used &^ (1 << shift)
+	own := s.base + uint64(slot)
 	for i, state := range states {
 		label := state >> shift & 15
 		others := holding(state, label, rest)
-		left := choose(others|^vital>>label&1, sweep.Fails, release(state, others, label, own, specialLabels, shift))
+		left := choose(others|^needed>>label&1, sweep.Fails, release(state, others, label, own, specialLabels, shift))
 		states[i] = choose(undecided(state), state, left)
 	}
 }
@@ -197,7 +215,7 @@ func (s *packed) mark(states []uint64, stride int, slot uint8, label uint64) {
 		state := states[i]
 		switch old := state >> (4 * slot) & 15; {
 		case undecided(state) == 0 || old == labelDown:
-		case label == labelGoal && s.watch && holding(state, labelGoal, s.used) != 0: // one at a time
+		case label == labelGoal && s.watch && holding(state, labelGoal, s.used) != 0: // another is watched already
 		case label == labelGoal && old == labelRoot:
 			states[i] = sweep.Works
 		default:

@@ -8,26 +8,27 @@ import (
 )
 
 // partition is the state of any undirected network: a byte a slot, labelled as
-// in a packed state, followed by ledger entries for the blocks that hold
-// terminals. A block that gathers enough anchors joins the root block, since
-// from then on every member that it meets succeeds.
+// in a packed state, followed by the terminal counts of the blocks. A block that
+// gathers enough anchors joins the root block, since from then on every member
+// that it meets succeeds.
 type partition struct {
 	*plan
-	*auditor
+	*terminalCounter
 	words   int
 	labels  []uint64
 	entries []uint64
 }
 
 const (
-	firstBlock = secured + 1
+	firstBlock = atRoot + 1
 	byteOnes   = 0x0101010101010101
-	byteHighs  = 0x7f7f7f7f7f7f7f7f
+	byteLows   = 0x7f7f7f7f7f7f7f7f
 )
 
+// newPartition gives the sweep over partition states, or nil where the groups do not fit an entry.
 func newPartition(p *plan) *sweep.Spec {
-	l := newLedger(p, false)
-	if l == nil {
+	groups := newTerminalGroups(p, false)
+	if groups == nil {
 		return nil
 	}
 	root := make([]uint64, (p.width+7)/8)
@@ -35,21 +36,23 @@ func newPartition(p *plan) *sweep.Spec {
 		root[slot/8] |= uint64(firstBlock+slot) << (slot % 8 * 8)
 	}
 	return p.spec(root, func() sweep.Stepper {
-		return (&partition{plan: p, auditor: l.newAuditor(), words: len(root)}).step
+		return (&partition{plan: p, terminalCounter: groups.newCounter(), words: len(root)}).step
 	})
 }
 
+// step is a sweep.Stepper.
 func (s *partition) step(level int, parent []uint64, up bool, out []uint64) ([]uint64, int64) {
 	start := len(out)
 	out = append(out, parent[:s.words]...)
-	s.labels, s.entries = out[start:], append(s.entries[:0], parent[s.words:]...)
+	s.labels = out[start:]
+	s.entries = append(s.entries[:0], parent[s.words:]...)
 	for _, o := range s.level(level) {
 		if !s.apply(o, up || level == 0) {
 			return append(out[:start], sweep.Fails), 0
 		}
 		up = true
 	}
-	entries, verdict := s.settle(s.entries, level, s.lowest(secured) >= 0)
+	entries, verdict := s.normalize(s.entries, level, s.lowest(atRoot) >= 0)
 	return conclude(out, start, entries, verdict), 0
 }
 
@@ -65,7 +68,7 @@ func conclude(out []uint64, start int, entries []uint64, v verdict) []uint64 {
 	}
 }
 
-// apply reports false where a vital member is lost.
+// apply reports false where a mandatory member is lost.
 func (s *partition) apply(o op, up bool) bool {
 	label := s.label(o.a)
 	switch o.kind {
@@ -73,19 +76,21 @@ func (s *partition) apply(o op, up bool) bool {
 		if !up {
 			s.setLabel(o.a, labelDown)
 		} else if groups := s.anchorOf[o.component]; len(groups) > 0 {
-			s.credit(label, groups)
-			s.qualify(label)
+			s.addTerminals(label, groups)
+			s.joinRootIfMet(label)
 		}
 	case opCollect:
 		if label == labelDown {
-			return !slices.Contains(s.memberOf[o.component], vital)
+			return !slices.Contains(s.memberOf[o.component], mandatory)
 		}
-		s.credit(label, s.memberOf[o.component])
+		s.addTerminals(label, s.memberOf[o.component])
 	case opEdge:
 		other := s.label(o.b)
-		if low, high := min(label, other), max(label, other); up && low != labelDown && low != high {
-			if s.rename(high, low) && low != secured && !s.net.Rooted() {
-				s.qualify(low)
+		low, high := min(label, other), max(label, other)
+		if up && low != labelDown && low != high {
+			heldTerminals := s.rename(high, low)
+			if heldTerminals && low != atRoot && !s.net.Rooted() {
+				s.joinRootIfMet(low)
 			}
 		}
 	case opLeave:
@@ -104,7 +109,7 @@ func (s *partition) setLabel(slot uint8, label uint64) {
 // matching gives the low bit of each byte that equals label.
 func matching(word, label uint64) uint64 {
 	x := word ^ label*byteOnes
-	return ^((x&byteHighs + byteHighs) | x) >> 7 & byteOnes
+	return ^((x&byteLows + byteLows) | x) >> 7 & byteOnes
 }
 
 // lowest gives the first slot with the label, or −1.
@@ -124,20 +129,22 @@ func (s *partition) rename(from, to uint64) (held bool) {
 	}
 	for i, e := range s.entries {
 		if holderOf(e) == from {
-			s.entries[i], held = withHolder(e, to), true
+			s.entries[i] = withHolder(e, to)
+			held = true
 		}
 	}
 	return held
 }
 
-func (s *partition) credit(label uint64, groups []int) {
+// addTerminals counts one more terminal of each group in a block.
+func (s *partition) addTerminals(label uint64, groups []int) {
 	for _, g := range groups {
 		s.entries = append(s.entries, entry(label, g, 1))
 	}
 }
 
-// qualify joins a block to the root if it has enough of every anchor group.
-func (s *partition) qualify(label uint64) {
+// joinRootIfMet joins a block to the root if it has enough of every anchor group.
+func (s *partition) joinRootIfMet(label uint64) {
 	s.entries = s.combine(s.entries)
 	met := 0
 	for _, e := range s.entries {
@@ -146,16 +153,17 @@ func (s *partition) qualify(label uint64) {
 		}
 	}
 	if met == len(s.need)-s.anchors {
-		s.rename(label, secured)
+		s.rename(label, atRoot)
 	}
 }
 
+// leave frees a slot, and reports false if that closes a block with a mandatory member.
 func (s *partition) leave(slot uint8, label uint64) bool {
 	own := firstBlock + uint64(slot)
 	if label == own {
 		s.setLabel(slot, labelDown)
-		if heir := s.lowest(own); heir >= 0 {
-			s.rename(own, firstBlock+uint64(heir))
+		if successor := s.lowest(own); successor >= 0 {
+			s.rename(own, firstBlock+uint64(successor))
 		} else if !s.forget(own) {
 			return false
 		}
@@ -164,13 +172,13 @@ func (s *partition) leave(slot uint8, label uint64) bool {
 	return true
 }
 
-// forget drops the entries of a block that can meet no other.
+// forget drops the entries of a block that can meet no other, and reports false if one was mandatory.
 func (s *partition) forget(label uint64) bool {
 	kept := s.entries[:0]
 	for _, e := range s.entries {
 		if holderOf(e) != label {
 			kept = append(kept, e)
-		} else if groupOf(e) == vital {
+		} else if groupOf(e) == mandatory {
 			return false
 		}
 	}

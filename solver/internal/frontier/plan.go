@@ -1,5 +1,22 @@
-// Package frontier describes a network to the sweep: what a state must remember
-// about the vertices that have both decided and undecided neighbours.
+// Package frontier describes a network to package sweep, by the frontier method
+// (Carlier and Lucet 1996; Herrmann 2013).
+//
+// Components are decided one at a time. The frontier is the set of vertices that
+// have both decided and undecided edges; each has a numbered slot while it is
+// there. A state records only what the undecided part needs to know about the
+// decided part: how the frontier's vertices are joined, and which terminals are
+// joined to them. The number of states is exponential in the frontier's width,
+// and independent of the network's length.
+//
+// A plan spells an edge order out as ops, which one of four kinds of state
+// interprets. From the fastest to the most general:
+//
+//   - packed: a partition of the frontier in one word;
+//   - partition: a partition of any width, with terminal counts for its blocks;
+//   - directed: a reachability matrix, with terminal counts;
+//   - delayState: the least delays between slots, for any communication model.
+//
+// withRisks adds shared risks to any of them.
 package frontier
 
 import (
@@ -54,8 +71,8 @@ func (p *plan) spec(root []uint64, newStepper func() sweep.Stepper) *sweep.Spec 
 	return &sweep.Spec{Variables: p.variables, Weights: p.weights, Root: root, NewStepper: newStepper}
 }
 
-// style says how a plan treats vertices.
-type style struct {
+// planOptions says how a plan treats vertices.
+type planOptions struct {
 	// late decides a vertex whose edges are sure only when it leaves. The state
 	// then says nothing of which frontier vertices are down, and in a dense
 	// network is far smaller.
@@ -66,31 +83,44 @@ type style struct {
 	watch bool
 }
 
+// planner builds a plan.
 type planner struct {
 	plan
-	style
-	arcs            network.Adjacency
-	varying, member []bool
-	slot            []int // by vertex: −1 before it enters
-	left            []int // by vertex: undecided edges
-	open, isLate    []bool
-	edgeDone, inUse []bool
-	weight          float64
-	profile         []float64
+	planOptions
+	arcs     network.Adjacency
+	varying  []bool // by component: it can be down
+	member   []bool // by vertex
+	slot     []int  // by vertex: −1 before it enters
+	left     []int  // by vertex: undecided edges
+	open     []bool // by vertex: it is decided, and relays
+	isLate   []bool // by vertex: it is decided only when it leaves
+	edgeDone []bool // by edge
+	inUse    []bool // by slot
+	// profile gives the estimated states after each edge, and weight is that of the current one.
+	profile []float64
+	weight  float64
 }
 
 // newPlan lays out a sweep. Its width may exceed what a state can hold.
-func newPlan(n *network.Network, o order.Order, s style) *plan {
+func newPlan(n *network.Network, o order.Order, s planOptions) *plan {
 	p := planner{
-		plan: plan{net: n, starts: []int{0}, variables: []int{sweep.NoVariable}, weights: []float64{1}}, style: s,
-		arcs: n.Adjacency(network.BothWays), varying: n.Varying(), member: n.Marks(n.Members),
-		slot: slices.Repeat([]int{-1}, n.Vertices), left: make([]int, n.Vertices),
-		open: make([]bool, n.Vertices), isLate: make([]bool, n.Vertices), edgeDone: make([]bool, len(n.Edges)),
-		weight: 1, profile: order.Profile(n, o),
+		plan:        plan{net: n, starts: []int{0}, variables: []int{sweep.NoVariable}, weights: []float64{1}},
+		planOptions: s,
+		arcs:        n.Adjacency(network.BothWays),
+		varying:     n.Varying(),
+		member:      n.Marks(n.Members),
+		slot:        slices.Repeat([]int{-1}, n.Vertices),
+		left:        make([]int, n.Vertices),
+		open:        make([]bool, n.Vertices),
+		isLate:      make([]bool, n.Vertices),
+		edgeDone:    make([]bool, len(n.Edges)),
+		profile:     order.Profile(n, o),
+		weight:      1,
 	}
 	p.ops = make([]op, 0, 4*n.Vertices+len(n.Edges))
 	for v := range n.Vertices {
-		if p.left[v] = len(p.arcs.From(v)); p.left[v] == 0 {
+		p.left[v] = len(p.arcs.From(v))
+		if p.left[v] == 0 {
 			p.enter(v)
 			p.leave(v)
 		}
@@ -105,9 +135,12 @@ func newPlan(n *network.Network, o order.Order, s style) *plan {
 	return &p.plan
 }
 
+// emit appends an op. One that varies begins a new level, which decides variable.
 func (p *planner) emit(o op, variable int, varies bool) {
 	if varies {
-		p.starts, p.variables, p.weights = append(p.starts, len(p.ops)), append(p.variables, variable), append(p.weights, p.weight)
+		p.starts = append(p.starts, len(p.ops))
+		p.variables = append(p.variables, variable)
+		p.weights = append(p.weights, p.weight)
 	}
 	p.ops = append(p.ops, o)
 }
@@ -116,18 +149,23 @@ func (p *planner) vertexOp(kind opKind, v int) op {
 	return op{kind: kind, a: uint8(p.slot[v]), openA: p.open[v], component: int32(v)}
 }
 
+// enter gives a vertex the lowest free slot, unless it has entered already.
 func (p *planner) enter(v int) {
 	if p.slot[v] >= 0 {
 		return
 	}
-	if p.slot[v] = slices.Index(p.inUse, false); p.slot[v] < 0 {
-		p.slot[v], p.inUse = len(p.inUse), append(p.inUse, false)
+	p.slot[v] = slices.Index(p.inUse, false)
+	if p.slot[v] < 0 {
+		p.slot[v] = len(p.inUse)
+		p.inUse = append(p.inUse, false)
 	}
-	p.inUse[p.slot[v]], p.width = true, len(p.inUse)
+	p.inUse[p.slot[v]] = true
+	p.width = len(p.inUse)
 	p.emit(p.vertexOp(opEnter, v), 0, false)
 	sure := func(arc network.Arc) bool { return !p.varying[p.net.EdgeComponent(int(arc.Edge))] }
 	allSure := !slices.ContainsFunc(p.arcs.From(v), func(arc network.Arc) bool { return !sure(arc) })
-	if p.isLate[v] = p.net.NoRelay[v] || p.late && p.varying[v] && allSure; !p.isLate[v] {
+	p.isLate[v] = p.net.NoRelay[v] || p.late && p.varying[v] && allSure
+	if !p.isLate[v] {
 		p.decideVertex(v)
 	}
 	// A sure edge costs no states, and merges some, so it goes as early as it can.
@@ -151,13 +189,15 @@ func (p *planner) decideEdge(e int) {
 		return
 	}
 	p.edgeDone[e] = true
-	edge, c := p.net.Edges[e], p.net.EdgeComponent(e)
+	edge := p.net.Edges[e]
+	c := p.net.EdgeComponent(e)
 	p.emit(op{
 		kind: opEdge, a: uint8(p.slot[edge.From]), b: uint8(p.slot[edge.To]), directed: edge.Directed,
 		openA: p.open[edge.From], openB: p.open[edge.To], component: int32(c),
 	}, c, p.varying[c])
 	for _, v := range [2]int{edge.From, edge.To} {
-		if p.left[v]--; p.left[v] == 0 {
+		p.left[v]--
+		if p.left[v] == 0 {
 			p.leave(v)
 		}
 	}

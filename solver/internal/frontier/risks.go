@@ -11,10 +11,11 @@ import (
 type riskLevel struct {
 	// inner is the level of the sweep without risks, or −1 where a risk is decided.
 	inner int
-	// dooms lists the bits that a risk sets while it is down.
-	dooms []int
-	// bit says whether a risk has taken the level's component down, or is −1.
-	bit      int
+	// takesDown lists the bits that a risk sets while it is down.
+	takesDown []int
+	// bit is the one that says whether a risk has taken the level's component down, or −1.
+	bit int
+	// fallible is set if the level's component can also fail by itself.
 	fallible bool
 }
 
@@ -28,14 +29,20 @@ func withRisks(n *network.Network, inner *sweep.Spec) *sweep.Spec {
 	spec := &sweep.Spec{}
 	var levels []riskLevel
 	var inUse []bool
-	risksOf, decided, bitOf := n.RisksOf(), make([]bool, len(n.Risks)), map[int]int{}
+	risksOf := n.RisksOf()
+	decided := make([]bool, len(n.Risks))
+	bitOf := map[int]int{}
 	add := func(variable int, weight float64, level riskLevel) {
-		spec.Variables, spec.Weights, levels = append(spec.Variables, variable), append(spec.Weights, weight), append(levels, level)
+		spec.Variables = append(spec.Variables, variable)
+		spec.Weights = append(spec.Weights, weight)
+		levels = append(levels, level)
 	}
 	reserve := func(c int) int {
 		if _, ok := bitOf[c]; !ok {
-			if bitOf[c] = slices.Index(inUse, false); bitOf[c] < 0 {
-				bitOf[c], inUse = len(inUse), append(inUse, false)
+			bitOf[c] = slices.Index(inUse, false)
+			if bitOf[c] < 0 {
+				bitOf[c] = len(inUse)
+				inUse = append(inUse, false)
 			}
 			inUse[bitOf[c]] = true
 		}
@@ -51,11 +58,12 @@ func withRisks(n *network.Network, inner *sweep.Spec) *sweep.Spec {
 				decided[r] = true
 				risk := riskLevel{inner: -1}
 				for _, member := range n.Risks[r] {
-					risk.dooms = append(risk.dooms, reserve(member))
+					risk.takesDown = append(risk.takesDown, reserve(member))
 				}
 				add(n.RiskComponent(r), inner.Weights[l], risk)
 			}
-			level.bit, level.fallible = bitOf[c], n.Fallible[c]
+			level.bit = bitOf[c]
+			level.fallible = n.Fallible[c]
 			inUse[level.bit] = false
 		}
 		add(c, inner.Weights[l], level)
@@ -66,12 +74,14 @@ func withRisks(n *network.Network, inner *sweep.Spec) *sweep.Spec {
 	return spec
 }
 
+// riskStepper wraps inner for states that begin with the given number of words of risk bits.
 func riskStepper(levels []riskLevel, words int, inner sweep.Stepper) sweep.Stepper {
 	return func(l int, parent []uint64, up bool, out []uint64) ([]uint64, int64) {
-		level, start := &levels[l], len(out)
+		level := &levels[l]
+		start := len(out)
 		if level.inner < 0 {
 			out = append(out, parent...)
-			for _, bit := range level.dooms {
+			for _, bit := range level.takesDown {
 				if !up {
 					out[start+bit/64] |= 1 << (bit % 64)
 				}
@@ -80,7 +90,8 @@ func riskStepper(levels []riskLevel, words int, inner sweep.Stepper) sweep.Stepp
 		}
 		out = append(out, parent[:words]...)
 		if level.bit >= 0 {
-			word, mask := &out[start+level.bit/64], uint64(1)<<(level.bit%64)
+			word := &out[start+level.bit/64]
+			mask := uint64(1) << (level.bit % 64)
 			up = *word&mask == 0 && (up || !level.fallible)
 			*word &^= mask
 		}

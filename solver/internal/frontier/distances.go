@@ -8,12 +8,12 @@ import (
 
 const never = network.Never
 
-// outlook is what the undecided part of the network offers after one level if
-// nothing in it fails. No real future is better, so a route that does not help
-// even then can be forgotten.
-type outlook struct {
+// distanceBounds holds the shortest delays through the undecided part of the
+// network after one level, if nothing in it fails. They bound every real delay
+// from below, so a route that does not help even then can be forgotten.
+type distanceBounds struct {
 	// delay has a row for each slot and then each signal, and a column for each
-	// slot, then the nearest member to come, then the last vital member to come.
+	// slot, then the nearest member to come, then the last mandatory member to come.
 	delay []int64
 	// toMember bounds the delay from each slot to any member, past or future.
 	toMember []int64
@@ -24,27 +24,34 @@ type outlook struct {
 	signalsToCome bool
 }
 
-// timing is what all the threads of a delay sweep share.
-type timing struct {
+// delayPlan is what all the threads of a delay sweep share. It is not changed once made.
+type delayPlan struct {
 	*plan
-	*ledger
+	*terminalGroups
 	cost []int64
 	// A signal is a set of anchors whose arrivals need not be told apart.
 	signals   int
 	signalsOf [][]int // by vertex
-	// quorums gives, for each anchor group, its run of signals and how many are needed.
-	quorums  []quorum
-	outlooks []outlook
+	// quorums has one entry for each anchor group.
+	quorums []quorum
+	// bounds has one entry for each level.
+	bounds []distanceBounds
 }
 
+// quorum says that a member needs that many of the signals in [from, to).
 type quorum struct{ from, to, need int }
 
-// maxOutlookCells holds the outlooks to 32 MiB.
-const maxOutlookCells = 4 << 20
+// maxBoundCells holds the distance bounds to 32 MiB.
+const maxBoundCells = 4 << 20
 
-// newTiming gives nil where the plan is too wide.
-func newTiming(p *plan, cost []int64) *timing {
-	t := &timing{plan: p, ledger: newLedger(p, false), cost: cost, signalsOf: make([][]int, p.net.Vertices)}
+// newDelayPlan gives nil where the plan is too wide.
+func newDelayPlan(p *plan, cost []int64) *delayPlan {
+	t := &delayPlan{
+		plan:           p,
+		terminalGroups: newTerminalGroups(p, false),
+		cost:           cost,
+		signalsOf:      make([][]int, p.net.Vertices),
+	}
 	for _, g := range p.net.Anchors {
 		first := t.signals
 		for _, start := range g.Starts() {
@@ -55,19 +62,21 @@ func newTiming(p *plan, cost []int64) *timing {
 		}
 		t.quorums = append(t.quorums, quorum{first, t.signals, g.Need})
 	}
-	if t.ledger == nil || p.width > 64 || p.levels()*(p.width+t.signals)*(p.width+2) > maxOutlookCells {
+	if t.terminalGroups == nil || p.width > 64 || p.levels()*(p.width+t.signals)*(p.width+2) > maxBoundCells {
 		return nil
 	}
-	t.lookAhead()
+	t.findDistanceBounds()
 	return t
 }
 
-// lookAhead sweeps backwards with everything up.
-func (t *timing) lookAhead() {
+// findDistanceBounds goes through the ops backwards with everything up, keeping all
+// the shortest delays as Floyd and Warshall do. It takes O(w²) steps an op at width w.
+func (t *delayPlan) findDistanceBounds() {
 	w := t.width
 	stride, rows := w+2, w+t.signals
-	nearest, lastVital := w, w+1
-	ahead := outlook{delay: slices.Repeat([]int64{never}, rows*stride), toMember: make([]int64, w)}
+	nearest := w
+	lastMandatory := w + 1
+	ahead := distanceBounds{delay: slices.Repeat([]int64{never}, rows*stride), toMember: make([]int64, w)}
 	lower := func(i, j int, delay int64) { ahead.delay[i*stride+j] = min(ahead.delay[i*stride+j], delay) }
 	passThrough := func(k int) {
 		for i := range rows {
@@ -76,19 +85,23 @@ func (t *timing) lookAhead() {
 			}
 		}
 	}
-	toMember, vertexAt, metVital := t.net.DelaysToMembers(t.cost), make([]int32, w), false
-	t.outlooks = make([]outlook, t.levels())
+	toMember := t.net.DelaysToMembers(t.cost)
+	vertexAt := make([]int32, w)
+	metMandatory := false
+	t.bounds = make([]distanceBounds, t.levels())
 	for level := t.levels() - 1; level >= 0; level-- {
-		t.outlooks[level] = ahead
+		t.bounds[level] = ahead
 		ahead.delay, ahead.toMember = slices.Clone(ahead.delay), slices.Clone(ahead.toMember)
 		for _, o := range slices.Backward(t.level(level)) {
 			a, b := int(o.a), int(o.b)
 			switch o.kind {
 			case opLeave:
-				vertexAt[a], ahead.toMember[a] = o.component, toMember[o.component]
+				vertexAt[a] = o.component
+				ahead.toMember[a] = toMember[o.component]
 			case opEdge:
 				lower(a, b, t.cost[o.component]+t.cost[vertexAt[b]])
-				if ahead.onward |= 1 << a; !o.directed {
+				ahead.onward |= 1 << a
+				if !o.directed {
 					lower(b, a, t.cost[o.component]+t.cost[vertexAt[a]])
 					ahead.onward |= 1 << b
 				}
@@ -98,9 +111,9 @@ func (t *timing) lookAhead() {
 				ahead.undecided, ahead.onward = ahead.undecided|1<<a, ahead.onward|1<<a
 				if o.kind == opCollect {
 					lower(a, nearest, 0)
-					if !metVital && slices.Contains(t.memberOf[o.component], vital) {
-						lower(a, lastVital, 0)
-						metVital = true
+					if !metMandatory && slices.Contains(t.memberOf[o.component], mandatory) {
+						lower(a, lastMandatory, 0)
+						metMandatory = true
 					}
 					passThrough(a)
 				}
