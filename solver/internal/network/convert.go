@@ -12,7 +12,9 @@ func New(p *model.Problem, index model.Index, sources, targets []model.Group) *N
 	n.Anchors, n.Members = groups(index, sources), groups(index, targets)
 	// With a single terminal on one side the two rules agree, and the methods
 	// are fastest with that terminal as the anchor.
-	switch oneSource, oneTarget := count(n.Marks(n.Anchors)) == 1, count(n.Marks(n.Members)) == 1; {
+	oneSource := count(n.Marks(n.Anchors)) == 1
+	oneTarget := count(n.Marks(n.Members)) == 1
+	switch {
 	case oneSource:
 		n.Anchors = n.Anchors[:1]
 	case oneTarget:
@@ -49,6 +51,7 @@ func (n *Network) letRootsRelay() {
 	}
 }
 
+// structure numbers everything but the terminals.
 func structure(p *model.Problem, index model.Index) *Network {
 	n := &Network{
 		Vertices: len(p.Vertices),
@@ -72,8 +75,10 @@ func structure(p *model.Problem, index model.Index) *Network {
 	return n
 }
 
+// reverse exchanges anchors and members, and turns every edge round.
 func (n *Network) reverse() {
-	n.Anchors, n.Members, n.Reversed = n.Members, n.Anchors, !n.Reversed
+	n.Anchors, n.Members = n.Members, n.Anchors
+	n.Reversed = !n.Reversed
 	for i, e := range n.Edges {
 		n.Edges[i].From, n.Edges[i].To = e.To, e.From
 	}

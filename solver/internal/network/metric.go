@@ -30,6 +30,7 @@ func Hops(n *Network) Metric {
 }
 
 // Delays counts the problem's delays in the largest unit that divides them all.
+// It is an error if their sum in that unit could overflow.
 func Delays(p *model.Problem) (Metric, error) {
 	m := Metric{Cost: make([]int64, 0, p.Components())}
 	for _, v := range p.Vertices {
@@ -40,7 +41,7 @@ func Delays(p *model.Problem) (Metric, error) {
 	}
 	m.Cost = m.Cost[:p.Components()]
 	for _, cost := range m.Cost {
-		for cost != 0 {
+		for cost != 0 { // Euclid's algorithm
 			m.ticks, cost = cost, m.ticks%cost
 		}
 	}
@@ -48,14 +49,16 @@ func Delays(p *model.Problem) (Metric, error) {
 	var total int64
 	for c := range m.Cost {
 		m.Cost[c] /= m.ticks
-		if total += m.Cost[c]; total >= Never/4 {
-			return m, errors.New(`the "delay" values are too large for so many decimal places; round them, or use a larger unit`)
+		total += m.Cost[c]
+		if total >= Never/4 {
+			return m, errors.New(
+				`the "delay" values are too large for so many decimal places; round them, or use a larger unit`)
 		}
 	}
 	return m, nil
 }
 
-// ticks splits off the whole part first, since a large delay times 1e9 has no fraction left.
+// ticks converts a delay. It splits off the whole part first, since a large delay times 1e9 has no fraction left.
 func ticks(delay float64) int64 {
 	whole, fraction := math.Modf(delay)
 	return int64(whole)*ticksPerUnit + int64(math.Round(fraction*ticksPerUnit))
@@ -64,21 +67,22 @@ func ticks(delay float64) int64 {
 // Value converts a number of units back to a delay.
 func (m Metric) Value(units float64) float64 { return units * float64(m.ticks) / ticksPerUnit }
 
-// Longest is a delay that no path without a repeated vertex exceeds.
+// Longest is an upper bound on the delay of a path without a repeated vertex. Such
+// a path uses each edge at most once, and enters each vertex by at most one edge.
 func (n *Network) Longest(cost []int64) int64 {
-	dearestWayIn := make([]int64, n.Vertices)
-	var edges, viaDearest, vertices int64
+	longestEdgeIn := make([]int64, n.Vertices)
+	var edges, viaLongest, vertices int64
 	for e, edge := range n.Edges {
 		c := cost[n.EdgeComponent(e)]
 		edges += c
-		dearestWayIn[edge.To] = max(dearestWayIn[edge.To], c)
+		longestEdgeIn[edge.To] = max(longestEdgeIn[edge.To], c)
 		if !edge.Directed {
-			dearestWayIn[edge.From] = max(dearestWayIn[edge.From], c)
+			longestEdgeIn[edge.From] = max(longestEdgeIn[edge.From], c)
 		}
 	}
-	for v, c := range dearestWayIn {
+	for v, c := range longestEdgeIn {
 		vertices += cost[v]
-		viaDearest += c
+		viaLongest += c
 	}
-	return vertices + min(edges, viaDearest)
+	return vertices + min(edges, viaLongest)
 }

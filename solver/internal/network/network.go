@@ -145,7 +145,8 @@ func (n *Network) Spanning() bool {
 // ComponentOrder lists every component, following an order of edges: each vertex
 // comes just before its first edge, and each risk just before its first member.
 func (n *Network) ComponentOrder(edges []int) []int {
-	risksOf, placed := n.RisksOf(), make([]bool, n.Components())
+	risksOf := n.RisksOf()
+	placed := make([]bool, n.Components())
 	var components []int
 	var place func(c int)
 	place = func(c int) {
@@ -155,7 +156,8 @@ func (n *Network) ComponentOrder(edges []int) []int {
 		for _, r := range risksOf[c] {
 			place(n.RiskComponent(r))
 		}
-		placed[c], components = true, append(components, c)
+		placed[c] = true
+		components = append(components, c)
 	}
 	for _, e := range edges {
 		place(n.Edges[e].From)
@@ -168,7 +170,8 @@ func (n *Network) ComponentOrder(edges []int) []int {
 	return components
 }
 
-// WithRisks flags, in used, the risks of the components that are flagged there. It passes nil through.
+// WithRisks sets, in used, the flag of each risk that has a flagged member, and
+// clears those of the others. It returns used, which may be nil.
 func (n *Network) WithRisks(used []bool) []bool {
 	for r := 0; r < len(n.Risks) && used != nil; r++ {
 		used[n.RiskComponent(r)] = slices.ContainsFunc(n.Risks[r], func(c int) bool { return used[c] })

@@ -8,8 +8,9 @@ import (
 // AllLanes is a component that is up in all 64 states.
 const AllLanes = ^uint64(0)
 
-// Tester judges 64 states of a network at once: bit i of a component's word
-// says whether it is up in state i. It is not safe for concurrent use.
+// Tester judges 64 states of a network at once. Each state is a lane: bit i of a
+// component's word says whether it is up in state i. A test is one graph search, or
+// one for each anchor where a group needs several. It is not safe for concurrent use.
 type Tester struct {
 	net      *Network
 	arcs     Adjacency
@@ -31,7 +32,8 @@ func NewTester(n *Network) *Tester {
 
 // Works gives the states in which the network works.
 func (t *Tester) Works(up []uint64) uint64 {
-	succeeds, works := t.Succeeds(up), AllLanes
+	succeeds := t.Succeeds(up)
+	works := AllLanes
 	var tally counter
 	for _, g := range t.net.Members {
 		tally = tally.reset(g.Need)
@@ -65,6 +67,7 @@ func (t *Tester) Succeeds(up []uint64) []uint64 {
 	return t.succeeds
 }
 
+// countAnchors keeps in t.succeeds only the states in which Need of the group's anchors reach each vertex.
 func (t *Tester) countAnchors(live []uint64, g Group) {
 	if t.tallies == nil {
 		t.tallies = make([]counter, t.net.Vertices)
@@ -98,10 +101,14 @@ func (n *Network) Live(up, scratch []uint64) []uint64 {
 
 // spread finds the states in which any of starts reaches each vertex.
 func (t *Tester) spread(live []uint64, starts []int) []uint64 {
-	reached, queued, queue, edges := t.reached, t.queued, t.queue[:0], live[t.net.Vertices:]
+	reached := t.reached
+	queued := t.queued
+	queue := t.queue[:0]
+	edges := live[t.net.Vertices:]
 	clear(reached)
 	for _, v := range starts {
-		reached[v], queued[v] = live[v], true
+		reached[v] = live[v]
+		queued[v] = true
 		queue = append(queue, int32(v))
 	}
 	for head := 0; head < len(queue); head++ {
@@ -122,8 +129,9 @@ func (t *Tester) spread(live []uint64, starts []int) []uint64 {
 	return reached
 }
 
-// counter counts in 64 lanes, one binary digit a word. It starts so that its
-// last word is set, and stays set, once a lane has counted to the goal.
+// counter counts in 64 lanes at once, with one word for each binary digit. It
+// starts the goal short of a power of two, so a lane's bit in the last word is
+// set, and stays set, once that lane has counted to the goal.
 type counter []uint64
 
 func (c counter) reset(goal int) counter {

@@ -2,8 +2,8 @@ package network
 
 import "slices"
 
-// Timer finds the delay of single states by Dijkstra's algorithm. It is not
-// safe for concurrent use.
+// Timer finds the delay of single states by Dijkstra's algorithm, in O(E log V) for
+// each of the anchors' Starts. It is not safe for concurrent use.
 type Timer struct {
 	net  *Network
 	cost []int64
@@ -34,7 +34,7 @@ func NewTimer(n *Network, cost []int64) *Timer {
 }
 
 // Delay is the least d at which the network works on paths of delay d or less,
-// or Never. The state is the lane of live that is set in lane; see Network.Live.
+// or Never. live comes from Network.Live, and lane has the one bit of the state to time.
 func (t *Timer) Delay(live []uint64, lane uint64) int64 {
 	success := t.successTimes(live, lane)
 	var delay int64
@@ -99,7 +99,8 @@ func (g Group) Starts() [][]int {
 // Routes flags the vertices and edges on a set of quickest paths that make the
 // network work, and gives its delay. It gives nil where the network fails.
 func (t *Timer) Routes(live []uint64, lane uint64) (used []bool, delay int64) {
-	if delay = t.Delay(live, lane); delay == Never {
+	delay = t.Delay(live, lane)
+	if delay == Never {
 		return nil, delay
 	}
 	success := t.successTimes(live, lane)
@@ -124,24 +125,30 @@ func (t *Timer) Routes(live []uint64, lane uint64) (used []bool, delay int64) {
 	return used, delay
 }
 
+// traceBack flags the path by which the last search reached v.
 func (t *Timer) traceBack(v int, used []bool) {
-	for used[v] = true; t.via[v] >= 0; used[v] = true {
+	used[v] = true
+	for t.via[v] >= 0 {
 		e := int(t.via[v])
-		used[t.net.EdgeComponent(e)] = true
+		t.via[v] = -1 // a later path that meets this one need go no further
 		v = t.net.Edges[e].Other(v)
-		t.via[t.net.Edges[e].Other(v)] = -1 // a later path that meets this one need go no further
+		used[t.net.EdgeComponent(e)] = true
+		used[v] = true
 	}
 }
 
+// spread gives the earliest arrival at each vertex from any of starts. The slice is valid until the next call.
 func (t *Timer) spread(live []uint64, lane uint64, starts []int) []int64 {
-	arrival, vertices := t.arrival, int32(t.net.Vertices)
+	arrival := t.arrival
+	vertices := int32(t.net.Vertices)
 	for v := range arrival {
 		arrival[v] = Never
 	}
 	t.pending = t.pending[:0]
 	for _, v := range starts {
 		if live[v]&lane != 0 {
-			arrival[v], t.via[v] = t.cost[v], -1
+			arrival[v] = t.cost[v]
+			t.via[v] = -1
 			t.push(visit{t.cost[v], int32(v)})
 		}
 	}
@@ -158,7 +165,8 @@ func (t *Timer) spread(live []uint64, lane uint64, starts []int) []int64 {
 		for _, arc := range t.arcs.From(int(from.vertex)) {
 			at := from.at + t.cost[vertices+arc.Edge] + t.cost[arc.To]
 			if at < arrival[arc.To] && live[vertices+arc.Edge]&live[arc.To]&lane != 0 {
-				arrival[arc.To], t.via[arc.To] = at, arc.Edge
+				arrival[arc.To] = at
+				t.via[arc.To] = arc.Edge
 				if !t.net.NoRelay[arc.To] {
 					t.push(visit{at, arc.To})
 				}
@@ -209,4 +217,7 @@ func (n *Network) DelaysToMembers(cost []int64) []int64 {
 }
 
 // SetCost changes the cost of one component, in the slice that the timer was given.
-func (t *Timer) SetCost(c int, cost int64) { t.cost[c], t.uniform = cost, false }
+func (t *Timer) SetCost(c int, cost int64) {
+	t.cost[c] = cost
+	t.uniform = false
+}

@@ -9,18 +9,19 @@ import (
 
 // prefix is the beginning of a vertex order.
 type prefix struct {
-	placed   []uint64
+	placed   []uint64 // a bit for each vertex
 	frontier []open
 	last     *link
 	cost     float64
 	hash     uint64 // of the placed set: prefixes with the same set have the same future
 	unseen   int    // every vertex of graph.present before this is placed
-	heirs    int
+	children int    // the chosen moves that have yet to extend it
 }
 
 // open is a placed vertex, and how many of its neighbours are not.
 type open struct{ vertex, left int32 }
 
+// link is a list of placed vertices, last first, that shares its tail with other prefixes.
 type link struct {
 	vertex   int32
 	previous *link
@@ -35,8 +36,9 @@ type move struct {
 
 func (p *prefix) has(v int32) bool { return p.placed[v>>6]>>(v&63)&1 != 0 }
 
-// A frontier costs about 3 to the power of its width. The vertices just beyond
-// it share in that, since they are the frontier of a moment later.
+// A step is priced at innerCost[width] × outerCost[outer], for a frontier of that
+// width with outer unplaced neighbours. States grow about threefold with each frontier
+// vertex, and the neighbours bear part of that, since they are the frontier soon after.
 var innerCost, outerCost = powers(2.3), powers(1.3)
 
 // lookAhead is how many more steps a frontier is expected to last.
@@ -49,15 +51,17 @@ func powers(base float64) (table [2 * MaxWidth]float64) {
 	return table
 }
 
+// beamSearch is the scratch space of one search.
 type beamSearch struct {
 	*graph
-	touching, closing []int32 // by vertex: frontier neighbours, and those that only it keeps open
-	outer             []int32
+	touching, closing []int32 // by vertex: its frontier neighbours, and those of them that wait only for it
+	outer             []int32 // the vertices that could come next
 	effort            float64
 }
 
-// beam grows the given number of best prefixes a vertex at a time; one is the
-// greedy order. It gives nil where every prefix gets too wide.
+// beam finds a vertex order from start by beam search: it keeps the width cheapest
+// prefixes, and extends them a vertex at a time. Width 1 is the greedy order. It gives
+// nil if every prefix passes MaxWidth, or ctx ends. effort counts vertex visits.
 func (g *graph) beam(ctx context.Context, start, width int) (vertices []int, effort float64) {
 	s := beamSearch{graph: g, touching: make([]int32, len(g.neighbors)), closing: make([]int32, len(g.neighbors))}
 	beam := []prefix{{placed: make([]uint64, len(g.neighbors)/64+1)}}
@@ -101,9 +105,10 @@ func best(moves []move, count int, taken map[uint64]bool) []move {
 	return kept
 }
 
+// extend gives the prefixes that the moves make.
 func (s *beamSearch) extend(beam []prefix, moves []move) []prefix {
 	for _, m := range moves {
-		beam[m.parent].heirs++
+		beam[m.parent].children++
 	}
 	next := make([]prefix, len(moves))
 	for i, m := range moves {
@@ -112,8 +117,9 @@ func (s *beamSearch) extend(beam []prefix, moves []move) []prefix {
 			placed: parent.placed, frontier: parent.frontier, last: &link{m.vertex, parent.last},
 			cost: m.cost, hash: m.hash, unseen: parent.unseen,
 		}
-		// The last heir takes over its parent's memory, which keeps the greedy search linear.
-		if parent.heirs--; parent.heirs > 0 {
+		// The last child takes over its parent's memory, which keeps the greedy search linear.
+		parent.children--
+		if parent.children > 0 {
 			p.placed, p.frontier = slices.Clone(p.placed), slices.Clone(p.frontier)
 			s.effort += float64(10 + len(p.placed)/8)
 		}
@@ -123,6 +129,7 @@ func (s *beamSearch) extend(beam []prefix, moves []move) []prefix {
 	return next
 }
 
+// place adds v to a prefix, and updates its frontier.
 func (s *beamSearch) place(p *prefix, v int32) {
 	p.placed[v>>6] |= 1 << (v & 63)
 	added := open{vertex: v}
@@ -136,6 +143,7 @@ func (s *beamSearch) place(p *prefix, v int32) {
 	p.frontier = slices.DeleteFunc(append(p.frontier, added), func(o open) bool { return o.left == 0 })
 }
 
+// movesFrom appends the moves that are worth trying from the prefix numbered parent.
 func (s *beamSearch) movesFrom(p *prefix, parent int32, moves []move) []move {
 	s.survey(p)
 	first := len(moves)
@@ -154,7 +162,10 @@ func (s *beamSearch) movesFrom(p *prefix, parent int32, moves []move) []move {
 			continue
 		}
 		step := innerCost[width] * outerCost[min(outer, len(outerCost)-1)]
-		m := move{rank: p.cost + lookAhead*step, cost: p.cost + step, hash: p.hash ^ scramble(v), parent: parent, vertex: v}
+		m := move{
+			rank: p.cost + lookAhead*step, cost: p.cost + step,
+			hash: p.hash ^ scramble(v), parent: parent, vertex: v,
+		}
 		if width < len(p.frontier) { // narrowing at once is never a mistake
 			moves = append(moves[:first], m)
 			break
@@ -167,7 +178,8 @@ func (s *beamSearch) movesFrom(p *prefix, parent int32, moves []move) []move {
 	return moves
 }
 
-// survey lists the vertices that could come next.
+// survey fills outer, touching and closing for a prefix. If its frontier is empty,
+// the next vertex is the first of another connected part.
 func (s *beamSearch) survey(p *prefix) {
 	s.outer = s.outer[:0]
 	for _, o := range p.frontier {
@@ -175,7 +187,8 @@ func (s *beamSearch) survey(p *prefix) {
 			if p.has(u) {
 				continue
 			}
-			if s.touching[u]++; s.touching[u] == 1 {
+			s.touching[u]++
+			if s.touching[u] == 1 {
 				s.outer = append(s.outer, u)
 			}
 			if o.left == 1 {
@@ -191,6 +204,7 @@ func (s *beamSearch) survey(p *prefix) {
 	}
 }
 
+// scramble gives a vertex's share of a set's hash.
 func scramble(v int32) uint64 {
 	x := (uint64(v) + 1) * 0x9e3779b97f4a7c15
 	x = (x ^ x>>30) * 0xbf58476d1ce4e5b9

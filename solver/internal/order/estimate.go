@@ -27,14 +27,20 @@ var growth = func() (factors [16]float64) {
 	return factors
 }()
 
-// marking is the factor for telling apart the blocks that hold terminals, by the terminals met.
+// marking is the factor for telling apart the blocks that hold terminals, by the number of terminals met.
 var marking = [...]float64{1, 3, 8, 14, 20}
 
-// unanchored is the factor for an anchored sweep's levels before any anchor, and a twentieth of it applies until the last.
+// unanchored is the factor for the levels of an anchored sweep that come before
+// its first anchor. A twentieth of it applies from there until the last anchor.
 const unanchored = 400
 
 func newEstimator(n *network.Network, anchored bool) *estimator {
-	e := &estimator{net: n, degree: make([]int32, n.Vertices), decided: make([]int32, n.Vertices), terminal: n.Terminals()}
+	e := &estimator{
+		net:      n,
+		degree:   make([]int32, n.Vertices),
+		decided:  make([]int32, n.Vertices),
+		terminal: n.Terminals(),
+	}
 	for _, edge := range n.Edges {
 		if edge.From != edge.To {
 			e.degree[edge.From]++
@@ -43,12 +49,16 @@ func newEstimator(n *network.Network, anchored bool) *estimator {
 	}
 	if anchored {
 		e.awaited = n.Marks(n.Anchors)
-	} else if e.awaited = make([]bool, n.Vertices); n.Spanning() {
+		return e
+	}
+	e.awaited = make([]bool, n.Vertices)
+	if n.Spanning() { // every block holds terminals, so none needs marking
 		clear(e.terminal)
 	}
 	return e
 }
 
+// states sums the estimate over an order. It is infinite beyond MaxWidth.
 func (e *estimator) states(edges []int) float64 {
 	total := 0.0
 	if !e.walk(edges, func(states float64) { total += states }) {
@@ -102,7 +112,8 @@ func (e *estimator) walk(edges []int, visit func(states float64)) bool {
 
 // Profile gives the estimated states after each edge of an order, by edge number.
 func Profile(n *network.Network, o Order) []float64 {
-	profile, step := make([]float64, len(n.Edges)), 0
+	profile := make([]float64, len(n.Edges))
+	step := 0
 	newEstimator(n, false).walk(o.Edges, func(states float64) {
 		profile[o.Edges[step]] = states
 		step++

@@ -12,21 +12,22 @@ import (
 // an order, so that long chains do not distract the search.
 type graph struct {
 	links     []network.Edge
-	chains    [][]int // each link's edges, from its From end; nil where links are edges
-	loops     map[int][]int
+	chains    [][]int       // each link's edges, from its From end; nil where links are edges
+	loops     map[int][]int // by vertex: the edges of the chains that return to it
 	arcs      network.Adjacency
 	neighbors [][]int32 // without repeats
-	present   []int
+	present   []int     // the vertices that an order must place
 }
 
-// newGraph contracts chains if it is given vertices to spare.
+// newGraph gives n as it is if spare is nil. Otherwise it contracts chains, but not through the vertices in spare.
 func newGraph(n *network.Network, spare []int) *graph {
 	g := &graph{links: n.Edges, arcs: n.Adjacency(network.BothWays)}
 	if spare != nil {
 		g.contract(n, spare)
 	}
 	g.neighbors = make([][]int32, n.Vertices)
-	pool, seenFrom := make([]int32, 0, 2*len(g.links)), make([]int, n.Vertices)
+	pool := make([]int32, 0, 2*len(g.links))
+	seenFrom := make([]int, n.Vertices)
 	for v := range n.Vertices {
 		begin := len(pool)
 		for _, arc := range g.arcs.From(v) {
@@ -35,35 +36,44 @@ func newGraph(n *network.Network, spare []int) *graph {
 				pool = append(pool, arc.To)
 			}
 		}
-		if g.neighbors[v] = pool[begin:]; len(pool) > begin || len(g.loops[v]) > 0 || slices.Contains(spare, v) {
+		g.neighbors[v] = pool[begin:]
+		if len(pool) > begin || len(g.loops[v]) > 0 || slices.Contains(spare, v) {
 			g.present = append(g.present, v)
 		}
 	}
 	return g
 }
 
+// contract replaces each chain by one link, or by a loop.
 func (g *graph) contract(n *network.Network, spare []int) {
-	inner, done := make([]bool, n.Vertices), make([]bool, len(n.Edges))
+	inner := make([]bool, n.Vertices)
+	done := make([]bool, len(n.Edges))
 	for v := range inner {
 		inner[v] = len(g.arcs.From(v)) == 2 && !slices.Contains(spare, v)
 	}
-	g.links, g.loops = nil, map[int][]int{}
+	g.links = nil
+	g.loops = map[int][]int{}
 	follow := func(v int) {
 		for _, arc := range g.arcs.From(v) {
 			var chain []int
 			for !done[arc.Edge] {
 				done[arc.Edge] = true
 				chain = append(chain, int(arc.Edge))
-				if out := g.arcs.From(int(arc.To)); inner[arc.To] && out[0].Edge == arc.Edge {
+				if !inner[arc.To] {
+					break
+				}
+				out := g.arcs.From(int(arc.To))
+				if out[0].Edge == arc.Edge {
 					arc = out[1]
-				} else if inner[arc.To] {
+				} else {
 					arc = out[0]
 				}
 			}
 			if int(arc.To) == v {
 				g.loops[v] = append(g.loops[v], chain...)
 			} else if chain != nil {
-				g.links, g.chains = append(g.links, network.Edge{From: v, To: int(arc.To)}), append(g.chains, chain)
+				g.links = append(g.links, network.Edge{From: v, To: int(arc.To)})
+				g.chains = append(g.chains, chain)
 			}
 		}
 	}
@@ -84,11 +94,14 @@ func (g *graph) contract(n *network.Network, spare []int) {
 // edgeOrder decides, at each vertex in turn, its links to earlier vertices. A
 // link that lets the earlier vertex leave the frontier goes first.
 func (g *graph) edgeOrder(vertices []int) []int {
-	placed, left := make([]bool, len(g.neighbors)), make([]int, len(g.neighbors))
+	placed := make([]bool, len(g.neighbors))
+	left := make([]int, len(g.neighbors))
 	edges := make([]int, 0, len(g.links))
 	var back []network.Arc
 	for _, v := range vertices {
-		placed[v], left[v], back = true, len(g.arcs.From(v)), back[:0]
+		placed[v] = true
+		left[v] = len(g.arcs.From(v))
+		back = back[:0]
 		for _, arc := range g.arcs.From(v) {
 			if placed[arc.To] {
 				back = append(back, arc)
@@ -103,7 +116,8 @@ func (g *graph) edgeOrder(vertices []int) []int {
 				continue
 			}
 			chain := g.chains[arc.Edge]
-			if edges = append(edges, chain...); g.links[arc.Edge].From == v {
+			edges = append(edges, chain...)
+			if g.links[arc.Edge].From == v {
 				slices.Reverse(edges[len(edges)-len(chain):])
 			}
 		}
@@ -115,7 +129,8 @@ func (g *graph) edgeOrder(vertices []int) []int {
 // breadthFirst is Cuthill and McKee's order. Of the vertices found together, those
 // with fewer placed neighbours go first, which keeps a mesh's front in one line.
 func (g *graph) breadthFirst(start int) []int {
-	seen, queue := make([]bool, len(g.neighbors)), make([]int, 0, len(g.present))
+	seen := make([]bool, len(g.neighbors))
+	queue := make([]int, 0, len(g.present))
 	for _, first := range append([]int{start}, g.present...) {
 		if !seen[first] {
 			queue = g.flood(first, seen, queue)
@@ -124,6 +139,7 @@ func (g *graph) breadthFirst(start int) []int {
 	return queue
 }
 
+// flood appends to queue the unseen vertices that first reaches, breadth first.
 func (g *graph) flood(first int, seen []bool, queue []int) []int {
 	met := func(v int) (count int) {
 		for _, u := range g.neighbors[v] {
@@ -152,6 +168,7 @@ func (g *graph) flood(first int, seen []bool, queue []int) []int {
 	return queue
 }
 
+// farthest gives a vertex at the most hops from the given one.
 func (g *graph) farthest(from int) int {
 	reached := g.flood(from, make([]bool, len(g.neighbors)), nil)
 	return reached[len(reached)-1]

@@ -34,15 +34,16 @@ const (
 
 // Purpose describes the sweep that an order is for.
 type Purpose struct {
-	// CostPerState is its cost against the plainest connectivity sweep.
+	// CostPerState is what one estimated state costs, relative to the plainest connectivity sweep.
 	CostPerState float64
 	// Anchored sweeps must meet the anchors early, since until then they can forget no route.
 	Anchored bool
 }
 
-// Find tries breadth-first orders, then ever wider beam searches for as long as
-// the sweep that they might shorten is dearer than they are. Effort is counted, not
-// timed, so the answer is the same from run to run.
+// Find gives an order with a narrow frontier. The narrowest is NP-hard to find, so it
+// tries breadth-first orders, and then ever wider beam searches for as long as they
+// cost less than the sweep that they might shorten. Effort is counted, not timed, so
+// the answer is the same from run to run. If ctx ends, it gives the best order so far.
 func Find(ctx context.Context, n *network.Network, purpose Purpose) Order {
 	s := search{estimator: newEstimator(n, purpose.Anchored), best: Order{States: math.Inf(1)}}
 	whole := newGraph(n, nil)
@@ -65,7 +66,8 @@ func Find(ctx context.Context, n *network.Network, purpose Purpose) Order {
 		return s.best
 	}
 	skeleton := newGraph(n, starts)
-	starts = append(starts, skeleton.spreadVertices(int(min(s.best.States*purpose.CostPerState*share/(100*pass), 12)))...)
+	moreStarts := int(min(s.best.States*purpose.CostPerState*share/(100*pass), 12))
+	starts = append(starts, skeleton.spreadVertices(moreStarts)...)
 	for width, cost := 1, 2*pass; len(starts) > 0; width, cost = width*4, cost*4 {
 		before := s.best.States
 		for _, start := range starts {
@@ -76,18 +78,21 @@ func Find(ctx context.Context, n *network.Network, purpose Purpose) Order {
 			if vertices != nil {
 				s.consider(skeleton.edgeOrder(vertices), start)
 			}
-			s.effort, cost = s.effort+effort+pass, effort
+			s.effort += effort + pass
+			cost = effort
 		}
 		if s.best.States > hopeless {
 			break
 		}
-		if starts = s.promising(starts); s.best.States > 0.95*before {
+		starts = s.promising(starts)
+		if s.best.States > 0.95*before {
 			share /= 4 // a search that has stopped paying is unlikely to start again
 		}
 	}
 	return s.best
 }
 
+// search remembers the best order, and the least estimate that each start has led to.
 type search struct {
 	*estimator
 	best    Order

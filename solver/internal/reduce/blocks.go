@@ -12,9 +12,9 @@ type block struct {
 	edges []int
 }
 
-// blocksBetween lists the biconnected parts that lie between terminals, by
-// Hopcroft and Tarjan's search, which starts at the terminal first. Directions
-// are ignored. It keeps its own stack, since a long network would be as deep.
+// blocksBetween lists the biconnected parts that lie between terminals, in linear
+// time, by Hopcroft and Tarjan's search from the terminal first. Directions are
+// ignored. It keeps its own stack, since the search is as deep as a network is long.
 func blocksBetween(vertices int, edges []network.Edge, terminal []bool, first int) []block {
 	type frame struct {
 		vertex, via, next int32
@@ -28,11 +28,14 @@ func blocksBetween(vertices int, edges []network.Edge, terminal []bool, first in
 		open   []int
 		clock  int32
 	)
-	arcs, entered := network.NewAdjacency(vertices, edges, network.BothWays), make([]int32, vertices)
+	arcs := network.NewAdjacency(vertices, edges, network.BothWays)
+	entered := make([]int32, vertices)
 	enter := func(v, via int32) {
 		clock++
 		entered[v] = clock
-		stack = append(stack, frame{vertex: v, via: via, base: int32(len(open)), low: clock, holdsTerminal: terminal[v]})
+		stack = append(stack, frame{
+			vertex: v, via: via, base: int32(len(open)), low: clock, holdsTerminal: terminal[v],
+		})
 	}
 	for _, start := range append([]int{first}, network.Flagged(terminal)...) {
 		if entered[start] == 0 {
@@ -52,7 +55,8 @@ func blocksBetween(vertices int, edges []network.Edge, terminal []bool, first in
 				}
 				continue
 			}
-			if stack = stack[:len(stack)-1]; len(stack) == 0 {
+			stack = stack[:len(stack)-1]
+			if len(stack) == 0 {
 				break
 			}
 			parent := &stack[len(stack)-1]

@@ -10,13 +10,15 @@ func Corridor(n *network.Network, radius int) (Part, bool) {
 	if keep == nil {
 		return Part{}, false
 	}
-	arcs, rim := n.Adjacency(network.BothWays), network.Flagged(keep[:n.Vertices])
+	arcs := n.Adjacency(network.BothWays)
+	rim := network.Flagged(keep[:n.Vertices])
 	for range radius {
 		var next []int
 		for _, v := range rim {
 			for _, arc := range arcs.From(v) {
 				if !keep[arc.To] {
-					keep[arc.To], next = true, append(next, int(arc.To))
+					keep[arc.To] = true
+					next = append(next, int(arc.To))
 				}
 			}
 		}

@@ -11,22 +11,27 @@ import (
 type merger struct {
 	*Reduction
 	net      *network.Network // edited in place: a merged edge takes the place of one of its parts
-	wire     []int
-	keep     []bool
-	fixed    []bool // by component: terminals and members of risks
-	incident [][]int32
+	wire     []int            // by component: the wire that it stands for
+	keep     []bool           // by component: it is still in the network
+	fixed    []bool           // by component: terminals and members of risks
+	incident [][]int32        // by vertex: its edges, and some that it once had
 	degree   []int
-	between  map[uint64]int32
-	waiting  []int
+	between  map[uint64]int32 // by endsKey: the edge that a parallel one would merge into
+	waiting  []int            // vertices whose degree may have fallen to two
 }
 
-// merge takes over a trimmed part.
-func (c *Reduction) merge(part Part) Part {
+// merge applies series and parallel reductions to a trimmed part, which it overwrites.
+func (r *Reduction) merge(part Part) Part {
 	n := part.Net
 	m := merger{
-		Reduction: c, net: n, wire: part.Origin, keep: slices.Repeat([]bool{true}, n.Components()),
-		fixed: make([]bool, n.Components()), incident: make([][]int32, n.Vertices),
-		degree: make([]int, n.Vertices), between: make(map[uint64]int32, len(n.Edges)),
+		Reduction: r,
+		net:       n,
+		wire:      part.Origin,
+		keep:      slices.Repeat([]bool{true}, n.Components()),
+		fixed:     make([]bool, n.Components()),
+		incident:  make([][]int32, n.Vertices),
+		degree:    make([]int, n.Vertices),
+		between:   make(map[uint64]int32, len(n.Edges)),
 	}
 	copy(m.fixed, n.Terminals())
 	for _, member := range slices.Concat(n.Risks...) {
@@ -46,12 +51,13 @@ func (c *Reduction) merge(part Part) Part {
 		}
 	}
 	for component, wire := range m.wire {
-		n.Fallible[component] = c.fallible[wire]
+		n.Fallible[component] = r.fallible[wire]
 	}
 	merged := Keep(n, m.keep)
 	return Part{merged.Net, network.Pick(m.wire, merged.Origin)}
 }
 
+// endsKey is the same for two edges just when they are parallel.
 func endsKey(e network.Edge) uint64 {
 	if e.Directed {
 		return 1<<63 | uint64(e.From)<<32 | uint64(e.To)
@@ -59,13 +65,15 @@ func endsKey(e network.Edge) uint64 {
 	return uint64(min(e.From, e.To))<<32 | uint64(max(e.From, e.To))
 }
 
-// attach adds edge e, or folds it into its parallel twin.
+// attach adds edge e, or merges it into a parallel edge.
 func (m *merger) attach(e int) {
-	edge, c := m.net.Edges[e], m.net.EdgeComponent(e)
+	edge := m.net.Edges[e]
+	c := m.net.EdgeComponent(e)
 	if !m.fixed[c] {
 		if twin, ok := m.between[endsKey(edge)]; ok {
 			t := m.net.EdgeComponent(int(twin))
-			m.wire[t], m.keep[c] = m.addGate(true, m.wire[t], m.wire[c]), false
+			m.wire[t] = m.addGate(orGate, m.wire[t], m.wire[c])
+			m.keep[c] = false
 			return
 		}
 		m.between[endsKey(edge)] = int32(e)
@@ -86,7 +94,7 @@ func (m *merger) detach(e int) {
 	m.waiting = append(m.waiting, edge.From, edge.To)
 }
 
-// bypass replaces a vertex and its two edges by one edge.
+// bypass replaces a vertex and its two edges by one edge, or by none if no path can pass through it.
 func (m *merger) bypass(v int) {
 	var pair []int
 	for _, i := range m.incident[v] {
@@ -116,6 +124,6 @@ func (m *merger) bypass(v int) {
 		from, to = to, from
 	}
 	m.net.Edges[pair[0]] = network.Edge{From: from, To: to, Directed: forward != backward}
-	m.wire[a] = m.addGate(false, m.addGate(false, m.wire[a], m.wire[v]), m.wire[b])
+	m.wire[a] = m.addGate(andGate, m.addGate(andGate, m.wire[a], m.wire[v]), m.wire[b])
 	m.attach(pair[0])
 }

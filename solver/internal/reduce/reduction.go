@@ -7,11 +7,11 @@ import (
 	"github.com/netrel/netrel/solver/internal/network"
 )
 
-// Reduction is a network rewritten as independent pieces that must all work,
-// whose components are AND and OR gates over the original ones. It keeps
-// reliability and importance, but not delay or reach.
+// Reduction is a series-parallel reduction of a network: independent pieces that
+// must all work, whose components are AND and OR gates over the original ones. It
+// keeps reliability and importance, but not delay or reach.
 //
-// Its wires are numbered: the original components, then the gates.
+// A wire is an original component or a gate's output. They are numbered in that order.
 type Reduction struct {
 	// Pieces are what is left to solve. Their Origin lists wires.
 	Pieces []Part
@@ -23,42 +23,52 @@ type Reduction struct {
 	fallible []bool // by wire
 }
 
+// gate joins two wires: in series by AND, or in parallel by OR.
 type gate struct {
-	or   bool
+	kind gateKind
 	a, b int
 }
 
-// Simplify trims n, merges series and parallel edges, and splits it at cut vertices.
+type gateKind uint8
+
+const (
+	andGate gateKind = iota
+	orGate
+)
+
+// Simplify trims n, merges series and parallel edges, and splits it at cut
+// vertices. It takes time linear in the size of n.
 func Simplify(n *network.Network) *Reduction {
-	c, whole := Merge(n)
-	c.Pieces = nil
-	c.split(whole)
-	return c
+	r, whole := Merge(n)
+	r.Pieces = nil
+	r.split(whole)
+	return r
 }
 
 // Merge is Simplify without the splitting, for methods that want one network.
 func Merge(n *network.Network) (*Reduction, Part) {
-	c := &Reduction{inputs: n.Components(), fallible: slices.Clone(n.Fallible)}
-	whole := c.merge(Trim(n))
-	c.Pieces = []Part{whole}
-	return c, whole
+	r := &Reduction{inputs: n.Components(), fallible: slices.Clone(n.Fallible)}
+	whole := r.merge(Trim(n))
+	r.Pieces = []Part{whole}
+	return r, whole
 }
 
-func (c *Reduction) addGate(or bool, a, b int) int {
-	c.gates = append(c.gates, gate{or, a, b})
-	if or {
-		c.fallible = append(c.fallible, c.fallible[a] && c.fallible[b])
+// addGate gives the wire of a new gate.
+func (r *Reduction) addGate(kind gateKind, a, b int) int {
+	r.gates = append(r.gates, gate{kind, a, b})
+	if kind == orGate {
+		r.fallible = append(r.fallible, r.fallible[a] && r.fallible[b])
 	} else {
-		c.fallible = append(c.fallible, c.fallible[a] || c.fallible[b])
+		r.fallible = append(r.fallible, r.fallible[a] || r.fallible[b])
 	}
-	return len(c.fallible) - 1
+	return len(r.fallible) - 1
 }
 
 // Wires gives the chance of every wire.
-func (c *Reduction) Wires(chances []model.Chance) []model.Chance {
-	wires := append(make([]model.Chance, 0, c.inputs+len(c.gates)), chances...)
-	for _, g := range c.gates {
-		if g.or {
+func (r *Reduction) Wires(chances []model.Chance) []model.Chance {
+	wires := append(make([]model.Chance, 0, r.inputs+len(r.gates)), chances...)
+	for _, g := range r.gates {
+		if g.kind == orGate {
 			wires = append(wires, wires[g.a].Or(wires[g.b]))
 		} else {
 			wires = append(wires, wires[g.a].And(wires[g.b]))
@@ -68,22 +78,23 @@ func (c *Reduction) Wires(chances []model.Chance) []model.Chance {
 }
 
 // Total is the chance of the whole network, given that of each piece.
-func (c *Reduction) Total(wires, pieces []model.Chance) model.Chance {
+func (r *Reduction) Total(wires, pieces []model.Chance) model.Chance {
 	total := model.Sure
-	for _, factor := range c.factors(wires, pieces) {
+	for _, factor := range r.factors(wires, pieces) {
 		total = total.And(factor)
 	}
 	return total
 }
 
-func (c *Reduction) factors(wires, pieces []model.Chance) []model.Chance {
-	return slices.Concat(pieces, network.Pick(wires, c.Series))
+// factors lists the chances that multiply to the total: the pieces', then those of Series.
+func (r *Reduction) factors(wires, pieces []model.Chance) []model.Chance {
+	return slices.Concat(pieces, network.Pick(wires, r.Series))
 }
 
 // Influences carries the influence of each piece's components on that piece
 // back to the original components and the whole network, by the chain rule.
-func (c *Reduction) Influences(wires, pieces []model.Chance, within [][]model.Influence) []model.Influence {
-	factors := c.factors(wires, pieces)
+func (r *Reduction) Influences(wires, pieces []model.Chance, within [][]model.Influence) []model.Influence {
+	factors := r.factors(wires, pieces)
 	after := make([]model.Chance, len(factors)+1)
 	after[len(factors)] = model.Sure
 	for i, factor := range slices.Backward(factors) {
@@ -95,29 +106,33 @@ func (c *Reduction) Influences(wires, pieces []model.Chance, within [][]model.In
 		onWhole := inSeriesWith(before.And(after[i+1]))
 		before = before.And(factor)
 		if i >= len(pieces) {
-			influences[c.Series[i-len(pieces)]] = onWhole
+			influences[r.Series[i-len(pieces)]] = onWhole
 			continue
 		}
-		for component, wire := range c.Pieces[i].Origin {
-			if c.Pieces[i].Net.Fallible[component] {
+		for component, wire := range r.Pieces[i].Origin {
+			if r.Pieces[i].Net.Fallible[component] {
 				influences[wire] = within[i][component].Through(onWhole)
 			}
 		}
 	}
-	for i, g := range slices.Backward(c.gates) {
-		beside, output := inSeriesWith, influences[c.inputs+i]
-		if g.or {
+	for i, g := range slices.Backward(r.gates) {
+		beside := inSeriesWith
+		output := influences[r.inputs+i]
+		if g.kind == orGate {
 			beside = inParallelWith
 		}
-		influences[g.a], influences[g.b] = beside(wires[g.b]).Through(output), beside(wires[g.a]).Through(output)
+		influences[g.a] = beside(wires[g.b]).Through(output)
+		influences[g.b] = beside(wires[g.a]).Through(output)
 	}
-	return influences[:c.inputs]
+	return influences[:r.inputs]
 }
 
+// inSeriesWith is a component's influence on itself and another in series.
 func inSeriesWith(other model.Chance) model.Influence {
 	return model.Influence{IfUp: other, IfDown: model.Chance{Down: 1}, Gain: other.Up}
 }
 
+// inParallelWith is a component's influence on itself and another in parallel.
 func inParallelWith(other model.Chance) model.Influence {
 	return model.Influence{IfUp: model.Sure, IfDown: other, Gain: other.Down}
 }

@@ -7,18 +7,18 @@ import (
 )
 
 // split makes a piece of each biconnected part, where one anchor must reach all
-// the members: then each part must carry the signal from its top to its members
-// and onward cut vertices, whatever the others do.
-func (c *Reduction) split(whole Part) {
+// the members. Each part must then carry the signal from its top to its members and
+// to the cut vertices beyond, whatever the others do. Any other network stays whole.
+func (r *Reduction) split(whole Part) {
 	n := whole.Net
 	root := n.Anchors[0].Vertices[0]
 	if !n.Rooted() || len(n.Anchors[0].Vertices) > 1 || !n.NeedsAllMembers() ||
 		len(n.Risks) > 0 || slices.Contains(n.NoRelay, true) {
-		c.Pieces = []Part{whole}
+		r.Pieces = []Part{whole}
 		return
 	}
 	if !n.CanWork() {
-		c.Pieces = []Part{impossible(whole)}
+		r.Pieces = []Part{impossible(whole)}
 		return
 	}
 	required := n.Terminals()
@@ -26,13 +26,13 @@ func (c *Reduction) split(whole Part) {
 	for _, b := range blocks {
 		required[b.top] = true
 	}
-	c.Series = network.Pick(whole.Origin, network.Flagged(required))
+	r.Series = network.Pick(whole.Origin, network.Flagged(required))
 	number := slices.Repeat([]int{-1}, n.Vertices)
 	for _, b := range blocks {
 		if len(b.edges) == 1 {
-			c.Series = append(c.Series, whole.Origin[n.EdgeComponent(b.edges[0])])
+			r.Series = append(r.Series, whole.Origin[n.EdgeComponent(b.edges[0])])
 		} else {
-			c.Pieces = append(c.Pieces, piece(whole, b, required, number))
+			r.Pieces = append(r.Pieces, piece(whole, b, required, number))
 		}
 	}
 }
@@ -41,8 +41,11 @@ func (c *Reduction) split(whole Part) {
 func impossible(whole Part) Part {
 	return Part{
 		Net: &network.Network{
-			Vertices: 2, Fallible: make([]bool, 2), NoRelay: make([]bool, 2),
-			Anchors: []network.Group{{Vertices: []int{0}, Need: 1}}, Members: []network.Group{{Vertices: []int{1}, Need: 1}},
+			Vertices: 2,
+			Fallible: make([]bool, 2),
+			NoRelay:  make([]bool, 2),
+			Anchors:  []network.Group{{Vertices: []int{0}, Need: 1}},
+			Members:  []network.Group{{Vertices: []int{1}, Need: 1}},
 		},
 		Origin: whole.Origin[:2],
 	}
@@ -50,7 +53,8 @@ func impossible(whole Part) Part {
 
 // piece cuts out one block. number is scratch space, all -1 before and after.
 func piece(whole Part, b block, required []bool, number []int) Part {
-	n, part := whole.Net, &network.Network{}
+	n := whole.Net
+	part := &network.Network{}
 	var components, members []int
 	add := func(v int) int {
 		if number[v] < 0 {
@@ -67,7 +71,8 @@ func piece(whole Part, b block, required []bool, number []int) Part {
 	for _, e := range network.Pick(n.Edges, b.edges) {
 		part.Edges = append(part.Edges, network.Edge{From: add(e.From), To: add(e.To), Directed: e.Directed})
 	}
-	part.Vertices, part.NoRelay = len(components), make([]bool, len(components))
+	part.Vertices = len(components)
+	part.NoRelay = make([]bool, len(components))
 	part.Members = []network.Group{{Vertices: members, Need: len(members)}}
 	for _, v := range components {
 		number[v] = -1

@@ -1,4 +1,6 @@
-// Package reduce makes a network smaller before it is solved.
+// Package reduce makes a network smaller before it is solved. Trim drops what
+// cannot matter, Merge and Simplify apply series and parallel reductions, and
+// Corridor cuts out a narrow strip whose reliability is a lower bound.
 package reduce
 
 import (
@@ -22,16 +24,19 @@ func Trim(n *network.Network) Part {
 	var edges []network.Edge
 	var origin []int
 	for i, e := range n.Edges {
-		forward, backward := sends[e.From] && receives[e.To], !e.Directed && sends[e.To] && receives[e.From]
+		forward := sends[e.From] && receives[e.To]
+		backward := !e.Directed && sends[e.To] && receives[e.From]
 		if e.From != e.To && (forward || backward) {
-			edges, origin = append(edges, e), append(origin, i)
+			edges = append(edges, e)
+			origin = append(origin, i)
 		}
 	}
 	keep := make([]bool, n.Components())
 	copy(keep, n.Terminals())
 	for _, b := range blocksBetween(n.Vertices, edges, n.Terminals(), n.Anchors[0].Vertices[0]) {
 		for _, i := range b.edges {
-			keep[n.EdgeComponent(origin[i])], keep[edges[i].From], keep[edges[i].To] = true, true, true
+			keep[n.EdgeComponent(origin[i])] = true
+			keep[edges[i].From], keep[edges[i].To] = true, true
 		}
 	}
 	for r, members := range n.Risks {
@@ -42,7 +47,8 @@ func Trim(n *network.Network) Part {
 
 // passing flags the starts and the relaying vertices that they reach.
 func passing(n *network.Network, starts []bool, way network.Way) []bool {
-	arcs, seen := n.Adjacency(way), slices.Clone(starts)
+	arcs := n.Adjacency(way)
+	seen := slices.Clone(starts)
 	for queue := network.Flagged(starts); len(queue) > 0; queue = queue[1:] {
 		for _, arc := range arcs.From(queue[0]) {
 			if !seen[arc.To] && !n.NoRelay[arc.To] {
@@ -57,7 +63,8 @@ func passing(n *network.Network, starts []bool, way network.Way) []bool {
 // Keep cuts out the flagged components, which must include every terminal and
 // both ends of every flagged edge.
 func Keep(n *network.Network, keep []bool) Part {
-	origin, number := network.Flagged(keep), make([]int, len(keep))
+	origin := network.Flagged(keep)
+	number := make([]int, len(keep))
 	part := &network.Network{Fallible: network.Pick(n.Fallible, origin)}
 	for i, c := range origin {
 		number[c] = i
@@ -69,7 +76,8 @@ func Keep(n *network.Network, keep []bool) Part {
 			e := n.Edges[c-n.Vertices]
 			part.Edges = append(part.Edges, network.Edge{From: number[e.From], To: number[e.To], Directed: e.Directed})
 		default:
-			members := slices.DeleteFunc(slices.Clone(n.Risks[c-n.RiskComponent(0)]), func(m int) bool { return !keep[m] })
+			members := slices.Clone(n.Risks[c-n.RiskComponent(0)])
+			members = slices.DeleteFunc(members, func(m int) bool { return !keep[m] })
 			part.Risks = append(part.Risks, network.Pick(number, members))
 		}
 	}

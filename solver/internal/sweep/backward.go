@@ -7,37 +7,48 @@ import (
 	"github.com/netrel/netrel/solver/internal/model"
 )
 
-// backward carries each state's chance of working up from the last level.
+// backward is the backward pass over a diagram. It finds each state's chance of
+// working from those of its children. A variable's influence is then a sum over
+// its level: each state's mass times the chances of its two children.
 type backward struct {
 	chances    []model.Chance
 	influences []model.Influence
-	seen       []bool
-	values     []model.Chance
-	spare      []model.Chance
-	masses     []float64
+	seen       []bool // by variable: some level decides it
+	// values holds the chances of the states of the last level done, and spare is reused for the next.
+	values, spare []model.Chance
+	// masses holds those of every level of one run, end to end.
+	masses []float64
 }
 
 func newBackward(chances []model.Chance) *backward {
 	return &backward{
-		chances: chances, influences: make([]model.Influence, len(chances)), seen: make([]bool, len(chances)),
-		values: []model.Chance{failsID: {Down: 1}, worksID: {Up: 1}},
+		chances:    chances,
+		influences: make([]model.Influence, len(chances)),
+		seen:       make([]bool, len(chances)),
+		values:     []model.Chance{failsID: {Down: 1}, worksID: {Up: 1}},
 	}
 }
 
-// over goes back through some levels, given the mass that the first one starts
-// with. It keeps masses for one run of levels at a time, and finds them twice:
-// that is quicker than touching fresh memory for them all.
+// over goes back through the levels of d, given the masses of the first one. It
+// divides them into runs and keeps the masses of one run at a time, so it computes
+// them twice: that is quicker than touching fresh memory for them all.
 func (b *backward) over(d *Diagram, first []float64) {
 	widest := len(slices.MaxFunc(d.Links, func(a, b []uint32) int { return len(a) - len(b) })) / 2
 	runStates := max(int(math.Sqrt(float64(d.States())*float64(widest))), 1<<16)
-	starts, masses := []int{0}, [][]float64{first}
-	mass, next, states := slices.Clone(first), []float64(nil), 0
+	starts := []int{0}
+	masses := [][]float64{first}
+	mass := slices.Clone(first)
+	var next []float64
+	states := 0
 	for level, links := range d.Links[:len(d.Links)-1] {
 		next = resize(next, d.sizeAfter(level, 0))
 		flow(links, chanceOf(d.Variables[level], b.chances), mass, next)
 		mass, next = next, mass
-		if states += len(links) / 2; states >= runStates {
-			starts, masses, states = append(starts, level+1), append(masses, slices.Clone(mass)), 0
+		states += len(links) / 2
+		if states >= runStates {
+			starts = append(starts, level+1)
+			masses = append(masses, slices.Clone(mass))
+			states = 0
 		}
 	}
 	end := len(d.Links)
@@ -47,13 +58,15 @@ func (b *backward) over(d *Diagram, first []float64) {
 	}
 }
 
+// overRun goes forward through d to find every mass, and then back.
 func (b *backward) overRun(d *Diagram, first []float64) {
 	b.masses = resize(b.masses, d.States()+decided*len(d.Links))
 	start := 0
 	copy(b.masses, first)
 	for level, links := range d.Links[:len(d.Links)-1] {
 		end := start + decided + len(links)/2
-		flow(links, chanceOf(d.Variables[level], b.chances), b.masses[start:end], b.masses[end:end+d.sizeAfter(level, 0)])
+		next := b.masses[end : end+d.sizeAfter(level, 0)]
+		flow(links, chanceOf(d.Variables[level], b.chances), b.masses[start:end], next)
 		start = end
 	}
 	end := len(b.masses)
@@ -64,8 +77,10 @@ func (b *backward) overRun(d *Diagram, first []float64) {
 	}
 }
 
+// step goes back over one level, and notes the influence of its variable.
 func (b *backward) step(variable int, links []uint32, masses []float64) {
-	chance, below := chanceOf(variable, b.chances), b.values
+	chance := chanceOf(variable, b.chances)
+	below := b.values
 	values := resize(b.spare, len(masses))
 	copy(values, below[:decided])
 	var upWorks, upFails, downWorks, downFails, gain float64
@@ -92,6 +107,7 @@ func (b *backward) step(variable int, links []uint32, masses []float64) {
 	}
 }
 
+// finish gives the root's chance and the influences, once the pass has reached the root.
 func (b *backward) finish() (model.Chance, []model.Influence) {
 	total := b.values[decided]
 	for variable, seen := range b.seen {

@@ -10,17 +10,20 @@ import (
 // Influences gives the chance that a problem works and the influence of every
 // variable on it, by one backward pass over an earlier, unpruned sweep.
 //
-// Where that sweep left no diagram, it halves the levels until a run of them
-// fits, and sweeps each run again from a copy of its first level. Time then grows
-// with the logarithm of the shortfall in memory.
-func Influences(ctx context.Context, spec *Spec, chances []model.Chance, first Outcome, options Options) (model.Chance, []model.Influence, error) {
+// Where that sweep left no diagram, it uses checkpoints: it halves the levels until
+// a run of them fits in memory, and sweeps each run again from a copy of its first
+// level. Time then grows with the logarithm of the shortfall in memory. The error
+// is model.ErrMemoryLimit if not even the checkpoints fit.
+func Influences(
+	ctx context.Context, spec *Spec, chances []model.Chance, first Outcome, options Options,
+) (model.Chance, []model.Influence, error) {
 	pass := newBackward(chances)
 	if first.Diagram != nil {
 		pass.over(first.Diagram, rootMass())
 		total, influences := pass.finish()
 		return total, influences, model.Stopped(ctx)
 	}
-	r := rewind{
+	r := checkpointer{
 		cursor: newCursor(spec, options.Threads), pass: pass, before: []int64{0},
 		progress: options.Progress,
 	}
@@ -38,13 +41,15 @@ func Influences(ctx context.Context, spec *Spec, chances []model.Chance, first O
 	return total, influences, nil
 }
 
-type rewind struct {
+// checkpointer feeds a backward pass with runs of levels that it sweeps again, the last run first.
+type checkpointer struct {
 	cursor   *cursor
 	pass     *backward
-	before   []int64 // the bytes that recording all earlier levels takes
+	before   []int64 // by level: the bytes that recording all earlier levels takes
 	progress func(float64)
 }
 
+// checkpoint is a copy of one level, from which a sweep can start again.
 type checkpoint struct {
 	level, size int
 	shards      []keys
@@ -52,7 +57,7 @@ type checkpoint struct {
 	bytes       int64
 }
 
-func (r *rewind) save(mass []float64) checkpoint {
+func (r *checkpointer) save(mass []float64) checkpoint {
 	c := r.cursor
 	saved := checkpoint{level: c.level, size: c.size, mass: mass, bytes: c.stateBytes() + 8*int64(len(mass))}
 	for i := range c.shards {
@@ -61,27 +66,30 @@ func (r *rewind) save(mass []float64) checkpoint {
 	return saved
 }
 
-func (r *rewind) restore(saved checkpoint) {
+func (r *checkpointer) restore(saved checkpoint) {
 	c := r.cursor
-	c.level, c.size, c.shards = saved.level, saved.size, extend(c.shards, len(saved.shards))
+	c.level = saved.level
+	c.size = saved.size
+	c.shards = extend(c.shards, len(saved.shards))
 	for i, shard := range saved.shards {
 		c.shards[i] = keys{append(c.shards[i].words[:0], shard.words...), append(c.shards[i].ends[:0], shard.ends...)}
 	}
 }
 
-// over takes the backward pass from the level end to the checkpoint.
-func (r *rewind) over(ctx context.Context, from checkpoint, end int, room int64) error {
-	if room -= from.bytes; room < 0 {
+// over takes the backward pass from the level end back to the checkpoint, within room bytes.
+func (r *checkpointer) over(ctx context.Context, from checkpoint, end int, room int64) error {
+	room -= from.bytes
+	if room < 0 {
 		return model.ErrMemoryLimit
 	}
 	for r.before[end]-r.before[from.level] > room && end-from.level > 1 {
 		middle, _ := slices.BinarySearch(r.before, (r.before[from.level]+r.before[end])/2)
 		middle = min(max(middle, from.level+1), end-1)
 		later, err := r.skip(ctx, from, middle)
-		if err == nil {
-			err = r.over(ctx, later, end, room)
-		}
 		if err != nil {
+			return err
+		}
+		if err := r.over(ctx, later, end, room); err != nil {
 			return err
 		}
 		end = middle
@@ -103,10 +111,11 @@ func (r *rewind) over(ctx context.Context, from checkpoint, end int, room int64)
 }
 
 // skip sweeps from a checkpoint to a later level without recording.
-func (r *rewind) skip(ctx context.Context, from checkpoint, level int) (checkpoint, error) {
+func (r *checkpointer) skip(ctx context.Context, from checkpoint, level int) (checkpoint, error) {
 	r.restore(from)
 	c := r.cursor
-	mass, next := slices.Clone(from.mass), []float64(nil)
+	mass := slices.Clone(from.mass)
+	var next []float64
 	var links []uint32
 	for _, variable := range c.spec.Variables[from.level:level] {
 		links = resize(links, 2*c.size)

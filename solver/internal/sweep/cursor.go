@@ -9,9 +9,10 @@ import (
 
 // cursor holds the undecided states of one level, and steps to the next.
 //
-// A large level is kept in shards by hash. Each shard's children are sorted by
-// shard, and then each new shard is merged alone, so both halves of the work
-// share no memory between threads and run inside the cache.
+// A large level is kept in shards by hash, and steps in three parallel stages.
+// First each old shard's children are computed and grouped by their new shard. Then
+// each new shard merges its equal states. Last, the children get their final
+// numbers. No stage shares memory between threads, and each job fits in the cache.
 type cursor struct {
 	spec    *Spec
 	threads int
@@ -27,12 +28,13 @@ type cursor struct {
 
 // batch holds the children of one shard.
 type batch struct {
-	sorted keys
-	starts []uint32
-	ids    []uint32
-	first  int // the place of its first child among the level's links
+	sorted keys     // grouped by new shard
+	starts []uint32 // where each new shard begins in sorted
+	ids    []uint32 // the number of each state of sorted
+	first  int      // the place of its first child among the level's links
 }
 
+// worker is one thread's transition and scratch space.
 type worker struct {
 	step     Stepper
 	children keys
@@ -50,6 +52,7 @@ func newCursor(spec *Spec, threads int) *cursor {
 	return c
 }
 
+// oneWord reports whether every state is a single word.
 func (c *cursor) oneWord() bool { return c.spec.Batch != nil }
 
 // bytes is the memory that the states and their scratch space take.
@@ -80,6 +83,7 @@ func (c *cursor) need() int64 {
 	return max(c.bytes(), 5*c.stateBytes()+10*int64(c.size))
 }
 
+// shardsFor gives how many shards should hold the children of size states. It does not depend on the threads.
 func (c *cursor) shardsFor(size int) int {
 	alone, perShard := 400, 4096 // below alone, waking a second thread costs more than it saves
 	if c.oneWord() {
@@ -219,7 +223,7 @@ func (c *cursor) link(b *batch, links []uint32) {
 	for shard := range c.shards {
 		ids := b.ids[b.starts[shard]:b.starts[shard+1]]
 		for i, id := range ids {
-			ids[i] = id + before&^uint32(int32(id-decided)>>31)
+			ids[i] = id + before&^uint32(int32(id-decided)>>31) // adds before, except to the decided states
 		}
 		before += uint32(c.shards[shard].len())
 	}
@@ -243,14 +247,16 @@ func (c *cursor) filter(keep []bool) {
 			}
 			if kept {
 				words += copy(shard.words[words:], shard.words[start:end])
-				if count++; shard.ends != nil {
+				count++
+				if shard.ends != nil {
 					shard.ends[count] = uint32(words)
 				}
 			}
 			start = end
 		}
 		keep = keep[shard.len():]
-		if shard.words = shard.words[:words]; shard.ends != nil {
+		shard.words = shard.words[:words]
+		if shard.ends != nil {
 			shard.ends = shard.ends[:count+1]
 		}
 		c.size += count

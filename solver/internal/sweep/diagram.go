@@ -23,7 +23,7 @@ func (d *Diagram) States() (total int) {
 // Bytes is the memory that the diagram holds.
 func (d *Diagram) Bytes() int64 { return 8 * int64(d.States()) }
 
-// sizeAfter is the length of the mass array that follows a level.
+// sizeAfter is the length of the mass array that follows a level, or last after the last level.
 func (d *Diagram) sizeAfter(level, last int) int {
 	if level+1 < len(d.Links) {
 		return decided + len(d.Links[level+1])/2
@@ -31,9 +31,10 @@ func (d *Diagram) sizeAfter(level, last int) int {
 	return last
 }
 
-// Evaluate gives the chance that the problem works.
+// Evaluate gives the chance that the problem works, in time linear in the diagram's states.
 func (d *Diagram) Evaluate(chances []model.Chance) model.Chance {
-	mass, next := rootMass(), []float64(nil)
+	mass := rootMass()
+	var next []float64
 	for level, links := range d.Links {
 		next = resize(next, d.sizeAfter(level, decided))
 		flow(links, chanceOf(d.Variables[level], chances), mass, next)

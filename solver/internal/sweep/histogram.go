@@ -10,20 +10,26 @@ import (
 
 // Distribution is the probability of each delay, as far as a sweep found it.
 type Distribution struct {
-	Bins    []model.Bin // in rising order
+	Bins []model.Bin // in rising order
+	// Dropped is the mass that was pruned, whose delay is unknown.
 	Dropped float64
 }
 
-// Distribute sweeps a problem whose states hold delays less an offset. Each
-// state carries a histogram of its offset, so states that differ only in that merge.
+// Distribute gives the distribution of the delay, for a problem whose states hold
+// delays less an offset. Each state carries a histogram of its offset, so states that
+// differ only in that merge. The cost is that of Run, times the bins of a state.
 func Distribute(ctx context.Context, spec *Spec, chances []model.Chance, options Options) (Distribution, error) {
-	c, meter := newCursor(spec, options.Threads), newMeter(spec, options)
+	c := newCursor(spec, options.Threads)
+	meter := newMeter(spec, options)
 	c.shifts = []int64{}
 	h := histograms{
-		pruner: pruner{Pruning: options.Pruning}, of: [][]model.Bin{{{Mass: 1}}},
-		mixers: make([]mixer, c.threads), arrived: map[int64]float64{},
+		pruner:  pruner{Pruning: options.Pruning},
+		of:      [][]model.Bin{{{Mass: 1}}},
+		mixers:  make([]mixer, c.threads),
+		arrived: map[int64]float64{},
 	}
-	mass, next := rootMass(), []float64(nil)
+	mass := rootMass()
+	var next []float64
 	var links []uint32
 	for level, variable := range spec.Variables {
 		if c.need()+h.need() > options.Memory {
@@ -42,7 +48,8 @@ func Distribute(ctx context.Context, spec *Spec, chances []model.Chance, options
 		h.carry(links, c.shifts, chance, c.size, keep)
 		if keep != nil {
 			c.filter(keep)
-			mass, h.of = mass[:decided+len(compact(mass[decided:], keep))], h.of[:len(compact(h.of, keep))]
+			mass = mass[:decided+len(compact(mass[decided:], keep))]
+			h.of = h.of[:len(compact(h.of, keep))]
 		}
 		if h.Most > 0 && h.bins > binsPerState*h.Most {
 			h.thin(binsPerState*h.Most, mass[decided:])
@@ -63,12 +70,15 @@ func Distribute(ctx context.Context, spec *Spec, chances []model.Chance, options
 // binsPerState is how many bins a pruned sweep keeps for each state that it may keep.
 const binsPerState = 32
 
+// histograms holds the histogram of each state of the current level.
 type histograms struct {
 	pruner
-	of, spare  [][]model.Bin // by state
+	of, spare [][]model.Bin // by state
+	// bins counts those of the current level, and work that of the whole sweep so far.
 	bins, work int
-	arrived    map[int64]float64
-	mixers     []mixer
+	// arrived is the mass of the states that work, by delay.
+	arrived map[int64]float64
+	mixers  []mixer // by thread
 	// parents[first[s]:first[s+1]] are the links into state s of the new level.
 	first, parents []uint32
 }
@@ -81,6 +91,7 @@ const (
 	stateWork  = 100
 )
 
+// isLong counts one more level's work, and reports whether the sweep is long.
 func (h *histograms) isLong(states, levelsLeft int) bool {
 	work := stateWork*states + h.bins
 	h.work += work
@@ -93,7 +104,8 @@ func (h *histograms) need() int64 {
 	return int64(5*binBytes*h.bins + stateBytes*len(h.of) + mapEntryBytes*len(h.arrived))
 }
 
-// carry builds the histograms of the new level's states, but for those about to be dropped.
+// carry builds the histograms of the new level's states from their parents'. It
+// skips the states that keep, if not nil, does not flag.
 func (h *histograms) carry(links []uint32, shifts []int64, chance model.Chance, size int, keep []bool) {
 	h.invert(links, decided+size)
 	weights := [2]float64{chance.Down, chance.Up}
@@ -108,7 +120,8 @@ func (h *histograms) carry(links []uint32, shifts []int64, chance model.Chance, 
 	}
 	for i := range h.mixers {
 		m := &h.mixers[i]
-		m.store, m.older, m.used = m.older[:0], m.store, 0
+		m.store, m.older = m.older[:0], m.store
+		m.used = 0
 	}
 	for _, bin := range mix(&h.mixers[0], worksID) {
 		h.arrived[bin.At] += bin.Mass
@@ -116,11 +129,13 @@ func (h *histograms) carry(links []uint32, shifts []int64, chance model.Chance, 
 	next := resize(h.spare, size)
 	const mostJobs = 64
 	var clipped [mostJobs]float64
-	jobs, tail := min(1+(h.bins+8*size)/8192, mostJobs), h.allowance()/float64(4*size+1)
+	jobs := min(1+(h.bins+8*size)/8192, mostJobs)
+	tail := h.allowance() / float64(4*size+1)
 	model.Parallel(len(h.mixers), jobs, func(worker, job int) {
 		var lost float64
 		for s := job * size / jobs; s < (job+1)*size/jobs; s++ {
-			if next[s] = nil; keep == nil || keep[s] {
+			next[s] = nil
+			if keep == nil || keep[s] {
 				next[s] = clip(mix(&h.mixers[worker], decided+s), tail, &lost)
 			}
 		}
@@ -130,7 +145,8 @@ func (h *histograms) carry(links []uint32, shifts []int64, chance model.Chance, 
 		h.dropped += lost
 	}
 	clear(h.of)
-	h.of, h.spare, h.bins = next, h.of, 0
+	h.of, h.spare = next, h.of
+	h.bins = 0
 	for i := range h.mixers {
 		h.bins += h.mixers[i].used
 	}
@@ -147,6 +163,7 @@ func clip(bins []model.Bin, least float64, lost *float64) []model.Bin {
 	return bins
 }
 
+// invert fills first and parents from links, by a counting sort.
 func (h *histograms) invert(links []uint32, states int) {
 	h.first, h.parents = resize(h.first, states+2), resize(h.parents, len(links))
 	clear(h.first)
@@ -177,10 +194,13 @@ func (h *histograms) thin(most int, stateMass []float64) {
 		return
 	}
 	for s, bins := range h.of {
-		h.of[s], keep, stateMass[s] = compact(bins, keep[:len(bins)]), keep[len(bins):], 0
+		h.of[s] = compact(bins, keep[:len(bins)])
+		keep = keep[len(bins):]
+		stateMass[s] = 0
 		for _, bin := range h.of[s] {
 			stateMass[s] += bin.Mass
 		}
 	}
-	h.dropped, h.bins = h.dropped+cutter.dropped, most
+	h.dropped += cutter.dropped
+	h.bins = most
 }

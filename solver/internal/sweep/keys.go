@@ -111,7 +111,9 @@ func (k *keys) scatter(sorted *keys, starts, places []uint32) {
 		words := sorted.words
 		for i, word := range k.words {
 			shard := uint8(places[i])
-			words[next[shard]], places[i] = word, next[shard]
+			place := next[shard]
+			words[place] = word
+			places[i] = place
 			next[shard]++
 		}
 		return

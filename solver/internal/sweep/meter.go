@@ -8,7 +8,7 @@ import (
 	"github.com/netrel/netrel/solver/internal/model"
 )
 
-// meter turns levels into a share of the estimated work, and sees a limit coming.
+// meter reports a sweep's progress, and predicts whether it will pass a limit.
 type meter struct {
 	options     Options
 	weights     []float64
@@ -25,27 +25,30 @@ func newMeter(spec *Spec, options Options) *meter {
 	}
 	m.peak = make([]float64, len(m.weights)+1)
 	for level, weight := range slices.Backward(m.weights) {
-		m.total, m.peak[level] = m.total+weight, max(m.peak[level+1], weight)
+		m.total += weight
+		m.peak[level] = max(m.peak[level+1], weight)
 	}
 	return m
 }
 
 const (
-	// telling is the size from which a level says something about the later ones.
-	telling = 100_000
+	// predictFrom is the size from which a level says something about the later ones.
+	predictFrom = 100_000
 	// The weights are rough, so a limit counts as certain only when it is exceeded this many times.
 	hopelessBy = 4
 )
 
 // passed notes the end of a level, and reports a limit that the sweep has no hope of keeping.
 func (m *meter) passed(ctx context.Context, level int, c *cursor) error {
-	weight, took := m.weights[level], time.Since(m.last)
-	m.done, m.last = m.done+weight, m.last.Add(took)
+	weight := m.weights[level]
+	took := time.Since(m.last)
+	m.done += weight
+	m.last = m.last.Add(took)
 	if m.options.Progress != nil {
 		m.options.Progress(m.done / m.total)
 	}
 	switch {
-	case !m.options.GiveUpEarly || c.size < telling:
+	case !m.options.GiveUpEarly || c.size < predictFrom:
 		return nil
 	case float64(c.need())*m.peak[level]/weight > hopelessBy*float64(m.options.Memory):
 		return model.ErrMemoryLimit

@@ -23,8 +23,11 @@ type mixer struct {
 	dense        []float64
 }
 
+// mix gives the sum of the terms, in rising order.
 func (m *mixer) mix() []model.Bin {
-	count, low, high := 0, int64(math.MaxInt64), int64(math.MinInt64)
+	count := 0
+	low := int64(math.MaxInt64)
+	high := int64(math.MinInt64)
 	for _, t := range m.terms {
 		count += len(t.bins)
 		low, high = min(low, t.bins[0].At+t.shift), max(high, t.bins[len(t.bins)-1].At+t.shift)
@@ -46,10 +49,12 @@ func (m *mixer) mix() []model.Bin {
 	} else {
 		out = m.mixSparse(out)
 	}
-	m.store, m.used = m.store[:len(m.store)+len(out)], m.used+len(out)
+	m.store = m.store[:len(m.store)+len(out)]
+	m.used += len(out)
 	return out
 }
 
+// mixDense adds the terms in an array with a place for every delay, which suits those that lie close together.
 func (m *mixer) mixDense(out []model.Bin, low int64, span int) []model.Bin {
 	m.dense = resize(m.dense, span)
 	dense := m.dense
@@ -68,6 +73,7 @@ func (m *mixer) mixDense(out []model.Bin, low int64, span int) []model.Bin {
 	return out[:count]
 }
 
+// mixSparse lists the terms' bins, sorts them, and adds up those of equal delay.
 func (m *mixer) mixSparse(out []model.Bin) []model.Bin {
 	count := 0
 	for _, t := range m.terms {
@@ -77,7 +83,8 @@ func (m *mixer) mixSparse(out []model.Bin) []model.Bin {
 		}
 		count += len(to)
 	}
-	if out = out[:count]; len(m.terms) == 1 {
+	out = out[:count]
+	if len(m.terms) == 1 {
 		return out
 	}
 	slices.SortFunc(out, func(a, b model.Bin) int { return cmp.Compare(a.At, b.At) })

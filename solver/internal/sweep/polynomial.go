@@ -8,17 +8,22 @@ import (
 	"github.com/netrel/netrel/solver/internal/model"
 )
 
-// Count gives, for each i up to variables, in how many ways i variables can be down
-// with the problem working. Those not flagged as counted are always up. Any number
-// of variables beyond the spec's own may be included; they never matter.
+// Count gives the coefficients of the reliability polynomial: for each i up to
+// variables, in how many ways i variables can be down with the problem working.
+// Variables that are not flagged as counted are always up. The number variables may
+// include some that the spec never decides, and that therefore never matter.
 //
-// Each state carries a polynomial in one large integer, a fixed number of words a coefficient.
+// Each state carries a polynomial in one large integer, with a fixed number of
+// words for each coefficient, so multiplying by x is a shift.
 func Count(ctx context.Context, spec *Spec, counted []bool, variables int, options Options) ([]*big.Int, error) {
-	c, meter := newCursor(spec, options.Threads), newMeter(spec, options)
+	c := newCursor(spec, options.Threads)
+	meter := newMeter(spec, options)
 	words := variables/bits.UintSize + 1
-	ways, met := []*big.Int{failsID: nil, worksID: new(big.Int), decided: big.NewInt(1)}, 0
+	ways := []*big.Int{failsID: nil, worksID: new(big.Int), decided: big.NewInt(1)}
+	met := 0
 	var links []uint32
 	var shifted big.Int
+	// either multiplies by 1 + x, for a variable that may be up or down.
 	either := func(x *big.Int) { x.Add(x, shifted.Lsh(x, uint(words*bits.UintSize))) }
 	for level, variable := range spec.Variables {
 		links = resize(links, 2*c.size)
@@ -30,7 +35,8 @@ func Count(ctx context.Context, spec *Spec, counted []bool, variables int, optio
 		}
 		next := make([]*big.Int, decided+c.size)
 		varies := variable != NoVariable && counted[variable]
-		if next[worksID] = ways[worksID]; varies {
+		next[worksID] = ways[worksID]
+		if varies {
 			met++
 			either(next[worksID])
 		}
@@ -51,13 +57,15 @@ func Count(ctx context.Context, spec *Spec, counted []bool, variables int, optio
 	for ; met < variables && ctx.Err() == nil; met++ {
 		either(ways[worksID])
 	}
-	packed, counts := ways[worksID].Bits(), make([]*big.Int, variables+1)
+	packed := ways[worksID].Bits()
+	counts := make([]*big.Int, variables+1)
 	for i := range counts {
 		counts[i] = new(big.Int).SetBits(packed[min(i*words, len(packed)):min((i+1)*words, len(packed))])
 	}
 	return counts, model.Stopped(ctx)
 }
 
+// addTo adds term to a state's sum. A nil polynomial is 0.
 func addTo(sums []*big.Int, state uint32, term *big.Int) {
 	switch {
 	case state == failsID || term == nil:

@@ -18,16 +18,18 @@ const (
 	classes    = 1 << (62 - classShift)
 )
 
+// pruner chooses the states to drop, by a histogram of their weight classes, in linear time.
 type pruner struct {
 	Pruning
 	dropped float64
 	keep    []bool
-	count   []int
-	mass    []float64
+	count   []int     // by class
+	mass    []float64 // by class
 }
 
 func classOf(mass float64) int { return int(math.Float64bits(mass)>>classShift) & (classes - 1) }
 
+// allowance is the mass that the next level may drop.
 func (p *pruner) allowance() float64 {
 	if p.Eager {
 		return p.Spend
@@ -55,12 +57,14 @@ func (p *pruner) choose(masses []float64) []bool {
 	// Every class below the cut goes, and as much of the cut's own class as is still in excess.
 	cut, spent := 0, 0.0
 	for ; cut < classes-1 && (p.count[cut] <= excess || spent+p.mass[cut] <= spend); cut++ {
-		excess, spent = max(excess-p.count[cut], 0), spent+p.mass[cut]
+		excess = max(excess-p.count[cut], 0)
+		spent = spent + p.mass[cut]
 	}
 	p.keep = resize(p.keep, len(masses))
 	for i, mass := range masses {
 		class := classOf(mass)
-		if p.keep[i] = class > cut || class == cut && excess == 0; !p.keep[i] {
+		p.keep[i] = class > cut || class == cut && excess == 0
+		if !p.keep[i] {
 			p.dropped += mass
 			if class == cut {
 				excess--

@@ -24,37 +24,47 @@ type Outcome struct {
 // recordBytes is what a recorded state costs: two links, and a share of the masses that a backward pass keeps.
 const recordBytes = 14
 
-// Run sweeps a problem with the given chance for each variable.
+// Run gives the chance that a problem works, from the chance of each variable. It
+// takes time in proportion to the states of all levels, and memory to those of the
+// widest. The error is model.ErrMemoryLimit, model.ErrTimeLimit or the context's.
 func Run(ctx context.Context, spec *Spec, chances []model.Chance, options Options) (Outcome, error) {
-	c, meter, pruner := newCursor(spec, options.Threads), newMeter(spec, options), pruner{Pruning: options.Pruning}
+	c := newCursor(spec, options.Threads)
+	meter := newMeter(spec, options)
+	pruner := pruner{Pruning: options.Pruning}
 	out := Outcome{Sizes: make([]int, len(spec.Variables))}
 	if options.Record {
 		out.Diagram = &Diagram{Variables: spec.Variables}
 	}
-	mass, next := rootMass(), []float64(nil)
+	mass := rootMass()
+	var next []float64
 	var links, slab []uint32
 	var recorded int64
 	for level, variable := range spec.Variables {
 		if keep := pruner.choose(mass[decided:]); keep != nil {
 			c.filter(keep)
-			mass, out.Diagram = mass[:decided+len(compact(mass[decided:], keep))], nil
+			mass = mass[:decided+len(compact(mass[decided:], keep))]
+			out.Diagram = nil
 		}
 		out.Sizes[level] = c.size
 		out.Peak = max(out.Peak, c.need()+32*int64(c.size))
 		if out.Peak > options.Memory {
 			return Outcome{}, model.ErrMemoryLimit
 		}
-		if recorded += recordBytes * int64(c.size); out.Diagram != nil && out.Peak+recorded > options.Memory {
-			out.Diagram, links = nil, nil
+		recorded += recordBytes * int64(c.size)
+		if out.Diagram != nil && out.Peak+recorded > options.Memory {
+			out.Diagram = nil
+			links = nil
 		}
 		if out.Diagram != nil {
 			if len(slab) < 2*c.size { // few large allocations are much cheaper than one a level
 				slab = make([]uint32, max(2*c.size, min(int(recorded/32), 1<<22)))
 			}
-			links, slab = slab[:2*c.size:2*c.size], slab[2*c.size:]
+			links = slab[: 2*c.size : 2*c.size]
+			slab = slab[2*c.size:]
 			out.Diagram.Links = append(out.Diagram.Links, links)
 		} else {
-			links, slab = resize(links, 2*c.size), nil
+			links = resize(links, 2*c.size)
+			slab = nil
 		}
 		if err := c.advance(ctx, links); err != nil {
 			return Outcome{}, err
@@ -66,10 +76,12 @@ func Run(ctx context.Context, spec *Spec, chances []model.Chance, options Option
 			return Outcome{}, err
 		}
 	}
-	out.Found, out.Dropped = model.Chance{Up: mass[worksID], Down: mass[failsID]}, pruner.dropped
+	out.Found = model.Chance{Up: mass[worksID], Down: mass[failsID]}
+	out.Dropped = pruner.dropped
 	return out, nil
 }
 
+// rootMass gives the masses of the first level, whose one state is certain.
 func rootMass() []float64 { return []float64{decided: 1} }
 
 // flow carries the mass of one level to the next. The decided states hold all
@@ -86,6 +98,7 @@ func flow(links []uint32, chance model.Chance, from, to []float64) {
 	to[worksID] += from[worksID]
 }
 
+// compact moves the flagged values to the front, and gives them.
 func compact[T any](values []T, keep []bool) []T {
 	count := 0
 	for i, kept := range keep {

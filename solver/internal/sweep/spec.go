@@ -3,8 +3,10 @@
 // decomposition method of Carlier and Lucet (1996).
 //
 // A problem supplies a root state and a transition; this package has the level
-// loop, hashing, threads and pruning. The states of a level are numbered the same
-// way whatever the thread count, so results do not depend on it.
+// loop, hashing, threads and pruning. Each level decides one variable, which gives
+// every state a down child and an up child. A state's mass is the probability of
+// arriving at it. The states of a level are numbered the same way whatever the
+// thread count, so results do not depend on it.
 package sweep
 
 import "github.com/netrel/netrel/solver/internal/model"

@@ -5,7 +5,7 @@ import (
 	"slices"
 )
 
-// Every level numbers the two decided states first.
+// Every level numbers the two decided states first, so decided is also the number of its first undecided state.
 const (
 	failsID = iota
 	worksID
@@ -46,7 +46,8 @@ func (t *table) intern(states keys, ids []uint32) {
 	for i := range ids {
 		key := states.at(i)
 		hash := hashKey(key)
-		place, check := hash>>placeShift&mask, uint32(hash>>8)
+		place := hash >> placeShift & mask
+		check := uint32(hash >> 8)
 		id := t.slots[place]
 		for id != 0 && (t.hashes[id-1] != check || !slices.Equal(t.distinct.at(int(id-1)), key)) {
 			place = (place + 1) & mask
@@ -62,12 +63,15 @@ func (t *table) intern(states keys, ids []uint32) {
 	}
 }
 
-// internWords is the innermost loop of most solves. Whether a state is new
-// cannot be predicted, so it is written as new in any case and an empty slot is
-// read as pointing there; that leaves a branch only for collisions.
+// internWords is intern for states of one word, and the innermost loop of most
+// solves. The processor cannot predict whether a state is new, so there is no branch
+// on that: each word is first written where a new state would go, and an empty slot
+// is treated as pointing there. Only collisions branch.
 func (t *table) internWords(words []uint64, ids []uint32) {
-	slots, mask := t.slots, uint64(len(t.slots)-1)
-	count, distinct := uint32(len(t.distinct.words)), t.distinct.words[:cap(t.distinct.words)]
+	slots := t.slots
+	mask := uint64(len(t.slots) - 1)
+	count := uint32(len(t.distinct.words))
+	distinct := t.distinct.words[:cap(t.distinct.words)]
 	ids = ids[:len(words)]
 	for i, word := range words {
 		distinct[count] = word
@@ -76,7 +80,8 @@ func (t *table) internWords(words []uint64, ids []uint32) {
 			empty := id >> 31
 			id += -empty & (count + 1)
 			if distinct[id] == word {
-				slots[place], ids[i] = id+1, id
+				slots[place] = id + 1
+				ids[i] = id
 				count += empty
 				break
 			}
