@@ -1,4 +1,5 @@
 // Package bdd holds reduced ordered binary decision diagrams (Bryant 1986).
+// Combining two of them takes time up to the product of their sizes.
 package bdd
 
 import (
@@ -54,21 +55,31 @@ const (
 // New makes a manager that keeps within ctx and a number of bytes.
 func New(ctx context.Context, memory int64) *Manager {
 	leaf := Node{Level: math.MaxInt32}
-	return &Manager{nodes: []Node{False: leaf, True: leaf}, unique: map[Node]Ref{}, cache: map[operation]Ref{}, ctx: ctx, memory: memory}
+	return &Manager{
+		nodes:  []Node{False: leaf, True: leaf},
+		unique: map[Node]Ref{},
+		cache:  map[operation]Ref{},
+		ctx:    ctx,
+		memory: memory,
+	}
 }
 
 // Err says why the manager has stopped, if it has.
 func (m *Manager) Err() error { return m.err }
 
-// Spend counts memory that the caller holds towards the limit, and reports whether work may go on.
+// Spend counts memory that the caller holds towards the limit, and reports whether
+// work may go on. With 0 bytes it checks the limits only on every 1024th call. When
+// memory is short it first empties the cache of operations.
 func (m *Manager) Spend(bytes int64) bool {
 	const nodeBytes, cacheBytes = 72, 44 // with the slack of growing maps
 	m.memory -= bytes
-	if m.steps++; m.steps%1024 != 0 && bytes == 0 || m.err != nil {
+	m.steps++
+	if m.steps%1024 != 0 && bytes == 0 || m.err != nil {
 		return m.err == nil
 	}
 	if nodeBytes*int64(len(m.nodes))+cacheBytes*int64(len(m.cache)) > m.memory || len(m.nodes) > math.MaxInt32/2 {
-		if m.cache = map[operation]Ref{}; nodeBytes*int64(len(m.nodes)) > m.memory*3/4 {
+		m.cache = map[operation]Ref{}
+		if nodeBytes*int64(len(m.nodes)) > m.memory*3/4 {
 			m.err = model.ErrMemoryLimit
 			return false
 		}
@@ -80,15 +91,18 @@ func (m *Manager) Spend(bytes int64) bool {
 // At gives a function's first decision.
 func (m *Manager) At(f Ref) Node { return m.nodes[f] }
 
+// intern gives the one Ref of a node.
 func (m *Manager) intern(node Node) Ref {
 	ref, known := m.unique[node]
 	if !known {
-		ref, m.nodes = Ref(len(m.nodes)), append(m.nodes, node)
+		ref = Ref(len(m.nodes))
+		m.nodes = append(m.nodes, node)
 		m.unique[node] = ref
 	}
 	return ref
 }
 
+// decide gives the function that tests a level's variable, or leaves out a test that changes nothing.
 func (m *Manager) decide(level int32, down, up Ref) Ref {
 	if down == up {
 		return up
@@ -99,7 +113,8 @@ func (m *Manager) decide(level int32, down, up Ref) Ref {
 // Variable is true while the variable at a level is up.
 func (m *Manager) Variable(level int) Ref { return m.decide(int32(level), False, True) }
 
-// Branches gives f with the variable at a level, at or above its own first, down and up.
+// Branches gives the cofactors of f: what it is with a level's variable down and
+// up. The level must not come after f's first.
 func (m *Manager) Branches(f Ref, level int32) (down, up Ref) {
 	if node := m.nodes[f]; node.Level == level {
 		return node.Down, node.Up
@@ -123,6 +138,7 @@ func (m *Manager) And(a, b Ref) Ref { return m.apply(and, False, a, b) }
 // Or is true where either function is.
 func (m *Manager) Or(a, b Ref) Ref { return m.apply(or, True, a, b) }
 
+// apply is And or Or. decisive is the constant that settles the result by itself.
 func (m *Manager) apply(k kind, decisive, a, b Ref) Ref {
 	a, b = min(a, b), max(a, b)
 	switch {
@@ -154,7 +170,8 @@ func (m *Manager) AtLeast(need int, functions []Ref) Ref {
 // Chance gives the probability of f, from the chance of the variable at each level.
 func (m *Manager) Chance(f Ref, chances []model.Chance) model.Chance {
 	values := make([]model.Chance, max(f, True)+1)
-	values[False], values[True] = model.Chance{Down: 1}, model.Sure
+	values[False] = model.Chance{Down: 1}
+	values[True] = model.Sure
 	for ref := True + 1; ref <= f; ref++ {
 		node := m.nodes[ref]
 		values[ref] = chances[node.Level].Mix(values[node.Up], values[node.Down])
@@ -162,12 +179,14 @@ func (m *Manager) Chance(f Ref, chances []model.Chance) model.Chance {
 	return values[f]
 }
 
-// Import reduces a sweep's diagram of a monotone function. literal gives what each
-// of its variables stands for: a constant, or a Variable at any level.
+// Import converts a sweep's diagram of a monotone function. literal gives what each
+// of its variables stands for: a constant, or a Variable at any level. It takes linear
+// time where those levels are in the diagram's own order.
 func (m *Manager) Import(d *sweep.Diagram, literal func(variable int) Ref) Ref {
 	below := []Ref{False, True}
 	for l := len(d.Links) - 1; l >= 0; l-- {
-		links, x := d.Links[l], True
+		links := d.Links[l]
+		x := True
 		if d.Variables[l] != sweep.NoVariable {
 			x = literal(d.Variables[l])
 		}

@@ -4,6 +4,7 @@ package bdd
 // Down leads to the sets that hold the variable, and Up to those that do not.
 // False is no set at all, and True the empty set alone.
 
+// family gives the sets of with, each with a level's variable added, and the sets of others.
 func (m *Manager) family(level int32, with, others Ref) Ref {
 	if with == False {
 		return others
@@ -28,7 +29,8 @@ func (m *Manager) MinimalCuts(f Ref) Ref {
 func (m *Manager) without(a, b Ref) Ref {
 	if a == False || a == b {
 		return False
-	} else if b == False {
+	}
+	if b == False {
 		return a
 	}
 	return m.remembered(operation{without, a, b}, func() Ref {

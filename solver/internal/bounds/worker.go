@@ -12,6 +12,7 @@ import (
 // costScale turns −log p into the whole numbers that paths are measured in.
 const costScale = 1e6
 
+// worker holds one thread's current subproblem.
 type worker struct {
 	net     *network.Network
 	chances []model.Chance
@@ -25,8 +26,14 @@ type worker struct {
 
 func newWorker(n *network.Network, chances []model.Chance) *worker {
 	w := &worker{
-		net: n, chances: chances, tester: network.NewTester(n), timer: network.NewTimer(n, make([]int64, n.Components())),
-		state: n.AllUp(), live: n.AllUp(), open: make([]bool, n.Components()), cost: make([]int64, n.Components()),
+		net:     n,
+		chances: chances,
+		tester:  network.NewTester(n),
+		timer:   network.NewTimer(n, make([]int64, n.Components())),
+		state:   n.AllUp(),
+		live:    n.AllUp(),
+		open:    make([]bool, n.Components()),
+		cost:    make([]int64, n.Components()),
 	}
 	for c, chance := range chances {
 		w.cost[c] = 1 + int64(-costScale*math.Log(max(chance.Up, 1e-30)))
@@ -34,16 +41,21 @@ func newWorker(n *network.Network, chances []model.Chance) *worker {
 	return w
 }
 
+// reopen makes a component undecided.
 func (w *worker) reopen(c int) {
-	w.state[c], w.open[c] = network.AllLanes, w.net.Fallible[c]
+	w.state[c] = network.AllLanes
+	w.open[c] = w.net.Fallible[c]
 	w.timer.SetCost(c, w.cost[c])
 }
 
+// decide fixes a component as up or down. Paths through it then cost nothing.
 func (w *worker) decide(c int, lanes uint64) {
-	w.state[c], w.open[c] = lanes, false
+	w.state[c] = lanes
+	w.open[c] = false
 	w.timer.SetCost(c, 0)
 }
 
+// enter makes sub the current subproblem.
 func (w *worker) enter(sub subproblem) {
 	for c := range w.state {
 		w.reopen(c)
@@ -56,7 +68,9 @@ func (w *worker) enter(sub subproblem) {
 	}
 }
 
-// split tallies the mass that one set of paths settles, and visits the children that can still work.
+// split divides the current subproblem, of the given mass, on its likeliest paths, and
+// gives their undecided components. It adds to t the mass that this decides, and
+// visits the children that can still work.
 func (w *worker) split(mass float64, t *tally, visit func(first int, mass float64)) (path []int) {
 	used, _ := w.timer.Routes(w.net.Live(w.state, w.live), 1)
 	if used == nil {
@@ -69,12 +83,14 @@ func (w *worker) split(mass float64, t *tally, visit func(first int, mass float6
 		for lane, c := range batch {
 			w.state[c] &^= 1 << lane
 		}
-		hopeful := w.tester.Works(w.state)
+		canWork := w.tester.Works(w.state)
 		for lane, c := range batch {
 			w.state[c] = network.AllLanes
-			if down := mass * w.chances[c].Down; hopeful>>lane&1 == 0 {
+			down := mass * w.chances[c].Down
+			switch {
+			case canWork>>lane&1 == 0:
 				t.found.Down += down
-			} else if down > 0 {
+			case down > 0:
 				visit(start+lane, down)
 			}
 			mass *= w.chances[c].Up
@@ -84,6 +100,7 @@ func (w *worker) split(mass float64, t *tally, visit func(first int, mass float6
 	return path
 }
 
+// search splits the current subproblem depth first. Those no heavier than threshold are left as the gap.
 func (w *worker) search(ctx context.Context, mass, threshold float64, t *tally) {
 	if mass <= threshold || ctx.Err() != nil {
 		t.gap += mass
@@ -92,7 +109,8 @@ func (w *worker) search(ctx context.Context, mass, threshold float64, t *tally) 
 	masses := map[int]float64{}
 	path := w.split(mass, t, func(first int, mass float64) { masses[first] = mass })
 	for first, c := range path {
-		if w.decide(c, 0); masses[first] > 0 {
+		w.decide(c, 0)
+		if masses[first] > 0 {
 			w.search(ctx, masses[first], threshold, t)
 		}
 		w.decide(c, network.AllLanes)

@@ -40,16 +40,22 @@ func newCut(components []int, chances []model.Chance) Cut {
 	return cut
 }
 
-// Sort puts the likeliest first, and equals in a steady order.
+// Sort puts the likeliest cuts first. Of equally likely ones, the smaller and then the lower-numbered go first.
 func Sort(cuts []Cut) {
 	slices.SortFunc(cuts, func(a, b Cut) int {
-		return cmp.Or(cmp.Compare(math.Round(a.Cost*1e9), math.Round(b.Cost*1e9)), cmp.Compare(len(a.Components), len(b.Components)), slices.Compare(a.Components, b.Components))
+		return cmp.Or(
+			cmp.Compare(math.Round(a.Cost*1e9), math.Round(b.Cost*1e9)),
+			cmp.Compare(len(a.Components), len(b.Components)),
+			slices.Compare(a.Components, b.Components),
+		)
 	})
 }
 
-// SinglePoints lists the fallible components that alone stop a network that can work.
+// SinglePoints lists the fallible components that alone stop a network that can
+// work. Each must lie on any set of paths that makes it work, so only one such set is tested.
 func SinglePoints(ctx context.Context, n *network.Network) ([]int, error) {
-	state, tester := n.AllUp(), network.NewTester(n)
+	state := n.AllUp()
+	tester := network.NewTester(n)
 	used, _ := network.NewTimer(n, network.Hops(n).Cost).Routes(state, 1)
 	var points []int
 	suspects := slices.DeleteFunc(network.Flagged(n.WithRisks(used)), func(c int) bool { return !n.Fallible[c] })
@@ -62,7 +68,8 @@ func SinglePoints(ctx context.Context, n *network.Network) ([]int, error) {
 		}
 		works := tester.Works(state)
 		for lane, c := range batch {
-			if state[c] = network.AllLanes; works>>lane&1 == 0 {
+			state[c] = network.AllLanes
+			if works>>lane&1 == 0 {
 				points = append(points, c)
 			}
 		}
@@ -75,7 +82,7 @@ type Shrinker struct {
 	tester  *network.Tester
 	chances []model.Chance
 	state   []uint64
-	// Tests counts the states of 64 lanes that it has judged.
+	// Tests counts the calls of the tester, as a measure of work.
 	Tests int
 }
 
@@ -102,8 +109,9 @@ func (s *Shrinker) set(components []int, lanes uint64) {
 	}
 }
 
-// Shrink repairs what it can of a set that stops the network, the least likely
-// failures first. Lane i repairs the next i+1 of them, so one test finds the first that must stay down.
+// Shrink gives a minimal cut within a set that stops the network. It repairs what it
+// can, the least likely failures first. Lane i of a test repairs the next i+1 of
+// them, so one test finds the first that must stay down.
 func (s *Shrinker) Shrink(down []int) Cut {
 	down = slices.Clone(down)
 	slices.SortStableFunc(down, func(a, b int) int { return cmp.Compare(s.chances[a].Down, s.chances[b].Down) })
@@ -117,8 +125,10 @@ func (s *Shrinker) Shrink(down []int) Cut {
 		spare := min(bits.TrailingZeros64(s.test()), len(batch))
 		s.set(batch[:spare], network.AllLanes)
 		s.set(batch[spare:], 0)
-		if down = down[spare:]; spare < len(batch) {
-			needed, down = append(needed, down[0]), down[1:]
+		down = down[spare:]
+		if spare < len(batch) {
+			needed = append(needed, down[0])
+			down = down[1:]
 		}
 	}
 	s.set(needed, network.AllLanes)

@@ -9,8 +9,12 @@ import (
 	"github.com/netrel/netrel/solver/internal/sweep"
 )
 
-// FromDiagram gives the likeliest cuts of a recorded sweep, for any communication model.
-func FromDiagram(ctx context.Context, d *sweep.Diagram, chances []model.Chance, most int, memory int64) ([]Cut, error) {
+// FromDiagram gives the likeliest cuts of a recorded sweep, up to most of them, for any
+// communication model. It builds the family of all minimal cuts (Rauzy 1993), and lists its
+// cheapest sets by best-first search, each in time linear in the number of variables.
+func FromDiagram(
+	ctx context.Context, d *sweep.Diagram, chances []model.Chance, most int, memory int64,
+) ([]Cut, error) {
 	levelOf := map[int]int{}
 	for level, variable := range d.Variables {
 		levelOf[variable] = level
@@ -30,15 +34,18 @@ func FromDiagram(ctx context.Context, d *sweep.Diagram, chances []model.Chance, 
 	}
 	var found []Cut
 	var queue model.Queue[partial]
-	for queue.Add(cheapest[family], partial{rest: family}); queue.Len() > 0 && len(found) < most && m.Spend(0); {
+	queue.Add(cheapest[family], partial{rest: family})
+	for queue.Len() > 0 && len(found) < most && m.Spend(0) {
 		_, p := queue.Take()
 		for p.rest != bdd.True {
 			node := m.At(p.rest)
-			with := partial{node.Down, p.cost + costAt(node), &chosen{d.Variables[node.Level], p.last}}
+			// Follow the cheaper branch, and queue the other.
+			cheaper := partial{node.Down, p.cost + costAt(node), &chosen{d.Variables[node.Level], p.last}}
 			other := partial{node.Up, p.cost, p.last}
-			if p = with; other.cost+cheapest[other.rest] < with.cost+cheapest[with.rest] {
-				p, other = other, with
+			if other.cost+cheapest[other.rest] < cheaper.cost+cheapest[cheaper.rest] {
+				cheaper, other = other, cheaper
 			}
+			p = cheaper
 			if other.rest != bdd.False && m.Spend(partialBytes) {
 				queue.Add(other.cost+cheapest[other.rest], other)
 			}

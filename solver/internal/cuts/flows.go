@@ -9,43 +9,51 @@ import (
 	"github.com/netrel/netrel/solver/internal/network"
 )
 
-// flows bounds the cost of stopping a network. Vertex v is the arc from node 2v
-// to node 2v+1, and a component's capacity is its cost.
+// flows bounds the cost of stopping a network by minimum cuts, which it finds by
+// augmenting along shortest paths. Vertex v is the arc from node 2v to node 2v+1,
+// and a component's capacity is its cost.
 type flows struct {
 	ctx     context.Context
 	net     *network.Network
 	chances []model.Chance
 	risksOf [][]int
 
-	arcs []arc // each followed by its reverse
-	into [][]int32
-	// cost and blame give each component's capacity, and the component or risk whose failure that stands for.
+	arcs []arc     // each followed by its reverse
+	into [][]int32 // by node
+	// cost gives each component's capacity, and cause the component or risk whose failure that is the cost of.
 	cost     []float64
-	blame    []int
+	cause    []int
 	isSource []bool
-	via      []int32 // by node: the arc towards the sink
+	via      []int32 // by node: the arc towards the sink, unvisited or atSink
 	visited  []int32
-	effort   int
+	effort   int // arcs scanned
 }
 
 type arc struct {
 	from, component int32
-	room            float64
+	room            float64 // the residual capacity
 }
 
 const unvisited, atSink = -2, -1
 
 func newFlows(ctx context.Context, n *network.Network, chances []model.Chance) *flows {
 	f := &flows{
-		ctx: ctx, net: n, chances: chances, risksOf: n.RisksOf(), into: make([][]int32, 2*n.Vertices),
-		cost: make([]float64, n.Components()), blame: make([]int, n.Components()),
-		isSource: make([]bool, 2*n.Vertices), via: slices.Repeat([]int32{unvisited}, 2*n.Vertices),
+		ctx:      ctx,
+		net:      n,
+		chances:  chances,
+		risksOf:  n.RisksOf(),
+		into:     make([][]int32, 2*n.Vertices),
+		cost:     make([]float64, n.Components()),
+		cause:    make([]int, n.Components()),
+		isSource: make([]bool, 2*n.Vertices),
+		via:      slices.Repeat([]int32{unvisited}, 2*n.Vertices),
 	}
 	add := func(from, to, component int) {
-		f.into[to], f.into[from] = append(f.into[to], int32(len(f.arcs))), append(f.into[from], int32(len(f.arcs)+1))
+		f.into[to] = append(f.into[to], int32(len(f.arcs)))
+		f.into[from] = append(f.into[from], int32(len(f.arcs)+1))
 		f.arcs = append(f.arcs, arc{from: int32(from), component: int32(component)}, arc{from: int32(to)})
 	}
-	// An anchor that does not relay is left out too, which can only lower the bound.
+	// No arc leaves a vertex that does not relay, even an anchor. That can only lower the bound.
 	out := n.Adjacency(network.Forward)
 	for v := range n.Vertices {
 		add(2*v, 2*v+1, v)
@@ -71,14 +79,16 @@ func (f *flows) cheapest(down, up []int, stops func([]int) bool) (bound float64,
 		return 0, nil
 	}
 	f.price(free, down)
-	least, cut := math.Inf(1), []int(nil)
+	least := math.Inf(1)
+	var cut []int
 	for _, g := range n.Anchors {
-		for _, sources := range deal(g) {
+		for _, sources := range disjointSubsets(g) {
 			least, cut = f.separate(sources, f.sinks(), least, cut)
 		}
 	}
 	bound = newCut(slices.Clone(down), f.chances).Cost + least
-	if stopping = union(cut, down); stops(stopping) {
+	stopping = union(cut, down)
+	if stops(stopping) {
 		return bound, stopping
 	}
 	// Where a group needs some of its members, cutting off all of one is a fair start.
@@ -86,24 +96,28 @@ func (f *flows) cheapest(down, up []int, stops func([]int) bool) (bound float64,
 	for i, g := range n.Members {
 		whole[i] = g.Vertices
 	}
-	if _, cut = f.separate(n.Anchors[0].Vertices, whole, math.Inf(1), nil); stops(union(cut, down)) {
+	_, cut = f.separate(n.Anchors[0].Vertices, whole, math.Inf(1), nil)
+	if stops(union(cut, down)) {
 		return bound, union(cut, down)
 	}
 	return bound, union(everything, nil)
 }
 
-// union is never nil, since an empty set may stop a network too.
+// union gives the members of both sets, in rising order. It is never nil, since an empty set may stop a network too.
 func union(a, b []int) []int {
 	all := append(append([]int{}, a...), b...)
 	slices.Sort(all)
 	return slices.Compact(all)
 }
 
-// price shares each risk's cost among its members, so that no cut is overcharged.
+// price sets the capacities: 0 for what is down, infinite for what is not free to fail.
+// It shares each risk's cost among its members, so that no cut is overcharged.
 func (f *flows) price(free []bool, down []int) {
 	n := f.net
 	for c := range f.cost {
-		if f.cost[c], f.blame[c] = math.Inf(1), c; free[c] {
+		f.cost[c] = math.Inf(1)
+		f.cause[c] = c
+		if free[c] {
 			f.cost[c] = costOf(f.chances[c])
 		}
 	}
@@ -113,28 +127,31 @@ func (f *flows) price(free []bool, down []int) {
 	for c, risks := range f.risksOf {
 		for _, r := range risks {
 			if share := f.cost[n.RiskComponent(r)] / float64(len(n.Risks[r])); share < f.cost[c] {
-				f.cost[c], f.blame[c] = share, n.RiskComponent(r)
+				f.cost[c] = share
+				f.cause[c] = n.RiskComponent(r)
 			}
 		}
 	}
 }
 
-// deal splits a group into Need hands. If the group is not met, one whole hand is cut off.
-func deal(g network.Group) [][]int {
-	hands := make([][]int, g.Need)
+// disjointSubsets splits a group into Need subsets. If fewer than Need of its
+// vertices are reached, then some subset is wholly cut off.
+func disjointSubsets(g network.Group) [][]int {
+	subsets := make([][]int, g.Need)
 	for i, v := range g.Vertices {
-		hands[i%g.Need] = append(hands[i%g.Need], v)
+		subsets[i%g.Need] = append(subsets[i%g.Need], v)
 	}
-	return hands
+	return subsets
 }
 
+// sinks lists sets of members, of which one is wholly cut off in every failing state.
 func (f *flows) sinks() (sinks [][]int) {
 	for _, g := range f.net.Members {
-		for _, hand := range deal(g) {
+		for _, subset := range disjointSubsets(g) {
 			if !f.net.Rooted() { // each member may lack different anchors
-				hand = hand[:1]
+				subset = subset[:1]
 			}
-			sinks = append(sinks, hand)
+			sinks = append(sinks, subset)
 		}
 	}
 	return sinks
@@ -148,11 +165,13 @@ func (f *flows) separate(sources []int, sinks [][]int, least float64, cut []int)
 			f.reset(sources)
 		}
 		if flow := f.push(sink, least); flow < least {
-			least, cut = flow, f.saturated()
+			least = flow
+			cut = f.saturated()
 		}
 		// As in Hao and Orlin's method, a lone sink can join the sources: the cuts
 		// that part it from them are done, and its flow stays useful.
-		f.isSource[2*sink[0]+1], dirty = true, len(sink) > 1
+		f.isSource[2*sink[0]+1] = true
+		dirty = len(sink) > 1
 	}
 	return least, cut
 }
@@ -163,16 +182,19 @@ func (f *flows) reset(sources []int) {
 		f.isSource[2*v] = true
 	}
 	for i := 0; i < len(f.arcs); i += 2 {
-		f.arcs[i].room, f.arcs[i+1].room = f.cost[f.arcs[i].component], 0
+		f.arcs[i].room = f.cost[f.arcs[i].component]
+		f.arcs[i+1].room = 0
 	}
 	f.effort += len(f.arcs)
 }
 
-const dry = 1e-12
+// noRoom is the residual capacity below which an arc counts as saturated.
+const noRoom = 1e-12
 
-// push augments along shortest paths until the flow is greatest, or reaches enough.
+// push augments along shortest paths, and gives the maximum flow. It gives infinity
+// instead once the flow reaches enough, or ctx ends.
 func (f *flows) push(sink []int, enough float64) (flow float64) {
-	for flow < enough-dry {
+	for flow < enough-noRoom {
 		start := f.findPath(sink)
 		if start < 0 {
 			return flow
@@ -200,7 +222,8 @@ func (f *flows) findPath(sink []int) int32 {
 	}
 	f.visited = f.visited[:0]
 	for _, v := range sink {
-		f.via[2*v+1], f.visited = atSink, append(f.visited, int32(2*v+1))
+		f.via[2*v+1] = atSink
+		f.visited = append(f.visited, int32(2*v+1))
 	}
 	for head := 0; head < len(f.visited); head++ {
 		node := f.visited[head]
@@ -209,20 +232,21 @@ func (f *flows) findPath(sink []int) int32 {
 		}
 		f.effort += len(f.into[node])
 		for _, a := range f.into[node] {
-			if from := f.arcs[a].from; f.arcs[a].room > dry && f.via[from] == unvisited {
-				f.via[from], f.visited = a, append(f.visited, from)
+			if from := f.arcs[a].from; f.arcs[a].room > noRoom && f.via[from] == unvisited {
+				f.via[from] = a
+				f.visited = append(f.visited, from)
 			}
 		}
 	}
 	return -1
 }
 
-// saturated lists what is to blame for the full arcs into the sink's side, after a search that found no path.
+// saturated lists the causes of the full arcs into the sink's side, after a search that found no path.
 func (f *flows) saturated() (cut []int) {
 	for _, node := range f.visited {
 		for _, a := range f.into[node] {
 			if a%2 == 0 && f.via[f.arcs[a].from] == unvisited {
-				cut = append(cut, f.blame[f.arcs[a].component])
+				cut = append(cut, f.cause[f.arcs[a].component])
 			}
 		}
 	}

@@ -12,8 +12,9 @@ import (
 
 // Limits end a search.
 type Limits struct {
-	// Cuts is how many are wanted, and Spread how much dearer than the first one may be; 0 sets no limit to that.
-	Cuts   int
+	// Cuts is how many are wanted.
+	Cuts int
+	// Spread, if not 0, is how far a cut's Cost may exceed that of the likeliest.
 	Spread float64
 	// Effort, if not 0, bounds the work, roughly in arcs scanned. Unlike a deadline it gives the same list every time.
 	Effort int
@@ -25,11 +26,14 @@ type Limits struct {
 // of not holding it. Maximum flow bounds each region's cheapest cut. That bound is
 // tight without risks and where groups need one or all of their members; otherwise
 // the search may end at a limit, and then certain is false: likelier cuts may exist.
-func Search(ctx context.Context, n *network.Network, chances []model.Chance, limits Limits) (found []Cut, certain bool) {
+func Search(
+	ctx context.Context, n *network.Network, chances []model.Chance, limits Limits,
+) (found []Cut, certain bool) {
 	s := searcher{flows: newFlows(ctx, n, chances), shrinker: NewShrinker(n, chances), seen: map[string]bool{}}
 	s.regions.Add(0, region{})
 	const regionBytes, slack = 250, 1e-9
-	settled, first := 0, math.Inf(1)
+	settled := 0
+	first := math.Inf(1)
 	for s.regions.Len() > 0 {
 		bound := s.regions.Least()
 		for ; s.unsettled.Len() > 0 && s.unsettled.Least() <= bound+slack; settled++ {
@@ -40,7 +44,9 @@ func Search(ctx context.Context, n *network.Network, chances []model.Chance, lim
 			break
 		}
 		effort := s.flows.effort + s.shrinker.Tests*n.Components()
-		if ctx.Err() != nil || limits.Effort > 0 && effort > limits.Effort || regionBytes*int64(s.regions.Len()+len(s.found)) > limits.Memory {
+		tooLong := limits.Effort > 0 && effort > limits.Effort
+		tooLarge := regionBytes*int64(s.regions.Len()+len(s.found)) > limits.Memory
+		if ctx.Err() != nil || tooLong || tooLarge {
 			return s.best(limits.Cuts), false
 		}
 		s.explore(s.regions.Take())
@@ -65,15 +71,18 @@ func (s *searcher) best(most int) []Cut {
 	return s.found[:min(len(s.found), most)]
 }
 
+// explore finds one cut by way of a region, and queues the regions that remain without it.
 func (s *searcher) explore(bound float64, r region) {
-	down, up := r.down.list(), r.up.list()
+	down := r.down.list()
+	up := r.up.list()
 	least, stopping := s.flows.cheapest(down, up, s.shrinker.Stops)
 	if stopping == nil {
 		return
 	}
 	cut := s.shrinker.Shrink(stopping)
 	if key := fmt.Sprint(cut.Components); !s.seen[key] {
-		s.seen[key], s.found = true, append(s.found, cut)
+		s.seen[key] = true
+		s.found = append(s.found, cut)
 		s.unsettled.Add(cut.Cost, struct{}{})
 	}
 	for _, c := range cut.Components {

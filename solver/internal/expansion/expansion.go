@@ -14,16 +14,25 @@ import (
 	"github.com/netrel/netrel/solver/internal/order"
 )
 
-// Solve gives the chance that n works.
+// Solve gives the chance that n works. It builds a decision diagram for each pair of
+// an anchor and a member, and combines them. Its cost is exponential in the size of
+// the network at worst; it stops with an error when ctx ends or memory bytes are used.
 func Solve(ctx context.Context, n *network.Network, chances []model.Chance, memory int64) (model.Chance, error) {
 	variables := variableOrder(ctx, n)
-	x := &expander{Manager: bdd.New(ctx, memory), net: n, back: n.Adjacency(network.Backward), route: newRouteFinder(n)}
+	x := &expander{
+		Manager: bdd.New(ctx, memory),
+		net:     n,
+		back:    n.Adjacency(network.Backward),
+		route:   newRouteFinder(n),
+	}
 	x.defineComponents(variables)
 	reached := map[int][]bdd.Ref{} // by anchor, then member
 	members := network.Flagged(n.Marks(n.Members))
 	for _, anchor := range network.Flagged(n.Marks(n.Anchors)) {
 		// The anchor is the fixed sink, so all members share one memo.
-		x.sink, x.memo, reached[anchor] = anchor, map[subnetwork]bdd.Ref{}, make([]bdd.Ref, n.Vertices)
+		x.sink = anchor
+		x.memo = map[subnetwork]bdd.Ref{}
+		reached[anchor] = make([]bdd.Ref, n.Vertices)
 		for _, member := range members {
 			reached[anchor][member] = x.And(x.up[member], x.expand(member, allVertices(n.Vertices)))
 		}
@@ -41,12 +50,14 @@ func Solve(ctx context.Context, n *network.Network, chances []model.Chance, memo
 func variableOrder(ctx context.Context, n *network.Network) []int {
 	edges := slices.Clone(order.Find(ctx, n, order.Purpose{CostPerState: 100}).Edges)
 	anchor := n.Marks(n.Anchors)
-	if first := slices.IndexFunc(edges, func(e int) bool { return anchor[n.Edges[e].From] || anchor[n.Edges[e].To] }); first < len(edges)/2 {
+	touchesAnchor := func(e int) bool { return anchor[n.Edges[e].From] || anchor[n.Edges[e].To] }
+	if slices.IndexFunc(edges, touchesAnchor) < len(edges)/2 {
 		slices.Reverse(edges)
 	}
 	return n.ComponentOrder(edges)
 }
 
+// expander builds the diagrams of paths, from members back to one anchor, the sink.
 type expander struct {
 	*bdd.Manager
 	net   *network.Network
@@ -58,6 +69,7 @@ type expander struct {
 	memo map[subnetwork]bdd.Ref
 }
 
+// subnetwork is what is left of a path to find: where it starts, and the vertexSet that it may use.
 type subnetwork struct {
 	start    int
 	vertices string
@@ -77,6 +89,7 @@ func (x *expander) defineComponents(variables []int) {
 	}
 }
 
+// allMet is true where every group has as many vertices that succeed as it needs.
 func (x *expander) allMet(groups []network.Group, succeeds func(v int) bdd.Ref) bdd.Ref {
 	all := bdd.True
 	for _, g := range groups {
@@ -96,7 +109,8 @@ func (x *expander) expand(start int, vertices vertexSet) bdd.Ref {
 	if start == x.sink {
 		return bdd.True
 	}
-	if vertices = x.route.between(start, x.sink, vertices); vertices == nil {
+	vertices = x.route.between(start, x.sink, vertices)
+	if vertices == nil {
 		return bdd.False
 	}
 	key := subnetwork{start, string(vertices)}

@@ -6,6 +6,7 @@ import (
 	"github.com/netrel/netrel/solver/internal/network"
 )
 
+// vertexSet has a bit for each vertex.
 type vertexSet []byte
 
 func allVertices(count int) vertexSet { return bytes.Repeat([]byte{0xff}, count/8+1) }
@@ -32,7 +33,10 @@ func newRouteFinder(n *network.Network) *routeFinder {
 // between gives a new set of the vertices on simple paths from start to sink, or nil if there are none.
 func (r *routeFinder) between(start, sink int, within vertexSet) vertexSet {
 	clear(r.entered)
-	r.kept, r.clock, r.sink, r.within = r.kept[:0], 0, sink, within
+	r.kept = r.kept[:0]
+	r.clock = 0
+	r.sink = sink
+	r.within = within
 	if _, found := r.search(start); !found {
 		return nil
 	}
@@ -43,11 +47,14 @@ func (r *routeFinder) between(start, sink int, within vertexSet) vertexSet {
 	return route
 }
 
-// search gives the earliest vertex that v's subtree touches, and whether the sink is in it.
+// search goes depth first from v. It gives the least entry time that v's subtree
+// has an edge to, and whether the sink is in that subtree.
 func (r *routeFinder) search(v int) (low int, holdsSink bool) {
 	r.clock++
-	r.entered[v], r.kept = r.clock, append(r.kept, v)
-	low, holdsSink = r.clock, v == r.sink
+	r.entered[v] = r.clock
+	r.kept = append(r.kept, v)
+	low = r.clock
+	holdsSink = v == r.sink
 	for _, arc := range r.arcs.From(v) {
 		switch next := int(arc.To); {
 		case !r.within.has(next):
@@ -56,8 +63,10 @@ func (r *routeFinder) search(v int) (low int, holdsSink bool) {
 		default:
 			before := len(r.kept)
 			below, found := r.search(next)
-			if low, holdsSink = min(low, below), holdsSink || found; below >= r.entered[v] && !found {
-				r.kept = r.kept[:before] // it hangs on v alone
+			low = min(low, below)
+			holdsSink = holdsSink || found
+			if below >= r.entered[v] && !found {
+				r.kept = r.kept[:before] // v is a cut vertex, and the sink is not beyond it
 			}
 		}
 	}

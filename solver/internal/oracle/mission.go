@@ -14,7 +14,8 @@ import (
 func Mission(p *model.Problem) (starts, ends []float64) {
 	static := *p
 	static.Time = new(0.0)
-	states, ages := map[uint64]float64{}, make([]float64, p.Components())
+	states := map[uint64]float64{}
+	ages := make([]float64, p.Components())
 	New(&static).EachState(func(down []bool, probability float64) { states[bitsOf(down)] += probability })
 	total := func(states map[uint64]float64) (sum float64) {
 		for _, probability := range states {
@@ -24,7 +25,8 @@ func Mission(p *model.Problem) (starts, ends []float64) {
 	}
 	for _, phase := range p.Phases {
 		static.Sources, static.Targets = p.Terminals(phase)
-		o, steps := New(&static), max(phase.Steps, 1)
+		o := New(&static)
+		steps := max(phase.Steps, 1)
 		starts = append(starts, total(o.advance(states, phase, ages, 0)))
 		for range steps {
 			states = o.advance(states, phase, ages, phase.Duration/float64(steps))
@@ -44,8 +46,12 @@ func bitsOf(flags []bool) (set uint64) {
 }
 
 // advance gives the states, as sets of components that are down, in which one more step has succeeded.
-func (o *Oracle) advance(states map[uint64]float64, phase model.Phase, ages []float64, hours float64) map[uint64]float64 {
-	next, out, down := map[uint64]float64{}, make([]bool, len(ages)), make([]bool, len(ages))
+func (o *Oracle) advance(
+	states map[uint64]float64, phase model.Phase, ages []float64, hours float64,
+) map[uint64]float64 {
+	next := map[uint64]float64{}
+	out := make([]bool, len(ages))  // down at some time in the step, or absent
+	down := make([]bool, len(ages)) // down at its end
 	elapsed := func(c int) float64 {
 		if id, _ := o.Component(c); o.IdleRests && slices.Contains(phase.Absent, id) {
 			return 0
@@ -56,7 +62,8 @@ func (o *Oracle) advance(states map[uint64]float64, phase model.Phase, ages []fl
 	follow = func(state uint64, c int, probability float64) {
 		if probability < 1e-300 {
 			return
-		} else if c == len(ages) {
+		}
+		if c == len(ages) {
 			if o.Works(out) {
 				next[bitsOf(down)] += probability
 			}
@@ -65,7 +72,9 @@ func (o *Oracle) advance(states map[uint64]float64, phase model.Phase, ages []fl
 		id, failure := o.Component(c)
 		throughout, upAtEnd := fate(failure, phase.Overrides[id], ages[c], elapsed(c), state>>c&1 == 0)
 		for i, chance := range [3]float64{throughout, upAtEnd - throughout, 1 - upAtEnd} {
-			if out[c], down[c] = i > 0, i == 2; slices.Contains(phase.Absent, id) {
+			out[c] = i > 0
+			down[c] = i == 2
+			if slices.Contains(phase.Absent, id) {
 				out[c] = c < len(o.Vertices)+len(o.Edges)
 			}
 			follow(state, c+1, probability*chance)
@@ -80,28 +89,34 @@ func (o *Oracle) advance(states map[uint64]float64, phase model.Phase, ages []fl
 	return next
 }
 
+// fate gives the probabilities that a component is up throughout a step, and at its end.
 func fate(failure model.Failure, override model.Rates, age, hours float64, wasUp bool) (throughout, upAtEnd float64) {
 	own := model.MeanTimes(failure)
-	fail, repair := 1/cmp.Or(override.MTTF, own.MTTF, math.Inf(1)), 1/cmp.Or(override.MTTR, own.MTTR, math.Inf(1))
+	fail := 1 / cmp.Or(override.MTTF, own.MTTF, math.Inf(1))
+	repair := 1 / cmp.Or(override.MTTR, own.MTTR, math.Inf(1))
 	if wasUp {
-		if throughout = math.Exp(-fail * hours); model.IsWeibull(failure) {
+		throughout = math.Exp(-fail * hours)
+		if model.IsWeibull(failure) {
 			throughout = model.ChanceAt(failure, age+hours).Up / model.ChanceAt(failure, age).Up
 		}
 	}
 	if repair == 0 {
 		return throughout, throughout
 	}
-	steady, fading := repair/(fail+repair), math.Exp(-(fail+repair)*hours)
-	if upAtEnd = steady * (1 - fading); wasUp {
+	steady := repair / (fail + repair)
+	fading := math.Exp(-(fail + repair) * hours)
+	upAtEnd = steady * (1 - fading)
+	if wasUp {
 		upAtEnd += fading
 	}
 	return throughout, upAtEnd
 }
 
-// RandomMission gives a problem of Random lives and phases, and fewer fallible components.
+// RandomMission gives a problem like Random's, with three phases, components that age, and fewer of them fallible.
 func RandomMission(seed uint64) *model.Problem {
 	const most = 5
-	p, g := Random(seed), generator{Rand: rand.New(rand.NewPCG(seed, 2))}
+	p := Random(seed)
+	g := generator{Rand: rand.New(rand.NewPCG(seed, 2))}
 	var failures []*model.Failure
 	for i := range p.Risks {
 		failures = append(failures, &p.Risks[i].Failure)
@@ -112,15 +127,19 @@ func RandomMission(seed uint64) *model.Problem {
 	for i := range p.Edges {
 		failures = append(failures, &p.Edges[i].Failure)
 	}
-	kinds := []model.Failure{model.Works(0.9), model.Exponential(6), model.Weibull(5, 2), model.Repairable(4, 1)}[:3+g.IntN(2)]
+	kinds := []model.Failure{model.Works(0.9), model.Exponential(6), model.Weibull(5, 2), model.Repairable(4, 1)}
+	kinds = kinds[:3+g.IntN(2)]
 	for _, failure := range failures {
 		if model.Fallible(*failure) {
-			if *failure = (model.Failure{}); g.fallible < most {
-				*failure, g.fallible = kinds[g.IntN(len(kinds))], g.fallible+1
+			*failure = model.Failure{}
+			if g.fallible < most {
+				*failure = kinds[g.IntN(len(kinds))]
+				g.fallible++
 			}
 		}
 	}
-	for p.IdleRests = g.IntN(2) == 0; len(p.Phases) < 3; {
+	p.IdleRests = g.IntN(2) == 0
+	for len(p.Phases) < 3 {
 		phase := model.Phase{Duration: g.pick(0, 0.5, 1, 2), Steps: g.IntN(3), Overrides: map[string]model.Rates{}}
 		for c := range p.Components() {
 			id, failure := p.Component(c)

@@ -62,7 +62,8 @@ func (o *Oracle) paths(down []bool, hops bool) [][]float64 {
 	cost := func(id string, delay, hop float64) float64 {
 		if down[o.index[id]] {
 			return math.Inf(1)
-		} else if hops {
+		}
+		if hops {
 			delay = hop
 		}
 		return math.Round(delay * 1e9)
@@ -73,13 +74,18 @@ func (o *Oracle) paths(down []bool, hops bool) [][]float64 {
 		best[start] = cost(first.ID, first.Delay, 0)
 		for changed := true; changed; {
 			changed = false
+			relax := func(e model.Edge, u, v int) {
+				at := best[u] + cost(e.ID, e.Delay, 1) + cost(o.Vertices[v].ID, o.Vertices[v].Delay, 0)
+				if at < best[v] && (u == start || !o.Vertices[u].NoRelay) {
+					best[v] = at
+					changed = true
+				}
+			}
 			for _, e := range o.Edges {
-				u, v := o.index[e.From], o.index[e.To]
-				for way := 0; way == 0 || way == 1 && !e.Directed; way, u, v = way+1, v, u {
-					at := best[u] + cost(e.ID, e.Delay, 1) + cost(o.Vertices[v].ID, o.Vertices[v].Delay, 0)
-					if at < best[v] && (u == start || !o.Vertices[u].NoRelay) {
-						best[v], changed = at, true
-					}
+				from, to := o.index[e.From], o.index[e.To]
+				relax(e, from, to)
+				if !e.Directed {
+					relax(e, to, from)
 				}
 			}
 		}
@@ -154,13 +160,17 @@ func (o *Oracle) Reach() []float64 {
 		slices.Sort(ids)
 		return slices.Compact(ids)
 	}
-	sources, targets, reach := distinct(o.Sources), distinct(o.Targets), make([]float64, len(o.Vertices))
+	sources := distinct(o.Sources)
+	targets := distinct(o.Targets)
+	reach := make([]float64, len(o.Vertices))
 	o.EachState(func(down []bool, probability float64) {
 		paths := o.paths(down, true)
 		for v := range reach {
-			inTouch := slices.ContainsFunc(sources, func(s string) bool { return !math.IsInf(paths[o.index[s]][v], 1) })
+			reaches := func(s string) bool { return !math.IsInf(paths[o.index[s]][v], 1) }
+			isReached := func(t string) bool { return !math.IsInf(paths[v][o.index[t]], 1) }
+			inTouch := slices.ContainsFunc(sources, reaches)
 			if len(sources) > len(targets) {
-				inTouch = slices.ContainsFunc(targets, func(t string) bool { return !math.IsInf(paths[v][o.index[t]], 1) })
+				inTouch = slices.ContainsFunc(targets, isReached)
 			}
 			if inTouch {
 				reach[v] += probability
@@ -170,15 +180,19 @@ func (o *Oracle) Reach() []float64 {
 	return reach
 }
 
-// Structure gives the minimal cut sets, as ids in the problem's order, and the count of working states by their failures.
+// Structure gives the minimal cut sets, as ids in the problem's order, and the
+// number of working states with each number of failures.
 func (o *Oracle) Structure() (cuts [][]string, counts []int64) {
 	o.EachState(func(down []bool, _ float64) {
-		ids, minimal := []string{}, true
+		ids := []string{}
+		minimal := true
 		works := o.Works(down)
 		for c, isDown := range down {
-			if id, _ := o.Component(c); isDown {
+			if isDown {
+				id, _ := o.Component(c)
 				down[c] = false
-				ids, minimal = append(ids, id), minimal && !works && o.Works(down)
+				ids = append(ids, id)
+				minimal = minimal && !works && o.Works(down)
 				down[c] = true
 			}
 		}

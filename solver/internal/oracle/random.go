@@ -23,16 +23,24 @@ func Random(seed uint64) *model.Problem {
 	n := 2 + g.IntN(8)
 	for v := range n {
 		p.Vertices = append(p.Vertices, model.Vertex{
-			ID: vertexID(v), Failure: g.failure(vertexShare), Delay: g.pick(0, 0, 0, 1, 2.5), NoRelay: g.Float64() < noRelay,
+			ID:      vertexID(v),
+			Failure: g.failure(vertexShare),
+			Delay:   g.pick(0, 0, 0, 1, 2.5),
+			NoRelay: g.Float64() < noRelay,
 		})
 	}
 	for e := range n - 1 + g.IntN(int(g.pick(2, 6, 24))) {
 		from, to := g.IntN(n), g.IntN(n)
 		if e < n-1 && g.IntN(12) > 0 {
-			from, to = g.IntN(e+1), e+1
+			from = g.IntN(e + 1)
+			to = e + 1
 		}
 		p.Edges = append(p.Edges, model.Edge{
-			ID: fmt.Sprint("e", e), From: vertexID(from), To: vertexID(to), Directed: g.Float64() < oneWay, Delay: g.pick(0, 0.1, 0.2, 0.3, 1, 4),
+			ID:       fmt.Sprint("e", e),
+			From:     vertexID(from),
+			To:       vertexID(to),
+			Directed: g.Float64() < oneWay,
+			Delay:    g.pick(0, 0.1, 0.2, 0.3, 1, 4),
 		})
 	}
 	for _, e := range g.Perm(len(p.Edges)) {

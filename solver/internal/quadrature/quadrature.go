@@ -20,7 +20,8 @@ const (
 	points = 12
 	// tolerance bounds the error of the coarse rule. The result comes from the fine one, and is far better.
 	tolerance = 1e-9
-	// noise keeps a value that is 0 but for rounding from holding up the rest. It is relative to the rarer of the first two values.
+	// noise keeps a value that is 0 but for rounding from holding up the rest.
+	// It is relative to the lesser of the first two values.
 	noise        = 1e-5
 	maxIntervals = 4000
 
@@ -45,6 +46,7 @@ func AddScaled(sum []float64, weight float64, values []float64) []float64 {
 	return sum
 }
 
+// rule applies the Gauss–Legendre rule to one interval.
 func (f Func) rule(from, to float64) (sum []float64, err error) {
 	for i, node := range nodes {
 		values, err := f(from + node*(to-from))
@@ -56,32 +58,42 @@ func (f Func) rule(from, to float64) (sum []float64, err error) {
 	return sum, nil
 }
 
-// interval has the rule's sums over its two halves, and how far they are from its sum over the whole.
+// interval has the rule's sums over its two halves. Their distance from its sum
+// over the whole is the estimate of the error.
 type interval struct {
-	from, to           float64
-	left, right, doubt []float64
+	from, to               float64
+	left, right, deviation []float64
 }
 
-func (f Func) halve(from, to float64, whole []float64) (v interval, err error) {
-	v = interval{from: from, to: to}
-	if v.left, err = f.rule(from, (from+to)/2); err == nil {
-		v.right, err = f.rule((from+to)/2, to)
+// halve applies the rule to both halves of an interval, given its sum over the whole.
+func (f Func) halve(from, to float64, whole []float64) (interval, error) {
+	middle := (from + to) / 2
+	left, err := f.rule(from, middle)
+	if err != nil {
+		return interval{}, err
 	}
-	v.doubt = AddScaled(AddScaled(slices.Clone(whole), -1, v.left), -1, v.right)
-	for i, doubt := range v.doubt {
-		v.doubt[i] = math.Abs(doubt)
+	right, err := f.rule(middle, to)
+	if err != nil {
+		return interval{}, err
 	}
-	return v, err
+	deviation := AddScaled(AddScaled(slices.Clone(whole), -1, left), -1, right)
+	for i := range deviation {
+		deviation[i] = math.Abs(deviation[i])
+	}
+	return interval{from, to, left, right, deviation}, nil
 }
 
-// Integrate goes from the first break to the last. Breaks rise, and must include every point where f jumps.
+// Integrate gives the integrals from the first break to the last. Breaks rise, and must
+// include every point where f jumps. It halves the interval with the largest error until
+// each integral has converged, and gives ErrNotConverged if that takes too many.
 func (f Func) Integrate(breaks []float64) ([]float64, error) {
 	intervals := make([]interval, len(breaks)-1)
 	for i := range intervals {
 		whole, err := f.rule(breaks[i], breaks[i+1])
-		if err == nil {
-			intervals[i], err = f.halve(breaks[i], breaks[i+1], whole)
+		if err != nil {
+			return nil, err
 		}
+		intervals[i], err = f.halve(breaks[i], breaks[i+1], whole)
 		if err != nil {
 			return nil, err
 		}
@@ -92,12 +104,14 @@ func (f Func) Integrate(breaks []float64) ([]float64, error) {
 			return total, nil
 		}
 		v := intervals[worst]
-		first, firstErr := f.halve(v.from, (v.from+v.to)/2, v.left)
-		second, secondErr := f.halve((v.from+v.to)/2, v.to, v.right)
-		if firstErr != nil {
-			return nil, firstErr
-		} else if secondErr != nil {
-			return nil, secondErr
+		middle := (v.from + v.to) / 2
+		first, err := f.halve(v.from, middle, v.left)
+		if err != nil {
+			return nil, err
+		}
+		second, err := f.halve(middle, v.to, v.right)
+		if err != nil {
+			return nil, err
 		}
 		intervals = append(intervals, second)
 		intervals[worst] = first
@@ -105,21 +119,24 @@ func (f Func) Integrate(breaks []float64) ([]float64, error) {
 	return nil, ErrNotConverged
 }
 
-// assess gives the sums, and the interval that is most in doubt for a value that has not converged, or −1.
+// assess gives the sums, and the interval with the largest error in the first of
+// them that has not converged, or −1 if all have.
 func assess(intervals []interval) (total []float64, worst int) {
-	var doubt []float64
+	var deviation []float64
 	for _, v := range intervals {
-		total, doubt = AddScaled(AddScaled(total, 1, v.left), 1, v.right), AddScaled(doubt, 1, v.doubt)
+		total = AddScaled(AddScaled(total, 1, v.left), 1, v.right)
+		deviation = AddScaled(deviation, 1, v.deviation)
 	}
 	floor := noise*slices.Min(total[:min(2, len(total))]) + 1e-290
 	for i := range total {
-		if doubt[i] <= tolerance*(math.Abs(total[i])+floor) {
+		if deviation[i] <= tolerance*(math.Abs(total[i])+floor) {
 			continue
 		}
 		most := 0.0
 		for at, v := range intervals {
-			if i < len(v.doubt) && v.doubt[i] > most {
-				worst, most = at, v.doubt[i]
+			if i < len(v.deviation) && v.deviation[i] > most {
+				worst = at
+				most = v.deviation[i]
 			}
 		}
 		return total, worst
