@@ -26,11 +26,13 @@ func (s *search) favoured(ctx context.Context, set []int) (sets [][]int) {
 			useful = append(useful, c)
 		}
 	}
-	slices.SortStableFunc(useful, func(a, b int) int { return cmp.Compare(gains[b]/s.Candidates[b].Cost, gains[a]/s.Candidates[a].Cost) })
+	value := func(c int) float64 { return gains[c] / s.Candidates[c].Cost }
+	slices.SortStableFunc(useful, func(a, b int) int { return cmp.Compare(value(b), value(a)) })
 	listed := slices.Clone(useful[:min(len(useful), shortlist)])
 	// The largest gain may be poor value, and still the best use of what is left.
 	if len(useful) > shortlist {
-		if largest := slices.MaxFunc(useful, func(a, b int) int { return cmp.Compare(gains[a], gains[b]) }); !slices.Contains(listed, largest) {
+		largest := slices.MaxFunc(useful, func(a, b int) int { return cmp.Compare(gains[a], gains[b]) })
+		if !slices.Contains(listed, largest) {
 			listed = append(listed, largest)
 		}
 	}
@@ -43,10 +45,13 @@ func (s *search) favoured(ctx context.Context, set []int) (sets [][]int) {
 // greedy adds the best value for money until the budget is spent or the goal met.
 func (s *search) greedy(ctx context.Context, set []int) []int {
 	for len(set) < mostAdditions && !s.meets(s.fails(ctx, set)) && s.affordsMore(set, s.Budget) {
-		options, now := s.favoured(ctx, set), s.fails(ctx, set)
-		best, bestValue := -1, 0.0
+		options := s.favoured(ctx, set)
+		now := s.fails(ctx, set)
+		best := -1
+		bestValue := 0.0
 		for i, fails := range s.eachFails(ctx, options) {
-			if value := (now - fails) / (s.cost(options[i]) - s.cost(set)); value > bestValue && s.worthwhile(now, fails) {
+			value := (now - fails) / (s.cost(options[i]) - s.cost(set))
+			if value > bestValue && s.worthwhile(now, fails) {
 				best, bestValue = i, value
 			}
 		}
@@ -64,6 +69,7 @@ func (s *search) worthwhile(now, then float64) bool {
 	return then < now*(1-rounding) && (s.Goal == 0 || now > 0.5 || now-then > leastProgress*(now-(1-s.Goal)))
 }
 
+// affordsMore reports whether any candidate still fits.
 func (s *search) affordsMore(set []int, budget float64) bool {
 	for c := range s.Candidates {
 		if s.fits(set, c, budget) {
@@ -81,12 +87,14 @@ func (s *search) swap(ctx context.Context, set []int) []int {
 		unchanged++
 		for _, option := range options {
 			if s.better(ctx, option, set) {
-				set, unchanged = option, 1
+				set = option
+				unchanged = 1
 			}
 		}
 		if unchanged == 1 {
 			if filled := s.prune(ctx, s.greedy(ctx, set)); s.better(ctx, filled, set) {
-				set, unchanged = filled, 0
+				set = filled
+				unchanged = 0
 			}
 		}
 	}
@@ -106,7 +114,8 @@ func (s *search) exhaust(ctx context.Context, best []int) (_ []int, complete boo
 	if s.meets(s.fails(ctx, best)) {
 		budget = s.cost(best)
 	}
-	most, visits := exhaustiveWork/(problem.Components()+10), 0
+	most := exhaustiveWork / (problem.Components() + 10)
+	visits := 0
 	var sets [][]int
 	var extend func(set []int, from int) bool
 	extend = func(set []int, from int) bool {
@@ -118,7 +127,8 @@ func (s *search) exhaust(ctx context.Context, best []int) (_ []int, complete boo
 			if !s.fits(set, c, budget) {
 				continue
 			}
-			if visits++; len(sets) > most || visits > 4*most || len(set) == mostAdditions || !extend(with(set, c), c) {
+			visits++
+			if len(sets) > most || visits > 4*most || len(set) == mostAdditions || !extend(with(set, c), c) {
 				return false
 			}
 		}

@@ -28,8 +28,10 @@ type Question struct {
 	Candidates []Candidate
 	// Build gives the problem with a set added. It must be safe for concurrent use.
 	Build func(set []int) (*solver.Problem, error)
-	// Budget may be infinite. Goal, if above 0, asks for the cheapest set with that reliability, not the most reliable one.
-	Budget, Goal float64
+	// Budget may be infinite.
+	Budget float64
+	// Goal, if above 0, asks for the cheapest set with that reliability, not the most reliable one.
+	Goal float64
 	// Options holds the limits of the whole search.
 	Options solver.Options
 }
@@ -50,6 +52,7 @@ type Step struct {
 	Result    *solver.Result
 }
 
+// search solves sets of candidates, each only once.
 type search struct {
 	Question
 	// each is the limits of one solve.
@@ -57,11 +60,12 @@ type search struct {
 
 	mutex   sync.Mutex
 	solved  map[string]*solver.Result
-	inexact bool
+	inexact bool // some solve failed, or was not exact
 }
 
-// Search takes greedy steps and then tries swaps, both guided by the gradient.
-// Where there are few enough sets, it goes on to try them all.
+// Search gives the best set of candidates that it finds within the time limit. It
+// takes greedy steps and then tries swaps, both guided by the gradient, so that only
+// a few sets are solved at each step. Where there are few enough sets, it goes on to try them all.
 func Search(ctx context.Context, q Question) (*Answer, error) {
 	q.Options.Threads = cmp.Or(q.Options.Threads, runtime.GOMAXPROCS(0))
 	limit := cmp.Or(q.Options.TimeLimit, solver.DefaultTimeLimit)
@@ -79,7 +83,8 @@ func Search(ctx context.Context, q Question) (*Answer, error) {
 	best, complete := s.exhaust(searching, best)
 	answer := &Answer{Before: before, Optimal: complete && !s.inexact}
 	best = s.prune(ctx, best)
-	if answer.Steps, err = s.rank(ctx, best); err != nil {
+	answer.Steps, err = s.rank(ctx, best)
+	if err != nil {
 		return nil, err
 	}
 	answer.GoalMet = s.meets(s.fails(ctx, best))
@@ -103,11 +108,13 @@ func (s *search) solve(ctx context.Context, set []int) (*solver.Result, error) {
 	}
 	s.mutex.Lock()
 	defer s.mutex.Unlock()
-	s.solved[key], s.inexact = result, s.inexact || err != nil || result.Reliability.Method != solver.Exact
+	s.solved[key] = result
+	s.inexact = s.inexact || err != nil || result.Reliability.Method != solver.Exact
 	return result, err
 }
 
-// fails gives a set's unreliability, or infinity if it cannot be had. Towards a goal, it gives the worst that the interval allows.
+// fails gives a set's unreliability, or infinity if it cannot be had. Where there
+// is a goal, it gives the worst value that the interval allows.
 func (s *search) fails(ctx context.Context, set []int) float64 {
 	switch result, err := s.solve(ctx, set); {
 	case err != nil:
@@ -129,6 +136,7 @@ func (s *search) eachFails(ctx context.Context, sets [][]int) []float64 {
 // rounding is the relative difference below which two results are the same.
 const rounding = 1e-12
 
+// meets reports whether there is a goal, and an unreliability meets it.
 func (s *search) meets(fails float64) bool { return s.Goal > 0 && fails <= (1-s.Goal)+1e-15*s.Goal }
 
 func (s *search) cost(set []int) (total float64) {
@@ -140,7 +148,8 @@ func (s *search) cost(set []int) (total float64) {
 
 // fits reports whether a candidate may join a set, within a budget.
 func (s *search) fits(set []int, c int, budget float64) bool {
-	return s.cost(set)+s.Candidates[c].Cost <= budget*(1+rounding) && (s.Candidates[c].Twin == "" || !slices.Contains(set, c))
+	affordable := s.cost(set)+s.Candidates[c].Cost <= budget*(1+rounding)
+	return affordable && (s.Candidates[c].Twin == "" || !slices.Contains(set, c))
 }
 
 func with(set []int, c int) []int {
@@ -152,7 +161,8 @@ func without(set []int, at int) []int { return slices.Delete(slices.Clone(set), 
 
 // better reports whether set a is a better answer than set b.
 func (s *search) better(ctx context.Context, a, b []int) bool {
-	failsA, failsB, costA, costB := s.fails(ctx, a), s.fails(ctx, b), s.cost(a), s.cost(b)
+	failsA, failsB := s.fails(ctx, a), s.fails(ctx, b)
+	costA, costB := s.cost(a), s.cost(b)
 	safer, cheaper := failsA < failsB*(1-rounding), costA < costB*(1-rounding)
 	switch {
 	case s.meets(failsA) != s.meets(failsB):
@@ -177,6 +187,7 @@ func (s *search) prune(ctx context.Context, set []int) []int {
 // rankedSteps bounds the additions that are ranked, since each takes a solve of all the rest.
 const rankedSteps = 8
 
+// rank orders a set's additions, taking next the one that helps most.
 func (s *search) rank(ctx context.Context, rest []int) (steps []Step, err error) {
 	var taken []int
 	for len(rest) > 0 && err == nil {
@@ -190,7 +201,8 @@ func (s *search) rank(ctx context.Context, rest []int) (steps []Step, err error)
 		fails := s.eachFails(ctx, options)
 		next := slices.Index(fails, slices.Min(fails))
 		step := Step{Candidate: rest[next]}
-		taken, rest = options[next], without(rest, next)
+		taken = options[next]
+		rest = without(rest, next)
 		step.Result, err = s.solve(ctx, taken)
 		steps = append(steps, step)
 	}

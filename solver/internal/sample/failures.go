@@ -22,9 +22,9 @@ type Failures struct {
 	Subject
 	runner  Runner
 	workers func(int) *worker
-	// blaming also finds which components each failure hinges on.
-	blaming bool
-	// Keeping, with blaming, keeps the failures for States instead.
+	// examining also finds the critical components of each failure.
+	examining bool
+	// Keeping, where failures are examined, keeps them for States instead.
 	Keeping bool
 	// MostCuts, if not 0, shortens the search for cuts, for a rough estimate.
 	MostCuts int
@@ -45,34 +45,37 @@ type Failures struct {
 type stratum struct {
 	values moments
 	rounds rounds
-	// blamed sums the weights of the failures examined, and blame those that hinged on each component.
-	blamed moments
-	blame  []float64
-	states []State
+	// examined sums the weights of the failures examined. critical sums, by
+	// component, the weights of those in which it was critical.
+	examined moments
+	critical []float64
+	states   []State
 }
 
 // outcome is the tally of one batch.
 type outcome struct {
-	values, failing, blamed moments
-	blame                   []int // components, each with the weight blamed.sum/blamed.count
-	states                  [][]int
+	values, failing, examined moments
+	critical                  []int // components, each with the weight examined.sum/examined.count
+	states                    [][]int
 }
 
+// worker is one thread's tools and scratch states.
 type worker struct {
 	tester               *network.Tester
 	draw                 Draw
 	state, spare, repair []uint64
 }
 
-// NewFailures starts an estimate. With blaming, it also gives Improvement.
-func NewFailures(subject Subject, runner Runner, blaming bool) *Failures {
-	f := &Failures{Subject: subject, runner: runner, blaming: blaming, known: &knownCuts{}, pilot: Proportion(0, 0)}
+// NewFailures starts an estimate. With examining, it also gives Improvement or States.
+func NewFailures(subject Subject, runner Runner, examining bool) *Failures {
+	f := &Failures{Subject: subject, runner: runner, examining: examining, known: &knownCuts{}, pilot: Proportion(0, 0)}
 	f.workers = perThread(&f.runner, func() *worker {
 		n := subject.Net
 		return &worker{network.NewTester(n), subject.newDraw(), n.AllUp(), n.AllUp(), n.AllUp()}
 	})
-	if blaming {
-		f.onCuts.blame, f.offCuts.blame = make([]float64, subject.Net.Components()), make([]float64, subject.Net.Components())
+	if examining {
+		f.onCuts.critical = make([]float64, subject.Net.Components())
+		f.offCuts.critical = make([]float64, subject.Net.Components())
 	}
 	return f
 }
@@ -91,35 +94,39 @@ func (f *Failures) Step(ctx context.Context) {
 		f.collect(&f.offCuts, run(ctx, &f.runner, f.offCuts.rounds.next(), f.samplePlainly))
 	default:
 		runs := max(f.offCuts.rounds.next()*wordsFor(f.Net.Components())/(4*len(f.schedule)), 4)
-		f.collect(&f.offCuts, run(ctx, &f.runner, runs, func(w int, random *Random) outcome { return f.split(ctx, f.workers(w), random) }))
+		split := func(worker int, random *Random) outcome { return f.split(ctx, f.workers(worker), random) }
+		f.collect(&f.offCuts, run(ctx, &f.runner, runs, split))
 	}
 }
 
 // cutsAreNext reports whether the part on the known cuts needs more samples than the other.
 func (f *Failures) cutsAreNext() bool {
 	on, off := f.parts()
-	doubtOn, doubtOff := on.Width(), off.Width()
-	if f.blaming {
-		doubtOn += on.Value / math.Sqrt(1+f.onCuts.blamed.effective())
-		doubtOff += off.Value / math.Sqrt(1+f.offCuts.blamed.effective())
+	widthOn := on.Width()
+	widthOff := off.Width()
+	if f.examining {
+		widthOn += on.Value / math.Sqrt(1+f.onCuts.examined.effective())
+		widthOff += off.Value / math.Sqrt(1+f.offCuts.examined.effective())
 	}
-	return len(f.known.cuts) > 0 && (f.onCuts.values.count == 0 || f.offCuts.values.count > 0 && doubtOn > doubtOff)
+	return len(f.known.cuts) > 0 && (f.onCuts.values.count == 0 || f.offCuts.values.count > 0 && widthOn > widthOff)
 }
 
+// collect adds the outcomes of some batches to a stratum.
 func (f *Failures) collect(s *stratum, outcomes []outcome) {
 	for _, o := range outcomes {
 		s.values.merge(o.values)
-		s.blamed.merge(o.blamed)
+		s.examined.merge(o.examined)
 		f.failing.merge(o.failing)
 		for _, down := range o.states {
-			s.states = append(s.states, State{down, o.blamed.sum / o.blamed.count})
+			s.states = append(s.states, State{down, o.examined.sum / o.examined.count})
 		}
-		for _, c := range o.blame {
-			s.blame[c] += o.blamed.sum / o.blamed.count
+		for _, c := range o.critical {
+			s.critical[c] += o.examined.sum / o.examined.count
 		}
 	}
 }
 
+// samplePlainly is one batch of plain sampling. It counts the failures in which no known cut is down.
 func (f *Failures) samplePlainly(worker int, random *Random) (o outcome) {
 	w := f.workers(worker)
 	for range wordsFor(f.Net.Components()) {
@@ -149,7 +156,7 @@ func (f *Failures) Odds() model.Odds {
 	if f.certain != nil {
 		return model.ExactOdds(*f.certain)
 	}
-	// The pilot chose the method, so it only stands in until that has something to say.
+	// The pilot sample chose the method, so it is not mixed in. It stands in until the method's interval is narrower.
 	if fails := plus(f.parts()); f.offCuts.values.count > 0 && fails.Width() <= f.pilot.Width() {
 		return oddsOf(fails)
 	}

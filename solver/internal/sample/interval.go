@@ -13,11 +13,13 @@ const (
 	tail = 0.005
 	// Z is the normal quantile for it.
 	Z = 2.5758293035489004
-	// unseen/n bounds the probability of what n trials have never shown: it is −log(tail).
+	// unseen/n bounds the probability of an event that n trials have never shown. It is −log(tail).
 	unseen = 5.3
 )
 
-// Proportion gives the interval of Clopper and Pearson, which never covers less than it claims.
+// Proportion estimates a probability from hits in trials, by the 99% interval of
+// Clopper and Pearson, which never covers less than it claims. Large counts use
+// Wilson's interval or the Poisson limit instead.
 func Proportion(hits, trials float64) model.Estimate {
 	if trials == 0 {
 		return model.Estimate{Value: 0.5, High: 1, Method: model.Sampled}
@@ -28,15 +30,18 @@ func Proportion(hits, trials float64) model.Estimate {
 	case min(hits, misses) > 1000: // Wilson's interval, corrected for continuity, is then as good and far quicker
 		centre := (hits + Z*Z/2) / (trials + Z*Z)
 		half := (Z*math.Sqrt(hits*misses/trials+Z*Z/4) + 0.5) / (trials + Z*Z)
-		e.Low, e.High = centre-half, centre+half
+		e.Low = centre - half
+		e.High = centre + half
 	case hits > misses:
 		e = complement(Proportion(misses, trials))
 	case trials > 1e5: // the Poisson limit, which errs on the wide side
-		if e.High = mathext.GammaIncRegInv(hits+1, 1-tail) / trials; hits > 0 {
+		e.High = mathext.GammaIncRegInv(hits+1, 1-tail) / trials
+		if hits > 0 {
 			e.Low = mathext.GammaIncRegInv(hits, tail) / trials
 		}
 	default:
-		if e.High = mathext.InvRegIncBeta(hits+1, misses, 1-tail); hits > 0 {
+		e.High = mathext.InvRegIncBeta(hits+1, misses, 1-tail)
+		if hits > 0 {
 			e.Low = mathext.InvRegIncBeta(hits, misses+1, tail)
 		}
 	}
@@ -58,18 +63,26 @@ type moments struct{ count, sum, squares float64 }
 func (m *moments) add(x, times float64) { m.merge(moments{times, times * x, times * x * x}) }
 
 func (m *moments) merge(other moments) {
-	m.count, m.sum, m.squares = m.count+other.count, m.sum+other.sum, m.squares+other.squares
+	m.count += other.count
+	m.sum += other.sum
+	m.squares += other.squares
 }
 
-// mean gives the normal interval of values between least and most. It is widened
-// for values at those ends that are too rare to have been drawn, which no variance can show.
+// mean gives the normal interval for the mean of values between least and most. It is
+// widened for values at those ends that are too rare to have been drawn, which no variance can show.
 func (m moments) mean(least, most float64) model.Estimate {
 	if m.count < 2 {
 		return model.Estimate{Value: (least + most) / 2, Low: least, High: most, Method: model.Sampled}
 	}
 	mean := min(max(m.sum/m.count, least), most)
-	half, rare := Z*math.Sqrt(max(m.squares/m.count-mean*mean, 0)/(m.count-1)), unseen/m.count
-	return model.Estimate{Value: mean, Low: max(mean-half-rare*(mean-least), least), High: min(mean+half+rare*(most-mean), most), Method: model.Sampled}
+	half := Z * math.Sqrt(max(m.squares/m.count-mean*mean, 0)/(m.count-1))
+	rare := unseen / m.count
+	return model.Estimate{
+		Value:  mean,
+		Low:    max(mean-half-rare*(mean-least), least),
+		High:   min(mean+half+rare*(most-mean), most),
+		Method: model.Sampled,
+	}
 }
 
 // effective is how many equal weights the values are worth (Kish 1965).
@@ -84,9 +97,15 @@ func scaled(e model.Estimate, by float64) model.Estimate {
 	return model.Estimate{Value: by * e.Value, Low: by * e.Low, High: by * e.High, Method: model.Sampled}
 }
 
-// plus and Times join two intervals end to end, which is wider than their independence would allow.
+// plus gives the sum of two probabilities. Like Times it combines the ends of
+// their intervals, which is wider than their independence would allow.
 func plus(a, b model.Estimate) model.Estimate {
-	return model.Estimate{Value: min(a.Value+b.Value, 1), Low: min(a.Low+b.Low, 1), High: min(a.High+b.High, 1), Method: model.Sampled}
+	return model.Estimate{
+		Value:  min(a.Value+b.Value, 1),
+		Low:    min(a.Low+b.Low, 1),
+		High:   min(a.High+b.High, 1),
+		Method: model.Sampled,
+	}
 }
 
 // Times gives the product of two estimates that are not negative.

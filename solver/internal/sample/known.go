@@ -25,13 +25,16 @@ const (
 	knownSpread = 11.5
 	// searchEffort holds the search for cuts to a few tenths of a second.
 	searchEffort = 60_000_000
+	searchMemory = 8 << 20
 	// Above commonFailure, plain sampling needs no help. Below rareFailure, it cannot see what the cuts miss.
 	commonFailure, rareFailure = 0.1, 1e-4
 )
 
-// prepare draws a pilot sample, on its first call, and on its second chooses the cuts and the method from it.
+// prepare draws a pilot sample on its first call. On its second it chooses, from that
+// sample, the known cuts and whether to split. Dependent components are always sampled plainly.
 func (f *Failures) prepare(ctx context.Context) {
-	if f.certain = f.certainty(); f.certain != nil || f.NewDraw != nil {
+	f.certain = f.certainty()
+	if f.certain != nil || f.NewDraw != nil {
 		f.prepared = true
 		return
 	}
@@ -44,23 +47,28 @@ func (f *Failures) prepare(ctx context.Context) {
 	pilot := Proportion(f.offCuts.values.sum, f.offCuts.values.count)
 	search, cancel := model.Share(ctx, 0.3)
 	defer cancel()
-	found, _ := cuts.Search(search, f.Net, f.Chances, cuts.Limits{Cuts: cmp.Or(f.MostCuts, maxKnown), Spread: knownSpread, Effort: searchEffort, Memory: searchMemory})
+	limits := cuts.Limits{
+		Cuts: cmp.Or(f.MostCuts, maxKnown), Spread: knownSpread, Effort: searchEffort, Memory: searchMemory,
+	}
+	found, _ := cuts.Search(search, f.Net, f.Chances, limits)
 	known := newKnownCuts(found, f.Chances)
 	var schedule []level
 	if max(pilot.Low, known.total) < rareFailure {
-		if schedule = f.plan(ctx); schedule == nil {
+		schedule = f.plan(ctx)
+		if schedule == nil {
 			return
 		}
 	}
-	f.known, f.schedule = newKnownCuts(append(found, f.discover(search, schedule)...), f.Chances), schedule
-	f.pilot, f.offCuts, f.prepared = pilot, stratum{blame: make([]float64, len(f.offCuts.blame))}, true
+	f.known = newKnownCuts(append(found, f.discover(search, schedule)...), f.Chances)
+	f.schedule = schedule
+	f.pilot = pilot
+	f.offCuts = stratum{critical: make([]float64, len(f.offCuts.critical))}
+	f.prepared = true
 }
-
-const searchMemory = 8 << 20
 
 // certainty gives the answer for a network that works, or fails, in every possible state.
 func (f *Failures) certainty() *model.Chance {
-	const worst, best = 1, 2
+	const worst, best = 1, 2 // lanes: all that can fail has, and all that can work does
 	state := f.Net.AllUp()
 	for c, chance := range f.Chances {
 		if chance.Up == 0 {
@@ -79,12 +87,13 @@ func (f *Failures) certainty() *model.Chance {
 	}
 }
 
-// discover shrinks some sampled failures to cuts. It finds each in proportion to
-// its probability, in the models where the search cannot.
+// discover shrinks some sampled failures to cuts. That finds likely cuts even in
+// the communication models where cuts.Search misses them.
 func (f *Failures) discover(ctx context.Context, schedule []level) []cuts.Cut {
 	const batches, eachBatch = 32, 4
 	return slices.Concat(run(ctx, &f.runner, batches, func(worker int, random *Random) (found []cuts.Cut) {
-		w, shrinker := f.workers(worker), cuts.NewShrinker(f.Net, f.Chances)
+		w := f.workers(worker)
+		shrinker := cuts.NewShrinker(f.Net, f.Chances)
 		for try := 0; try < wordsFor(f.Net.Components()) && len(found) < eachBatch && ctx.Err() == nil; try++ {
 			var failed uint64
 			if schedule == nil {
@@ -110,13 +119,16 @@ func downIn(state []uint64, lane int) (down []int) {
 	return down
 }
 
+// newKnownCuts keeps the distinct cuts that are within knownSpread of the likeliest.
 func newKnownCuts(found []cuts.Cut, chances []model.Chance) *knownCuts {
 	cuts.Sort(found)
 	k := &knownCuts{}
-	for _, cut := range slices.CompactFunc(slices.Clone(found), func(a, b cuts.Cut) bool { return slices.Equal(a.Components, b.Components) }) {
+	same := func(a, b cuts.Cut) bool { return slices.Equal(a.Components, b.Components) }
+	for _, cut := range slices.CompactFunc(slices.Clone(found), same) {
 		if probability := cut.Probability(chances); probability > 0 && cut.Cost <= found[0].Cost+knownSpread {
 			k.total += probability
-			k.cuts, k.upTo = append(k.cuts, cut), append(k.upTo, k.total)
+			k.cuts = append(k.cuts, cut)
+			k.upTo = append(k.upTo, k.total)
 		}
 	}
 	return k
@@ -138,10 +150,12 @@ func (k *knownCuts) covering(state []uint64, lanes uint64) (covered uint64) {
 	return covered
 }
 
-// sampleOnCuts picks a cut by its probability, forces it down, and scores one
-// over the number of known cuts that are then down.
+// sampleOnCuts is one batch of Karp and Luby's estimator. In each lane it picks a
+// cut by its probability, forces it down, and scores one over the number of known
+// cuts that are then down.
 func (f *Failures) sampleOnCuts(worker int, random *Random) (o outcome) {
-	w, k := f.workers(worker), f.known
+	w := f.workers(worker)
+	k := f.known
 	for range wordsFor(f.Net.Components() + len(k.cuts)) {
 		w.draw(random, w.state)
 		for lane := range 64 {
@@ -156,9 +170,11 @@ func (f *Failures) sampleOnCuts(worker int, random *Random) (o outcome) {
 				counts[bits.TrailingZeros64(lanes)]++
 			}
 		}
-		var typical uint64 // thinned like this, the lanes follow the true law of these failures
+		// A state with count cuts down is drawn count times too often, so one in count is examined.
+		var typical uint64
 		for lane, count := range counts {
-			if o.values.add(1/count, 1); f.blaming && random.Float64()*count < 1 {
+			o.values.add(1/count, 1)
+			if f.examining && random.Float64()*count < 1 {
 				typical |= 1 << lane
 			}
 		}

@@ -44,22 +44,25 @@ const maxDistinct = 100_000
 // Step does one more round, and reports whether there is room for another.
 func (d *Delays) Step(ctx context.Context) bool {
 	batches := max(d.rounds.next()*min(wordsFor(d.Net.Components()), 16)/16, 2)
-	for _, delays := range run(ctx, &d.runner, batches, func(worker int, random *Random) (delays []int64) {
-		w := d.workers(worker)
-		for range 1 + wordsFor(d.Net.Components())/16 {
-			w.draw(random, w.state)
-			live := d.Net.Live(w.state, w.live)
-			for lanes := w.tester.Works(w.state); lanes != 0 && ctx.Err() == nil; lanes &= lanes - 1 {
-				delays = append(delays, w.timer.Delay(live, lanes&-lanes))
-			}
-		}
-		return delays
-	}) {
+	batch := func(worker int, random *Random) []int64 { return d.batch(ctx, d.workers(worker), random) }
+	for _, delays := range run(ctx, &d.runner, batches, batch) {
 		for _, delay := range delays {
 			d.counts[delay]++
 		}
 	}
 	return len(d.counts) < maxDistinct
+}
+
+// batch gives the delays of those of some random states that work.
+func (d *Delays) batch(ctx context.Context, w *timingWorker, random *Random) (delays []int64) {
+	for range 1 + wordsFor(d.Net.Components())/16 {
+		w.draw(random, w.state)
+		live := d.Net.Live(w.state, w.live)
+		for lanes := w.tester.Works(w.state); lanes != 0 && ctx.Err() == nil; lanes &= lanes - 1 {
+			delays = append(delays, w.timer.Delay(live, lanes&-lanes))
+		}
+	}
+	return delays
 }
 
 // Counts gives how often each delay was seen, in rising order, and their mean.
@@ -69,8 +72,11 @@ func (d *Delays) Counts() (counts []model.Bin, mean model.Estimate) {
 		counts = append(counts, model.Bin{At: at, Mass: d.counts[at]})
 		beyond.add(float64(at-d.shortest), d.counts[at])
 	}
-	mean, first := beyond.mean(0, float64(d.longest-d.shortest)), float64(d.shortest)
-	return counts, model.Estimate{Value: first + mean.Value, Low: first + mean.Low, High: first + mean.High, Method: model.Sampled}
+	excess := beyond.mean(0, float64(d.longest-d.shortest))
+	first := float64(d.shortest)
+	return counts, model.Estimate{
+		Value: first + excess.Value, Low: first + excess.Low, High: first + excess.High, Method: model.Sampled,
+	}
 }
 
 // Range gives the least and the greatest delay that are possible.
@@ -96,32 +102,36 @@ type reachWorker struct {
 func NewReach(subject Subject, runner Runner) *Reach {
 	r := &Reach{Subject: subject, runner: runner}
 	r.workers = perThread(&r.runner, func() *reachWorker {
-		return &reachWorker{network.NewTester(subject.Net), subject.newDraw(), subject.Net.AllUp(), make([]int, subject.Net.Vertices)}
+		n := subject.Net
+		return &reachWorker{network.NewTester(n), subject.newDraw(), n.AllUp(), make([]int, n.Vertices)}
 	})
 	return r
 }
 
 // Step does one more round.
 func (r *Reach) Step(ctx context.Context) {
-	for _, batch := range run(ctx, &r.runner, r.rounds.next(), func(worker int, random *Random) (inTouch moments) {
-		w := r.workers(worker)
-		for range wordsFor(r.Net.Components()) {
-			w.draw(random, w.state)
-			var missed [64]int
-			for v, lanes := range w.tester.Succeeds(w.state) {
-				w.missed[v] += bits.OnesCount64(^lanes)
-				for lanes = ^lanes; lanes != 0; lanes &= lanes - 1 {
-					missed[bits.TrailingZeros64(lanes)]++
-				}
-			}
-			for _, count := range missed {
-				inTouch.add(float64(r.Net.Vertices-count), 1)
-			}
-		}
-		return inTouch
-	}) {
+	for _, batch := range run(ctx, &r.runner, r.rounds.next(), r.batch) {
 		r.inTouch.merge(batch)
 	}
+}
+
+// batch tallies how many vertices succeed in some random states, and adds those that do not to the worker's counts.
+func (r *Reach) batch(worker int, random *Random) (inTouch moments) {
+	w := r.workers(worker)
+	for range wordsFor(r.Net.Components()) {
+		w.draw(random, w.state)
+		var missed [64]int
+		for v, lanes := range w.tester.Succeeds(w.state) {
+			w.missed[v] += bits.OnesCount64(^lanes)
+			for lanes = ^lanes; lanes != 0; lanes &= lanes - 1 {
+				missed[bits.TrailingZeros64(lanes)]++
+			}
+		}
+		for _, count := range missed {
+			inTouch.add(float64(r.Net.Vertices-count), 1)
+		}
+	}
+	return inTouch
 }
 
 // Vertex gives one vertex's reach.

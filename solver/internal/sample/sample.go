@@ -12,7 +12,7 @@ import (
 	"github.com/netrel/netrel/solver/internal/network"
 )
 
-// Subject is a network and the law of its states.
+// Subject is a network and the distribution of its states.
 type Subject struct {
 	Net     *network.Network
 	Chances []model.Chance
@@ -66,14 +66,15 @@ func newRandom() *Random {
 	return r
 }
 
-// Toss sets each of 64 lanes with the coin's probability. It compares 64 uniform
-// numbers with the coin a digit at a time, which settles them all in about eight.
+// Toss sets each of 64 lanes with the coin's probability. It compares 64 uniform numbers
+// with the coin one binary digit at a time, which settles them all in about eight draws.
 func (r *Random) Toss(coin Coin) (set uint64) {
 	if coin == math.MaxUint64 {
 		return network.AllLanes
 	}
 	for tied := network.AllLanes; tied != 0 && coin != 0; coin <<= 1 {
-		digit, drawn := uint64(int64(coin)>>63), r.bits.Uint64()
+		digit := uint64(int64(coin) >> 63)
+		drawn := r.bits.Uint64()
 		set |= tied & digit &^ drawn
 		tied &^= drawn ^ digit
 	}
@@ -96,7 +97,9 @@ func wordsFor(components int) int { return min(1+batchComponents/(components+1),
 // run calls batch count times, or until ctx ends, and gives the results in order.
 // batch gets its thread's number and its own stream.
 func run[T any](ctx context.Context, r *Runner, count int, batch func(worker int, random *Random) T) []T {
-	results, ran, randoms := make([]T, count), make([]bool, count), make([]*Random, r.Threads)
+	results := make([]T, count)
+	ran := make([]bool, count)
+	randoms := make([]*Random, r.Threads)
 	model.Parallel(r.Threads, count, func(worker, i int) {
 		if ctx.Err() != nil {
 			return
@@ -106,7 +109,8 @@ func run[T any](ctx context.Context, r *Runner, count int, batch func(worker int
 		}
 		number := r.started + uint64(i)
 		randoms[worker].bits.Seed(scramble(r.Seed^scramble(number)), scramble(number+scramble(r.Seed+1)))
-		results[i], ran[i] = batch(worker, randoms[worker]), true
+		results[i] = batch(worker, randoms[worker])
+		ran[i] = true
 	})
 	r.started += uint64(count)
 	return network.Pick(results, network.Flagged(ran))

@@ -9,11 +9,14 @@ import (
 	"github.com/netrel/netrel/solver/internal/network"
 )
 
-// Splitting follows Botev, L'Ecuyer, Rubino, Simard and Tuffin (2013). At time t a
-// component is down with probability q^t: all are down at 0, and the true law holds
-// at 1. From each level to the next some are repaired; the lanes that still fail
-// are copied over the others, and then stirred. The product of the surviving
-// shares is an unbiased estimate of the unreliability.
+// This file is the splitting of Botev, L'Ecuyer, Rubino, Simard and Tuffin (2013), for
+// failures too rare for plain sampling to see.
+//
+// At time t a component is down with probability q^t: all are down at 0, and each has
+// its true probability at 1. A run follows 64 lanes through a schedule of times. From
+// each to the next some components are repaired. The lanes that still fail survive:
+// they are copied over the others, and then made to differ again by Metropolis steps.
+// The product of the surviving shares is an unbiased estimate of the unreliability.
 
 // level is one step of that schedule.
 type level struct {
@@ -35,10 +38,12 @@ func newLevel(chances []model.Chance, from, to float64) level {
 // maxScheduleCoins holds a schedule to 32 MiB. Beyond that, its last step is simply a long one.
 const maxScheduleCoins = 2 << 20
 
-// plan finds times at which about half of the lanes survive. It gives nil if ctx ends first.
+// plan makes a schedule, by a trial run, at each level of which about half of the
+// lanes survive. It gives nil if ctx ends first.
 func (f *Failures) plan(ctx context.Context) []level {
 	plans := run(ctx, &f.runner, 1, func(worker int, random *Random) (schedule []level) {
-		w, scale := f.workers(worker), 1.0
+		w := f.workers(worker)
+		scale := 1.0
 		clear(w.state)
 		for now, step := 0.0, 1.0/64; now < 1; {
 			if ctx.Err() != nil {
@@ -61,7 +66,9 @@ func (f *Failures) plan(ctx context.Context) []level {
 				step *= 1.5
 			}
 			l.share = float64(max(survivors, 1)) / 64
-			now, scale, schedule = next, scale*l.share, append(schedule, l)
+			now = next
+			scale *= l.share
+			schedule = append(schedule, l)
 		}
 		schedule[0].scale = scale
 		return schedule
@@ -81,17 +88,19 @@ func (w *worker) advance(random *Random, l level) (survivors int) {
 		}
 	}
 	failing := ^w.tester.Works(w.state)
-	if survivors = bits.OnesCount64(failing); survivors == 0 {
+	survivors = bits.OnesCount64(failing)
+	if survivors == 0 {
 		return 0
 	}
 	w.copyLanes(random, failing)
 	for _, halvings := range [...]int{1, 3, 5} {
-		w.stir(random, l, halvings)
+		w.resample(random, l, halvings)
 	}
 	return survivors
 }
 
-// copyLanes fills the other lanes from the kept ones, in turn from a random start, so that each expects as many copies.
+// copyLanes fills the other lanes from the kept ones. It takes those in turn from a
+// random start, so that each expects the same number of copies.
 func (w *worker) copyLanes(random *Random, kept uint64) {
 	var sources, targets []uint8
 	for lane := range uint8(64) {
@@ -119,8 +128,9 @@ func (w *worker) copyLanes(random *Random, kept uint64) {
 	}
 }
 
-// stir redraws a random part of each lane, and keeps the change where the lane still fails.
-func (w *worker) stir(random *Random, l level, halvings int) {
+// resample is a Metropolis step. It redraws each component with probability
+// 2^−halvings, and keeps the change in the lanes that still fail.
+func (w *worker) resample(random *Random, l level, halvings int) {
 	for c, coin := range l.down {
 		chosen := network.AllLanes
 		for range halvings {
@@ -134,7 +144,7 @@ func (w *worker) stir(random *Random, l level, halvings int) {
 	}
 }
 
-// descend is one run. It gives its estimate over the schedule's scale, or −1 if ctx ends first.
+// descend is one run. It gives its estimate divided by the schedule's scale, or −1 if ctx ends first.
 func (w *worker) descend(ctx context.Context, random *Random, schedule []level) (weight float64) {
 	clear(w.state)
 	weight = 1
@@ -147,6 +157,7 @@ func (w *worker) descend(ctx context.Context, random *Random, schedule []level) 
 	return weight
 }
 
+// split is one batch of splitting: a run, of which it counts the failures in which no known cut is down.
 func (f *Failures) split(ctx context.Context, w *worker, random *Random) (o outcome) {
 	weight := w.descend(ctx, random, f.schedule)
 	if weight < 0 {
@@ -155,12 +166,16 @@ func (f *Failures) split(ctx context.Context, w *worker, random *Random) (o outc
 	missed := ^f.known.covering(w.state, network.AllLanes)
 	o.failing.add(weight, 1)
 	weight *= float64(bits.OnesCount64(missed)) / 64
-	if o.values.add(weight, 1); weight > 0 {
-		f.examine(w, 1<<nthLane(missed, random.IntN(bits.OnesCount64(missed))), weight, &o) // a run's lanes are kin, so one stands for all
+	o.values.add(weight, 1)
+	if weight > 0 {
+		// A run's lanes are highly correlated, so a random one stands for all.
+		lane := nthLane(missed, random.IntN(bits.OnesCount64(missed)))
+		f.examine(w, 1<<lane, weight, &o)
 	}
 	return o
 }
 
+// nthLane gives the place of the nth set bit, counting from 0.
 func nthLane(lanes uint64, n int) int {
 	for range n {
 		lanes &= lanes - 1
@@ -168,9 +183,10 @@ func nthLane(lanes uint64, n int) int {
 	return bits.TrailingZeros64(lanes)
 }
 
-// splitMean gives the interval of the runs' mean. A kind of failure that no run has
-// met could still be a share of all failures of one over the effective number of
-// runs, and skewed weights err on the low side, so the top is raised for both.
+// splitMean gives the interval for the mean of the runs' missed failures, given their
+// estimates of all failures. Skewed weights tend to err low, and a kind of failure that
+// no run has met could still be a share of all failures of about one over the effective
+// number of runs. The upper end is raised to allow for both.
 func splitMean(missed, failing moments) model.Estimate {
 	const leastRuns = 8
 	if failing.effective() < leastRuns {
@@ -178,5 +194,6 @@ func splitMean(missed, failing moments) model.Estimate {
 	}
 	mean := missed.sum / missed.count
 	half := Z * math.Sqrt(max(missed.squares/missed.count-mean*mean, 0)/(missed.count-1))
-	return model.Estimate{Value: mean, Low: max(mean-half, 0), High: mean + half + unseen*failing.sum/failing.count/failing.effective()}
+	unmet := unseen * failing.sum / failing.count / failing.effective()
+	return model.Estimate{Value: mean, Low: max(mean-half, 0), High: mean + half + unmet}
 }

@@ -23,7 +23,8 @@ type Tally struct {
 	Trials float64
 }
 
-// NewTally starts an estimate. work is about how many components one trial visits, and newTrial is called once a thread.
+// NewTally starts an estimate. work is about how many components one trial visits.
+// newTrial is called once for each thread.
 func NewTally(runner Runner, events, work int, newTrial func() Trial) *Tally {
 	t := &Tally{runner: runner, words: wordsFor(work), hits: make([]float64, events)}
 	t.workers = perThread(&t.runner, func() *Trial { return new(newTrial()) })
@@ -32,18 +33,8 @@ func NewTally(runner Runner, events, work int, newTrial func() Trial) *Tally {
 
 // Step does one more round.
 func (t *Tally) Step(ctx context.Context) {
-	for _, hits := range run(ctx, &t.runner, t.rounds.next(), func(worker int, random *Random) []int {
-		hits, events := make([]int, len(t.hits)), make([]uint64, len(t.hits))
-		for range t.words {
-			if (*t.workers(worker))(ctx, random, events); ctx.Err() != nil { // a trial may have been cut short
-				return nil
-			}
-			for i, lanes := range events {
-				hits[i] += bits.OnesCount64(lanes)
-			}
-		}
-		return hits
-	}) {
+	batch := func(worker int, random *Random) []int { return t.batch(ctx, *t.workers(worker), random) }
+	for _, hits := range run(ctx, &t.runner, t.rounds.next(), batch) {
 		if hits != nil {
 			t.Trials += float64(64 * t.words)
 		}
@@ -51,6 +42,22 @@ func (t *Tally) Step(ctx context.Context) {
 			t.hits[i] += float64(count)
 		}
 	}
+}
+
+// batch counts the hits of each event. It gives nil if ctx ends, since a trial may then have been cut short.
+func (t *Tally) batch(ctx context.Context, trial Trial, random *Random) []int {
+	hits := make([]int, len(t.hits))
+	events := make([]uint64, len(t.hits))
+	for range t.words {
+		trial(ctx, random, events)
+		if ctx.Err() != nil {
+			return nil
+		}
+		for i, lanes := range events {
+			hits[i] += bits.OnesCount64(lanes)
+		}
+	}
+	return hits
 }
 
 // Of gives an event's probability.
@@ -79,14 +86,7 @@ func NewLives(n *network.Network, runner Runner, draw func(random *Random, lives
 
 // Step does one more round.
 func (l *Lives) Step(ctx context.Context) {
-	for _, batch := range run(ctx, &l.runner, l.rounds.next(), func(worker int, random *Random) (ends []float64) {
-		lives, state := make([]float64, l.net.Components()), l.net.AllUp()
-		for range wordsFor(len(lives)) {
-			l.draw(random, lives)
-			ends = append(ends, endOf(l.testers(worker), lives, state))
-		}
-		return ends
-	}) {
+	for _, batch := range run(ctx, &l.runner, l.rounds.next(), l.batch) {
 		for _, end := range batch {
 			l.lives.add(end, 1)
 			l.longest = max(l.longest, end)
@@ -94,7 +94,19 @@ func (l *Lives) Step(ctx context.Context) {
 	}
 }
 
-// endOf finds the failure that stops the network, trying 64 moments at once.
+// batch gives some random lives of the network.
+func (l *Lives) batch(worker int, random *Random) (ends []float64) {
+	lives := make([]float64, l.net.Components())
+	state := l.net.AllUp()
+	for range wordsFor(len(lives)) {
+		l.draw(random, lives)
+		ends = append(ends, endOf(l.testers(worker), lives, state))
+	}
+	return ends
+}
+
+// endOf gives the time of the failure that stops the network, from the life of each
+// component. It narrows down the sorted times, testing 64 of them at once.
 func endOf(tester *network.Tester, lives []float64, state []uint64) float64 {
 	moments := append([]float64{0}, lives...)
 	slices.Sort(moments)

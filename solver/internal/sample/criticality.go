@@ -7,8 +7,8 @@ import (
 	"github.com/netrel/netrel/solver/internal/model"
 )
 
-// Improvement estimates the probability that the network has failed, and that
-// repairing component c alone would mend it.
+// Improvement estimates the probability that the network has failed with
+// component c critical: repairing c alone would make it work.
 func (f *Failures) Improvement(c int) model.Estimate {
 	if f.certain != nil { // nothing was drawn
 		return model.Estimate{High: f.certain.Down}
@@ -25,49 +25,55 @@ func (f *Failures) ImprovementTotal() float64 {
 	return plus(f.parts()).Value
 }
 
-// Examined is how many failures, of equal weight, the Improvement rests on.
+// Examined is the effective number of failures that the Improvements rest on.
 func (f *Failures) Examined() float64 {
-	return f.onCuts.blamed.effective() + f.offCuts.blamed.effective()
+	return f.onCuts.examined.effective() + f.offCuts.examined.effective()
 }
 
+// share estimates in what share of the stratum's failures c is critical.
 func (s *stratum) share(c int) model.Estimate {
-	trials := s.blamed.effective()
+	trials := s.examined.effective()
 	if trials < 1 {
 		return model.Estimate{High: 1}
 	}
-	return Proportion(min(s.blame[c]/s.blamed.sum, 1)*trials, trials)
+	return Proportion(min(s.critical[c]/s.examined.sum, 1)*trials, trials)
 }
 
 // maxExamined bounds the failures that one batch looks into, since each costs as much as 128 states.
 const maxExamined = 16
 
-// examine finds, in some lanes of the worker's state, the components whose repair alone would mend the network.
+// examine looks into the failing states in some lanes of the worker's state, each of
+// the given weight. It notes their critical components in o, or keeps the states there.
 func (f *Failures) examine(w *worker, lanes uint64, weight float64, o *outcome) {
-	for ; f.blaming && lanes != 0 && o.blamed.count < maxExamined; lanes &= lanes - 1 {
+	for ; f.examining && lanes != 0 && o.examined.count < maxExamined; lanes &= lanes - 1 {
 		var down []int
 		for c, state := range w.state {
-			if w.repair[c] = -(state >> bits.TrailingZeros64(lanes) & 1); w.repair[c] == 0 {
+			w.repair[c] = -(state >> bits.TrailingZeros64(lanes) & 1) // this lane, copied to all 64
+			if w.repair[c] == 0 {
 				down = append(down, c)
 			}
 		}
-		if o.blamed.add(weight, 1); f.Keeping {
+		o.examined.add(weight, 1)
+		if f.Keeping {
 			o.states = append(o.states, down)
 		} else {
-			o.blame = w.hinges(down, o.blame)
+			o.critical = w.criticalOf(down, o.critical)
 		}
 	}
 }
 
-// hinges tries 64 groups of repairs at once, and looks closer only at the groups that help.
-func (w *worker) hinges(down, found []int) []int {
+// criticalOf appends to found those of down whose repair alone makes the state in
+// w.repair work. It tries 64 groups of repairs at once, and looks closer only at the groups that help.
+func (w *worker) criticalOf(down, found []int) []int {
 	size := (len(down) + 63) / 64
 	for i, c := range down {
 		w.repair[c] = 1 << (i / size)
 	}
-	mended := w.tester.Works(w.repair)
+	works := w.tester.Works(w.repair)
 	var suspects []int
 	for i, c := range down {
-		if w.repair[c] = 0; mended>>(i/size)&1 != 0 {
+		w.repair[c] = 0
+		if works>>(i/size)&1 != 0 {
 			suspects = append(suspects, c)
 		}
 	}
@@ -75,7 +81,7 @@ func (w *worker) hinges(down, found []int) []int {
 		return append(found, suspects...)
 	}
 	for part := range slices.Chunk(suspects, max(min(len(suspects), len(down)/2), 64)) {
-		found = w.hinges(part, found)
+		found = w.criticalOf(part, found)
 	}
 	return found
 }
@@ -86,12 +92,14 @@ type State struct {
 	Weight float64
 }
 
-// States gives the failures that were kept. Their weights sum to the unreliability, as far as both parts were seen.
+// States gives the failures that were kept. Their weights sum to the estimate of the
+// unreliability, once each of its two parts has had a failure examined.
 func (f *Failures) States() (states []State) {
 	on, off := f.parts()
+	totals := [2]float64{on.Value, off.Value}
 	for i, s := range [2]*stratum{&f.onCuts, &f.offCuts} {
 		for _, state := range s.states {
-			states = append(states, State{state.Down, state.Weight / s.blamed.sum * [2]float64{on.Value, off.Value}[i]})
+			states = append(states, State{state.Down, state.Weight / s.examined.sum * totals[i]})
 		}
 	}
 	return states
