@@ -11,7 +11,8 @@ import (
 // Distribution is the probability of each delay, as far as a sweep found it.
 type Distribution struct {
 	Bins []model.Bin // in rising order
-	// Dropped is the mass that was pruned, whose delay is unknown.
+	// Dropped is an upper bound on the mass that was pruned, whose delay is unknown. A bin
+	// that was clipped from a state counts again if the whole state is dropped later.
 	Dropped float64
 }
 
