@@ -1,19 +1,14 @@
 package report
 
 import (
-	"cmp"
 	"fmt"
 	"math"
 	"slices"
 
-	"github.com/netrel/netrel/canvas/scene/chart"
-	"github.com/netrel/netrel/canvas/scene/paint"
+	"github.com/netrel/netrel/canvas/scene"
 	"github.com/netrel/netrel/canvas/scene/words"
 	"github.com/netrel/netrel/solver"
 )
-
-// ComparisonMeasures are what a comparison shows besides reliability.
-func ComparisonMeasures() []solver.Measure { return []solver.Measure{solver.Delay, solver.Cuts} }
 
 // Best marks the best cell of a row.
 const Best = "● "
@@ -24,19 +19,13 @@ type criterion struct {
 	// value gives NaN where it is not known.
 	value func(Entry) solver.Estimate
 	show  func(Entry, solver.Estimate) string
+	// restates marks a row that only puts the one above it in other words, and so needs no note of its own.
+	restates bool
 }
 
+// known is the estimate of a value that has no error.
 func known(x float64) solver.Estimate {
 	return solver.Estimate{Value: x, Low: x, High: x, Method: solver.Exact}
-}
-
-func ofDelay(value func(*solver.Distribution) solver.Estimate) func(Entry) solver.Estimate {
-	return func(e Entry) solver.Estimate {
-		if e.Result.Delay == nil {
-			return known(math.NaN())
-		}
-		return value(e.Result.Delay)
-	}
 }
 
 func withMargin(text string, e solver.Estimate) string {
@@ -46,75 +35,78 @@ func withMargin(text string, e solver.Estimate) string {
 	return text + " (" + words.Margin(e) + ")"
 }
 
+func showNumber(_ Entry, v solver.Estimate) string { return words.Number(v.Value, 6) }
+
+var reliabilityCriterion = criterion{
+	title: "Reliability",
+	value: func(e Entry) solver.Estimate { return e.Result.Unreliability },
+	show:  func(e Entry, v solver.Estimate) string { return withMargin(words.Reliability(e.Result, 4), v) },
+}
+
 func criteria(entries []Entry) []criterion {
-	baseline := entries[0]
-	fails := func(e Entry) solver.Estimate { return e.Result.Unreliability }
-	delay := func(e Entry, v solver.Estimate) string {
-		return withMargin(words.Value(v, 5)+words.DelayUnit(e.Design), v)
+	baseline := entries[0].Result.Unreliability
+	rows := []criterion{reliabilityCriterion, {
+		title:    "Unreliability against baseline",
+		value:    reliabilityCriterion.value,
+		show:     func(_ Entry, v solver.Estimate) string { return words.Factor(baseline, v) },
+		restates: true,
+	}}
+	for _, s := range sectionsLedBy(delaySection, cutsSection, costSection) {
+		if s.criteria != nil {
+			rows = append(rows, s.criteria(entries)...)
+		}
 	}
-	plain := func(_ Entry, v solver.Estimate) string { return words.Number(v.Value, 6) }
-	rows := []criterion{
-		{"Reliability", fails, func(e Entry, v solver.Estimate) string { return withMargin(words.Reliability(e.Result, 4), v) }},
-		{"Unreliability against baseline", fails, func(_ Entry, v solver.Estimate) string { return words.Factor(baseline.Result.Unreliability, v) }},
-		{"Expected delay", ofDelay(func(d *solver.Distribution) solver.Estimate { return d.Mean }), delay},
-		{"99th percentile of delay", ofDelay(func(d *solver.Distribution) solver.Estimate { return d.Percentile(0.99) }), delay},
-		{"Single points of failure", func(e Entry) solver.Estimate {
-			if e.Result.SinglePoints == nil || e.Result.Reliability.High == 0 {
-				return known(math.NaN())
-			}
-			return known(float64(len(e.Result.SinglePoints)))
-		}, plain},
-		{"Cost", func(e Entry) solver.Estimate { return known(e.Design.Cost()) }, plain},
-	}
-	if slices.ContainsFunc(entries, func(e Entry) bool { return e.Result.MTTF == nil }) {
-		return rows
-	}
-	return append(rows, criterion{
-		"Mean time to failure", func(e Entry) solver.Estimate { // negated, since longer is better
-			mttf := *e.Result.MTTF
-			return solver.Estimate{Value: -mttf.Value, Low: -mttf.High, High: -mttf.Low, Method: mttf.Method}
-		},
-		func(e Entry, _ solver.Estimate) string {
-			return withMargin(words.Hours(e.Result.MTTF.Value), *e.Result.MTTF)
-		},
-	})
+	return rows
 }
 
 // leaders lists the entries that no other is sure to beat. certain is set where they are one, or exactly equal.
 func (c criterion) leaders(entries []Entry) (leaders []int, certain bool) {
-	values, least := make([]solver.Estimate, len(entries)), math.Inf(1)
+	values := make([]solver.Estimate, len(entries))
+	least := math.Inf(1)
 	for i, e := range entries {
-		if values[i] = c.value(e); values[i].High < least {
+		values[i] = c.value(e)
+		if values[i].High < least { // unlike min, this passes over NaN
 			least = values[i].High
 		}
 	}
 	certain = true
 	for i, v := range values {
 		if v.Low <= least || v.Low <= least+1e-12*math.Abs(least) {
-			leaders, certain = append(leaders, i), certain && v.Method == solver.Exact
+			leaders = append(leaders, i)
+			certain = certain && v.Method == solver.Exact
 		}
 	}
 	return leaders, certain || len(leaders) == 1
 }
 
+// row gives the criterion's cells, with the best marked if there surely is one. certain is as for leaders.
+func (c criterion) row(entries []Entry) (cells []string, certain bool) {
+	leaders, certain := c.leaders(entries)
+	allKnown := !slices.ContainsFunc(entries, func(e Entry) bool { return math.IsNaN(c.value(e).Value) })
+	cells = []string{c.title}
+	for i, e := range entries {
+		cell := c.show(e, c.value(e))
+		if certain && allKnown && len(leaders) < len(entries) && slices.Contains(leaders, i) {
+			cell = Best + cell
+		}
+		cells = append(cells, cell)
+	}
+	return cells, certain
+}
+
 // Comparison is the table that sets designs side by side. The first is the baseline.
 func Comparison(entries []Entry) Table {
-	t := Table{Title: "Comparison", Columns: []Column{textColumn("")}, Note: Best + "marks the best of a row. The first design is the baseline."}
+	t := Table{
+		Title: "Comparison", Columns: textColumns(""),
+		Note: Best + "marks the best of a row. The first design is the baseline.",
+	}
 	for _, e := range entries {
 		t.Columns = append(t.Columns, textColumn(words.Shorten(e.Name, 32)))
 	}
 	for _, c := range criteria(entries) {
-		row := []string{c.title}
-		leaders, certain := c.leaders(entries)
-		allKnown := !slices.ContainsFunc(entries, func(e Entry) bool { return math.IsNaN(c.value(e).Value) })
-		for i, e := range entries {
-			cell := c.show(e, c.value(e))
-			if certain && allKnown && len(leaders) < len(entries) && slices.Contains(leaders, i) {
-				cell = Best + cell
-			}
-			row = append(row, cell)
-		}
-		if t.add(row...); !certain && c.title != "Unreliability against baseline" {
+		row, certain := c.row(entries)
+		t.add(row...)
+		if !certain && !c.restates {
 			t.Note += " " + c.title + ": the intervals overlap, so no winner is known."
 		}
 	}
@@ -130,7 +122,7 @@ func Comparison(entries []Entry) Table {
 
 // Winner says in a sentence which design is the most reliable.
 func Winner(entries []Entry) string {
-	leaders, certain := criteria(entries)[0].leaders(entries)
+	leaders, certain := reliabilityCriterion.leaders(entries)
 	names := make([]string, len(leaders))
 	for i, at := range leaders {
 		names[i] = "“" + entries[at].title() + "”"
@@ -143,71 +135,32 @@ func Winner(entries []Entry) string {
 	case leaders[0] == 0:
 		return "The baseline, " + names[0] + ", is the most reliable."
 	default:
-		return fmt.Sprintf("%s is the most reliable: its unreliability is the baseline's %s.", names[0], words.Factor(entries[0].Result.Unreliability, entries[leaders[0]].Result.Unreliability))
+		factor := words.Factor(entries[0].Result.Unreliability, entries[leaders[0]].Result.Unreliability)
+		return fmt.Sprintf("%s is the most reliable: its unreliability is the baseline's %s.", names[0], factor)
 	}
 }
 
-// DelayPlot draws the designs' delay distributions on one chart.
-func DelayPlot(entries []Entry) chart.Plot {
-	plot := chart.Plot{XTitle: "Delay" + words.InUnit(entries[0].Design.Units.Delay), YTitle: "Delivered by then"}
-	var all []*solver.Distribution
-	for _, e := range entries {
-		if e.Result.Delay != nil {
-			all = append(all, e.Result.Delay)
-		}
-	}
-	first, last := chart.Span(all...)
-	if deadline, ok := entries[0].Design.Requirements.Deadline.Get(); ok && deadline < 2*last {
-		first, last, plot.Rules = min(first, deadline), max(last, deadline+(last-first)/6), []chart.Rule{{At: deadline, Caption: "deadline"}}
-	}
-	for i, e := range entries {
-		if e.Result.Delay == nil {
-			continue
-		}
-		series := chart.Series{Points: chart.Cumulative(e.Result.Delay, first, last), Style: i}
-		if len(entries) > 1 {
-			series.Name = words.Shorten(e.Name, 24)
-		}
-		plot.Series = append(plot.Series, series)
-	}
-	return plot
-}
-
-// maxNines stands in, on a chart, for a design that never fails.
-const maxNines = 30
-
-// ParetoPlot draws cost against nines, with a line through the designs that no other beats on both.
-func ParetoPlot(entries []Entry) chart.Plot {
-	plot := chart.Plot{XTitle: "Cost", YTitle: "Nines", Padded: true, Series: []chart.Series{{Name: "Pareto front", Style: chart.Faint}}}
-	var points []paint.Point
-	for i, e := range entries {
-		point := paint.Pt(e.Design.Cost(), min(-math.Log10(e.Result.Unreliability.Value), maxNines))
-		points = append(points, point)
-		plot.Series = append(plot.Series, chart.Series{Points: []paint.Point{point}, Captions: []string{words.Shorten(e.Name, 24)}, Style: i})
-	}
-	slices.SortFunc(points, func(a, b paint.Point) int { return cmp.Or(cmp.Compare(a.X, b.X), cmp.Compare(b.Y, a.Y)) })
-	front := &plot.Series[0].Points
-	for _, point := range points {
-		if len(*front) == 0 || point.Y > (*front)[len(*front)-1].Y {
-			*front = append(*front, point)
-		}
-	}
-	return plot
-}
-
-// NameApart gives entries that share a name their files' names, and failing that a number.
-func NameApart(entries []Entry) {
-	for round := range 2 {
-		count := map[string]int{}
-		for _, e := range entries {
-			count[e.Name]++
-		}
-		for i := range entries {
-			if e := &entries[i]; count[e.Name] > 1 && round == 0 {
-				e.Name = e.file
-			} else if count[e.Name] > 1 {
-				e.Name += fmt.Sprintf(" (%d)", i+1)
+// changesTable lists how each design differs from the baseline.
+func changesTable(entries []Entry) Table {
+	changes := []struct {
+		mark scene.Mark
+		name string
+	}{{scene.Added, "added"}, {scene.Removed, "removed"}, {scene.Changed, "changed"}}
+	t := Table{Title: "Changes from the baseline", Columns: textColumns("Design", "Change", "Components")}
+	for _, e := range entries[1:] {
+		shown, marks := scene.Difference(entries[0].Design, e.Design)
+		names := words.Names(shown)
+		for _, change := range changes {
+			var listed []string
+			for _, id := range shown.IDs() {
+				if marks[id] == change.mark {
+					listed = append(listed, names[id])
+				}
+			}
+			if len(listed) > 0 {
+				t.add(e.title(), change.name, words.List(listed, 12))
 			}
 		}
 	}
+	return t
 }

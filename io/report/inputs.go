@@ -8,36 +8,34 @@ import (
 	"strings"
 
 	"github.com/netrel/netrel/canvas/drawing"
+	"github.com/netrel/netrel/canvas/drawing/attribute"
 	"github.com/netrel/netrel/canvas/scene/words"
 )
 
 // inputs lists every value that the results rest on.
 func (c *contents) inputs(e Entry) {
-	d, names := e.Design, words.Names(e.Design)
-	list := func(ids []string) string {
-		named := make([]string, len(ids))
-		for i, id := range ids {
-			named[i] = names[id]
+	named := e.withNames()
+	c.table(terminalInputs(named))
+	c.table(vertexInputs(e.Design))
+	c.table(edgeInputs(named))
+	c.table(dependenceInputs(named))
+	c.table(phaseInputs(named))
+}
+
+func terminalInputs(e namedEntry) Table {
+	t := Table{Title: "Inputs: terminals", Columns: textColumns("Role", "Group", "Needs", "Members")}
+	add := func(role string, groups []drawing.Group) {
+		for _, g := range groups {
+			t.add(role, g.Name, words.Quota(g), e.list(g.Members))
 		}
-		return strings.Join(named, ", ")
 	}
-	terminals := Table{Title: "Inputs: terminals", Columns: []Column{textColumn("Role"), textColumn("Group"), textColumn("Needs"), textColumn("Members")}}
-	addGroups := func(when string, sources, targets []drawing.Group) {
-		for side, groups := range [2][]drawing.Group{sources, targets} {
-			for _, g := range groups {
-				terminals.add([2]string{"source", "target"}[side]+when, g.Name, words.Quota(g), list(g.Members))
-			}
-		}
+	add("source", e.Design.Sources)
+	add("target", e.Design.Targets)
+	for i, phase := range e.Design.Phases {
+		add("source in "+words.PhaseName(e.Design, i), phase.Sources)
+		add("target in "+words.PhaseName(e.Design, i), phase.Targets)
 	}
-	addGroups("", d.Sources, d.Targets)
-	for i, phase := range d.Phases {
-		addGroups(" in "+words.PhaseName(d, i), phase.Sources, phase.Targets)
-	}
-	c.table(terminals)
-	c.table(vertexTable(d))
-	c.table(edgeTable(d, names))
-	c.table(dependenceTable(d, list))
-	c.table(phaseInputs(d, names, list))
+	return t
 }
 
 func optional(n drawing.Number) string {
@@ -47,73 +45,112 @@ func optional(n drawing.Number) string {
 	return ""
 }
 
-func valueColumns(d *drawing.Design) []Column {
-	return []Column{textColumn("Failure model"), numberColumn("Delay" + words.InUnit(d.Units.Delay)), numberColumn("Cost")}
+// numbersOf lists the numeric attributes that a sort of component has, besides its failure model and position.
+func numbersOf(sort attribute.Sort) []*attribute.Attribute {
+	all := attribute.Of(sort, attribute.Amount, attribute.Equipment, attribute.Extent)
+	return slices.DeleteFunc(all, func(a *attribute.Attribute) bool { return a.Type != attribute.Number })
 }
 
-func valueCells(v drawing.Values) []string {
-	return []string{words.Failure(v.Failure), optional(v.Delay), optional(v.Cost)}
+func attributeColumns(d *drawing.Design, attributes []*attribute.Attribute) (columns []Column) {
+	for _, a := range attributes {
+		heading := a.Title + words.InUnit(a.UnitIn(d))
+		if a == attribute.Length { // the cell is empty where the length is that of the straight line
+			heading = "Given length"
+		}
+		columns = append(columns, numberColumn(heading))
+	}
+	return columns
 }
 
-func vertexTable(d *drawing.Design) Table {
-	unit := words.InUnit(d.Units.Length)
-	t := Table{Title: "Inputs: vertices", Columns: slices.Concat([]Column{textColumn("Id"), textColumn("Label"), textColumn("Kind")}, valueColumns(d),
-		[]Column{numberColumn("Range" + unit), numberColumn("Sensing" + unit), numberColumn("x" + unit), numberColumn("y" + unit)})}
-	for i := range d.Vertices {
-		v := &d.Vertices[i]
-		equipment, kind := d.VertexEquipment(v), string(v.Kind)
-		if !equipment.Relays.Or(true) {
+func attributeCells(c attribute.Component, attributes []*attribute.Attribute) (cells []string) {
+	for _, a := range attributes {
+		cells = append(cells, optional(*a.Number(c)))
+	}
+	return cells
+}
+
+func vertexInputs(d *drawing.Design) Table {
+	numbers := numbersOf(attribute.Vertex)
+	if d.Units.Length != "" { // without a unit, a position is only a matter of drawing
+		numbers = append(numbers, attribute.X, attribute.Y)
+	}
+	t := Table{
+		Title:   "Inputs: vertices",
+		Columns: append(textColumns("Id", "Label", "Kind", "Failure model"), attributeColumns(d, numbers)...),
+	}
+	for _, c := range attribute.EachInForce(d, attribute.Vertex) {
+		v := c.Vertex
+		kind := string(v.Kind)
+		if !v.Relays.Or(true) {
 			kind = strings.TrimPrefix(kind+", no relaying", ", ")
 		}
-		var place [2]string
-		if unit != "" { // without a unit, a position is only a matter of drawing
-			place = [2]string{optional(v.X), optional(v.Y)}
-		}
-		t.add(slices.Concat([]string{v.ID, v.Label, kind}, valueCells(d.VertexValues(v)), []string{optional(equipment.Range), optional(equipment.Sensing)}, place[:])...)
+		t.add(append([]string{v.ID, v.Label, kind, words.Failure(v.Failure)}, attributeCells(c, numbers)...)...)
 	}
 	return t.withoutEmptyColumns()
 }
 
-func edgeTable(d *drawing.Design, names map[string]string) Table {
-	t := Table{Title: "Inputs: edges", Columns: slices.Concat([]Column{textColumn("Id"), textColumn("Ends"), textColumn("Label")}, valueColumns(d), []Column{numberColumn("Given length")})}
-	for i, values := range d.EachEdgeValues() {
-		e := &d.Edges[i]
-		t.add(slices.Concat([]string{e.ID, words.Ends(d, e, names[e.From], names[e.To]), e.Label}, valueCells(values), []string{optional(e.Length)})...)
+func edgeInputs(e namedEntry) Table {
+	d := e.Design
+	numbers := numbersOf(attribute.Edge)
+	t := Table{
+		Title: "Inputs: edges", Note: edgeNote(d),
+		Columns: append(textColumns("Id", "Ends", "Label", "Failure model"), attributeColumns(d, numbers)...),
 	}
+	for _, c := range attribute.EachInForce(d, attribute.Edge) {
+		edge := c.Edge
+		ends := words.Ends(d, edge, e.name(edge.From), e.name(edge.To))
+		cells := []string{edge.ID, ends, edge.Label, words.Failure(edge.Failure)}
+		t.add(append(cells, attributeCells(c, numbers)...)...)
+	}
+	return t.withoutEmptyColumns()
+}
+
+// edgeNote says how the edges' values follow from their lengths, where they do.
+func edgeNote(d *drawing.Design) (note string) {
 	if per, ok := d.Defaults.Edge.Per.Get(); ok {
-		t.Note = fmt.Sprintf("Values are for each whole edge. The default edge has %s and a delay of %s for each %s.",
+		note = fmt.Sprintf("Values are for each whole edge. The default edge has %s and a delay of %s for each %s.",
 			words.Failure(d.Defaults.Edge.Failure), cmp.Or(optional(d.Defaults.Edge.Delay), "1"), words.Length(d, per))
 	}
 	if shadowing, ok := d.Radio.Shadowing.Get(); ok {
-		t.Note += fmt.Sprintf(" Radio links fade with distance, with %v dB of shadowing and a path-loss exponent of %v.", shadowing, d.Radio.Exponent.Or(3))
+		const fading = " Radio links fade with distance, with %v dB of shadowing and a path-loss exponent of %v."
+		note += fmt.Sprintf(fading, shadowing, d.Radio.Exponent.Or(3))
 	}
-	return t.withoutEmptyColumns()
+	return note
 }
 
-func dependenceTable(d *drawing.Design, list func([]string) string) Table {
-	t := Table{Title: "Inputs: shared risks and correlations", Columns: []Column{textColumn("What"), textColumn("Model"), textColumn("Members")}}
-	for _, risk := range d.Risks {
-		t.add("risk "+cmp.Or(risk.Label, risk.ID), words.Failure(risk.Failure), list(risk.Members))
+func dependenceInputs(e namedEntry) Table {
+	t := Table{Title: "Inputs: shared risks and correlations", Columns: textColumns("What", "Model", "Members")}
+	for _, risk := range e.Design.Risks {
+		t.add("risk "+cmp.Or(risk.Label, risk.ID), words.Failure(risk.Failure), e.list(risk.Members))
 	}
-	for _, set := range d.Correlations {
+	for _, set := range e.Design.Correlations {
 		model := "rho = " + optional(set.Rho)
 		if set.Matrix != nil {
 			model = fmt.Sprint("matrix ", set.Matrix)
 		}
-		t.add("correlation", model, list(set.Members))
+		t.add("correlation", model, e.list(set.Members))
 	}
 	return t
 }
 
-func phaseInputs(d *drawing.Design, names map[string]string, list func([]string) string) Table {
-	t := Table{Title: "Inputs: phases", Columns: []Column{textColumn("Phase"), numberColumn("Hours"), numberColumn("Steps"), textColumn("Absent"), textColumn("Overrides")}}
+func phaseInputs(e namedEntry) Table {
+	d := e.Design
+	t := Table{
+		Title: "Inputs: phases", Note: "An absent component goes on failing and being repaired.",
+		Columns: slices.Concat(
+			textColumns("Phase"), numberColumns("Hours", "Steps"), textColumns("Absent", "Overrides")),
+	}
+	if d.Idle == drawing.Rests {
+		t.Note = "An absent component stays as it is."
+	}
 	for i, phase := range d.Phases {
 		var overrides []string
 		for _, id := range slices.Sorted(maps.Keys(phase.Overrides)) {
-			overrides = append(overrides, names[id]+": "+words.Failure(drawing.Failure{MTTF: phase.Overrides[id].MTTF, MTTR: phase.Overrides[id].MTTR}))
+			model := drawing.Failure{MTTF: phase.Overrides[id].MTTF, MTTR: phase.Overrides[id].MTTR}
+			overrides = append(overrides, e.name(id)+": "+words.Failure(model))
 		}
-		t.add(words.PhaseName(d, i), optional(phase.Duration), fmt.Sprint(phase.Steps.Or(1)), list(phase.Absent), strings.Join(overrides, "; "))
+		t.add(words.PhaseName(d, i), optional(phase.Duration), fmt.Sprint(phase.Steps.Or(1)),
+			e.list(phase.Absent), strings.Join(overrides, "; "))
 	}
-	t.Note = map[bool]string{false: "An absent component goes on failing and being repaired.", true: "An absent component stays as it is."}[d.Idle == drawing.Rests]
 	return t.withoutEmptyColumns()
 }

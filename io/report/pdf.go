@@ -51,17 +51,22 @@ func (r *Report) pdf() ([]byte, error) {
 		}
 		p.block(b)
 	}
-	for number, pages := 1, p.on.PageCount(); number <= pages; number++ {
-		p.on.SetPage(number)
-		p.on.opacity = -1
-		p.on.SetFont(fontName, "B", 1) // so that the library sets the font again on this page
-		bottom := p.page.Y - pageMargin + 26
-		p.on.Text(paint.Pt(pageMargin, bottom), small.Fit(r.title(), p.width-120), small)
-		p.on.Text(paint.Pt(pageMargin+p.width, bottom), fmt.Sprintf("Page %d of %d", number, pages), small.Aligned(paint.Right))
-	}
+	p.addFooters(r.title())
 	var out bytes.Buffer
 	err := p.on.Output(&out)
 	return out.Bytes(), err
+}
+
+// addFooters goes back over the pages, once their number is known.
+func (p *pager) addFooters(title string) {
+	pages := p.on.PageCount()
+	bottom := p.page.Y - pageMargin + 26
+	for number := 1; number <= pages; number++ {
+		p.on.returnTo(number)
+		p.on.Text(paint.Pt(pageMargin, bottom), small.Fit(title, p.width-120), small)
+		folio := fmt.Sprintf("Page %d of %d", number, pages)
+		p.on.Text(paint.Pt(pageMargin+p.width, bottom), folio, small.Aligned(paint.Right))
+	}
 }
 
 var (
@@ -70,6 +75,7 @@ var (
 	small = paint.Font{Size: 10, Color: palette.Muted}
 )
 
+// leading is the distance from one baseline to the next.
 func leading(font paint.Font) float64 { return 1.38 * font.Size }
 
 func (p *pager) turn() {
@@ -95,7 +101,8 @@ func (p *pager) write(text string, font paint.Font, indent float64) {
 }
 
 func (p *pager) heading(text string) {
-	if p.reserve(110); p.y > pageMargin {
+	p.reserve(110) // so that a heading is never alone at the foot of a page
+	if p.y > pageMargin {
 		p.y += 16
 	}
 	p.write(text, paint.Font{Size: 14, Bold: true, Color: palette.Ink}, 0)
@@ -144,10 +151,7 @@ func (p *pager) verdict(v *verdict) {
 	p.y += 10
 	p.on.Fill(paint.XYWH(pageMargin, p.y, p.width, height).Rounded(8), palette.Panel)
 	if v.Outcome != "" {
-		font, text := paint.Font{Size: 12, Bold: true, Color: palette.Paper, Align: paint.Centre}, strings.ToUpper(string(v.Outcome))
-		pill := paint.XYWH(pageMargin+p.width-inset-font.Width(text)-26, p.y+12, font.Width(text)+26, 24)
-		p.on.Fill(pill.Rounded(12), map[drawing.Outcome]paint.Color{drawing.Pass: palette.Good, drawing.Fail: palette.Bad, drawing.Undecided: palette.Caution}[v.Outcome])
-		p.on.Text(pill.Middle().Plus(paint.Pt(0, font.Middle())), text, font)
+		p.outcome(v.Outcome, paint.Pt(pageMargin+p.width-inset, p.y+12))
 	}
 	p.y += 12
 	p.write(v.Headline, headline, inset)
@@ -155,4 +159,18 @@ func (p *pager) verdict(v *verdict) {
 		p.write(line, body, inset)
 	}
 	p.y += 16
+}
+
+var outcomeColors = map[drawing.Outcome]paint.Color{
+	drawing.Pass: palette.Good, drawing.Fail: palette.Bad, drawing.Undecided: palette.Caution,
+}
+
+// outcome draws PASS, FAIL or UNDECIDED in a coloured box.
+func (p *pager) outcome(outcome drawing.Outcome, topRight paint.Point) {
+	font := paint.Font{Size: 12, Bold: true, Color: palette.Paper, Align: paint.Centre}
+	text := strings.ToUpper(string(outcome))
+	width := font.Width(text) + 26
+	box := paint.XYWH(topRight.X-width, topRight.Y, width, 24)
+	p.on.Fill(box.Rounded(12), outcomeColors[outcome])
+	p.on.Text(box.Middle().Plus(paint.Pt(0, font.Middle())), text, font)
 }

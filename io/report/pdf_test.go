@@ -131,7 +131,9 @@ func checkLayout(t *testing.T, pages []pdfPage) {
 
 func TestPaperSizes(t *testing.T) {
 	r := reportOf(solved(t, ring(4)))
-	for paper, want := range map[report.Paper]paint.Point{report.A4: {X: 595, Y: 842}, report.Letter: {X: 612, Y: 792}} {
+	for paper, want := range map[report.Paper]paint.Point{
+		report.A4: {X: 595, Y: 842}, report.Letter: {X: 612, Y: 792},
+	} {
 		r.Paper = paper
 		pages := readPDF(t, written(t, r, ".pdf"))
 		if got := pages[0].size; got.Minus(want).Length() > 0.5 {

@@ -13,6 +13,7 @@ import (
 // pdfSurface draws on the current page of a PDF, as vectors and real text.
 type pdfSurface struct {
 	*fpdf.Fpdf
+	// opacity is the one that the page's content stream has set, or −1 if that is not known.
 	opacity float64
 }
 
@@ -22,7 +23,8 @@ const pointsAUnit = 0.75
 const fontName = "sans"
 
 func newPDFSurface(page paint.Point) *pdfSurface {
-	pdf := fpdf.NewCustom(&fpdf.InitType{UnitStr: "pt", Size: fpdf.SizeType{Wd: page.X * pointsAUnit, Ht: page.Y * pointsAUnit}})
+	size := fpdf.SizeType{Wd: page.X * pointsAUnit, Ht: page.Y * pointsAUnit}
+	pdf := fpdf.NewCustom(&fpdf.InitType{UnitStr: "pt", Size: size})
 	pdf.SetAutoPageBreak(false, 0)
 	// The library writes to the font's bytes as it subsets them.
 	pdf.AddUTF8FontFromBytes(fontName, "", bytes.Clone(paint.FontFile(false)))
@@ -34,6 +36,13 @@ func newPDFSurface(page paint.Point) *pdfSurface {
 func (s *pdfSurface) newPage() {
 	s.AddPage()
 	s.opacity = -1
+}
+
+// returnTo goes back to an earlier page, counted from 1, to add to it.
+func (s *pdfSurface) returnTo(page int) {
+	s.SetPage(page)
+	s.opacity = -1
+	s.SetFont(fontName, "B", 1) // so that the library sets the font again on this page
 }
 
 func (s *pdfSurface) fade(opacity float64) {
@@ -88,7 +97,8 @@ func (s *pdfSurface) Mark(at paint.Point, m paint.Marker) {
 		paint.Box(s, m.Outline(at, 0), m.Fill, pen)
 		return
 	}
-	if at = at.Times(pointsAUnit); s.use(m.Fill, s.SetFillColor) {
+	at = at.Times(pointsAUnit)
+	if s.use(m.Fill, s.SetFillColor) {
 		s.Circle(at.X, at.Y, m.Radius*pointsAUnit, "F")
 	}
 	if s.usePen(pen) {
@@ -102,12 +112,14 @@ func (s *pdfSurface) Text(at paint.Point, text string, font paint.Font) {
 	s.Fill(paint.XYWH(at.X-1, at.Y-0.8*font.Size, width+2, font.Size).Corners(), paint.Faded(font.Halo, 0.8))
 	if s.use(font.Color, s.SetTextColor) && text != "" {
 		s.SetFont(fontName, map[bool]string{true: "B"}[font.Bold], font.Size*pointsAUnit)
-		s.Fpdf.Text(at.X*pointsAUnit, at.Y*pointsAUnit, font.Printable(text)) // one character that the font lacks would fail the whole file
+		// One character that the font lacks would fail the whole file.
+		s.Fpdf.Text(at.X*pointsAUnit, at.Y*pointsAUnit, font.Printable(text))
 	}
 }
 
 func (s *pdfSurface) Image(to paint.Rect, picture *paint.Picture, opacity float64) {
-	encoded, options := picture.Encoded, fpdf.ImageOptions{ImageType: picture.Format, AllowNegativePosition: true}
+	encoded := picture.Encoded
+	options := fpdf.ImageOptions{ImageType: picture.Format, AllowNegativePosition: true}
 	if picture.Format == "png" { // the library reads only the plainest kind
 		var plain bytes.Buffer
 		s.SetError(png.Encode(&plain, picture.Pixels()))

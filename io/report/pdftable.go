@@ -14,9 +14,11 @@ var (
 	headFont = paint.Font{Size: 10.5, Bold: true, Color: palette.Muted}
 )
 
-// columnWidths gives each column what it needs and shares out the rest. Where that is too much, the widest columns wrap.
+// columnWidths gives each column what it needs and shares out the rest.
+// Where that is too much, the widest columns wrap.
 func (t *Table) columnWidths(total float64) []float64 {
-	widths, needed := make([]float64, len(t.Columns)), 0.0
+	widths := make([]float64, len(t.Columns))
+	needed := 0.0
 	for i, c := range t.Columns {
 		widths[i] = headFont.Width(c.Heading)
 		for _, row := range t.Rows {
@@ -46,54 +48,70 @@ func (p *pager) table(t *Table) {
 	} else {
 		p.reserve(80)
 	}
-	widths, line := t.columnWidths(p.width), leading(cellFont)
-	var row func(cells []string, font paint.Font)
-	makeRoom := func(height float64) {
-		if p.reserve(height) {
-			row(t.headings(), headFont)
-		}
-	}
-	row = func(cells []string, font paint.Font) {
-		wrapped, lines := make([][]string, len(cells)), 1
-		for i, cell := range cells {
-			wrapped[i] = font.Wrap(cell, widths[i]-2*cellPadding)
-			lines = max(lines, len(wrapped[i]))
-		}
-		makeRoom(float64(min(lines, 6))*line + 4)
-		p.y += 2
-		for n := range lines {
-			makeRoom(line)
-			p.tableLine(t, widths, wrapped, n, font)
-		}
-		p.y += 2
-		rule := paint.Pen{Color: palette.Rule, Width: 0.6}
-		if font == headFont {
-			rule.Color = palette.Faint
-		}
-		p.on.Line([]paint.Point{{X: pageMargin, Y: p.y}, {X: pageMargin + p.width, Y: p.y}}, rule)
-	}
-	row(t.headings(), headFont)
+	rows := &tablePager{pager: p, table: t, widths: t.columnWidths(p.width)}
+	rows.header()
 	for _, cells := range t.Rows {
-		row(cells, cellFont)
+		rows.row(cells, cellFont, palette.Rule)
 	}
-	if p.y += 4; t.Note != "" {
+	p.y += 4
+	if t.Note != "" {
 		p.write(strings.TrimSpace(t.Note), small, 0)
 	}
 }
 
-func (p *pager) tableLine(t *Table, widths []float64, wrapped [][]string, n int, plain paint.Font) {
+// tablePager flows the rows of one table down the pages.
+type tablePager struct {
+	*pager
+	table  *Table
+	widths []float64
+}
+
+func (p *tablePager) header() { p.row(p.table.headings(), headFont, palette.Faint) }
+
+// makeRoom turns the page and repeats the header, unless a height still fits.
+func (p *tablePager) makeRoom(height float64) {
+	if p.reserve(height) {
+		p.header()
+	}
+}
+
+// row writes cells, and rules a line under them.
+func (p *tablePager) row(cells []string, font paint.Font, rule paint.Color) {
+	const keptTogether = 6 // lines
+	wrapped := make([][]string, len(cells))
+	lines := 1
+	for i, cell := range cells {
+		wrapped[i] = font.Wrap(cell, p.widths[i]-2*cellPadding)
+		lines = max(lines, len(wrapped[i]))
+	}
+	p.makeRoom(float64(min(lines, keptTogether))*leading(font) + 4)
+	p.y += 2
+	for n := range lines {
+		p.makeRoom(leading(font))
+		p.line(wrapped, n, font)
+	}
+	p.y += 2
+	ends := []paint.Point{{X: pageMargin, Y: p.y}, {X: pageMargin + p.width, Y: p.y}}
+	p.on.Line(ends, paint.Pen{Color: rule, Width: 0.6})
+}
+
+// line writes line n of each cell of a row.
+func (p *tablePager) line(wrapped [][]string, n int, plain paint.Font) {
 	left := float64(pageMargin)
 	for i, lines := range wrapped {
-		font, at := plain, paint.Pt(left+cellPadding, p.y+plain.Size)
-		if t.Columns[i].Numeric {
-			font.Align, at.X = paint.Right, left+widths[i]-cellPadding
+		font := plain
+		at := paint.Pt(left+cellPadding, p.y+plain.Size)
+		if p.table.Columns[i].Numeric {
+			font.Align = paint.Right
+			at.X = left + p.widths[i] - cellPadding
 		}
 		if strings.HasPrefix(lines[0], Best) {
 			font.Bold, font.Color = true, palette.Good
 		}
-		if left += widths[i]; n < len(lines) {
+		if n < len(lines) {
 			p.on.Text(at, lines[n], font)
 		}
+		left += p.widths[i]
 	}
 	p.y += leading(plain)
 }

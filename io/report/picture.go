@@ -41,7 +41,8 @@ func (r *Report) png() ([]byte, error) {
 	return out.Bytes(), err
 }
 
-// Scenes prepares the entries' diagrams on one colour scale, each marked against the first, and gives the bounds of them all.
+// Scenes prepares the entries' diagrams on one colour scale, each marked against the first,
+// and gives the bounds of them all.
 func Scenes(entries []Entry, palette *scene.Palette, overlay scene.Overlay) ([]*scene.Scene, paint.Rect) {
 	variants := make([]scene.Variant, len(entries))
 	for i, e := range entries {
@@ -57,14 +58,15 @@ func (r *Report) diagrams(width, tallest float64) []figure {
 	for i, e := range r.Entries {
 		s := scenes[i]
 		view := s.FitWidth(paint.Pt(width, tallest))
-		figures[i] = figure{"Diagram of " + e.title(), view.Size, func(on paint.Surface) { s.Draw(on, view, scene.Focus{}) }}
+		draw := func(on paint.Surface) { s.Draw(on, view, scene.Focus{}) }
+		figures[i] = figure{"Diagram of " + e.title(), view.Size, draw}
 	}
 	return figures
 }
 
 // poster stacks the diagrams, each under its name and verdict.
 func (r *Report) poster() figure {
-	const headHeight, margin = 66, 16
+	const headHeight = 66
 	width := math.Round(min(max(70*math.Sqrt(float64(len(r.Entries[0].Design.Vertices))), 900), 2400))
 	diagrams := r.diagrams(width, 0.8*width)
 	poster := figure{title: diagrams[0].title, size: paint.Pt(width, 0)}
@@ -75,16 +77,24 @@ func (r *Report) poster() figure {
 		top := 0.0
 		for i, e := range r.Entries {
 			on := paint.Shifted(whole, paint.Pt(0, top))
-			heading, plain := paint.Font{Size: 17, Bold: true, Color: palette.Ink}, paint.Font{Size: 12, Color: palette.Muted}
-			on.Text(paint.Pt(margin, 30), heading.Fit(e.title(), width/2), heading)
-			on.Text(paint.Pt(margin, 50), plain.Fit(words.Requirement(e.Design), 0.55*width), plain)
-			if e.Result != nil {
-				on.Text(paint.Pt(width-margin, 30), "Reliability "+words.Reliability(e.Result, 4), heading.Aligned(paint.Right))
-				on.Text(paint.Pt(width-margin, 50), words.Verdict(e.Result)+" · "+words.ReliabilityTrust(e.Result), plain.Aligned(paint.Right))
-			}
+			e.drawHeading(on, width)
 			diagrams[i].draw(paint.Shifted(on, paint.Pt(0, headHeight)))
 			top += headHeight + diagrams[i].size.Y
 		}
 	}
 	return poster
+}
+
+// drawHeading puts a design's name on the left, and its reliability, if it has been solved, on the right.
+func (e Entry) drawHeading(on paint.Surface, width float64) {
+	const margin = 16
+	heading := paint.Font{Size: 17, Bold: true, Color: palette.Ink}
+	plain := paint.Font{Size: 12, Color: palette.Muted}
+	on.Text(paint.Pt(margin, 30), heading.Fit(e.title(), width/2), heading)
+	on.Text(paint.Pt(margin, 50), plain.Fit(words.Requirement(e.Design), 0.55*width), plain)
+	if r := e.Result; r != nil {
+		right := width - margin
+		on.Text(paint.Pt(right, 30), "Reliability "+words.Reliability(r, 4), heading.Aligned(paint.Right))
+		on.Text(paint.Pt(right, 50), words.Verdict(r)+" · "+words.ReliabilityTrust(r), plain.Aligned(paint.Right))
+	}
 }

@@ -23,8 +23,10 @@ func AdditionName(d *drawing.Design, a additions.Addition) string {
 
 // PlanSummary says what a plan achieves, and how sure it is to be the best.
 func PlanSummary(d *drawing.Design, plan *additions.Plan) string {
-	text := fmt.Sprintf("%s costing %s: reliability goes from %s to %s (unreliability %s).", words.Count(len(plan.Steps), "addition", "additions"),
-		words.Number(plan.Cost, 6), words.Reliability(plan.Before, 4), words.Reliability(plan.Result, 4), words.Factor(plan.Before.Unreliability, plan.Unreliability))
+	text := fmt.Sprintf("%s costing %s: reliability goes from %s to %s (unreliability %s).",
+		words.Count(len(plan.Steps), "addition", "additions"), words.Number(plan.Cost, 6),
+		words.Reliability(plan.Before, 4), words.Reliability(plan.Result, 4),
+		words.Factor(plan.Before.Unreliability, plan.Unreliability))
 	switch {
 	case len(plan.Steps) == 0 && plan.GoalMet != nil && *plan.GoalMet:
 		return "The design meets the goal as it is."
@@ -35,7 +37,8 @@ func PlanSummary(d *drawing.Design, plan *additions.Plan) string {
 		text += " The goal is not met."
 	}
 	isLink := func(step additions.Step) bool { return step.Kind != additions.Twin }
-	if d.Defaults.Edge.Failure == (drawing.Failure{}) && d.Radio.Shadowing.Or(0) == 0 && slices.ContainsFunc(plan.Steps, isLink) {
+	linksArePerfect := d.Defaults.Edge.Failure == (drawing.Failure{}) && d.Radio.Shadowing.Or(0) == 0
+	if linksArePerfect && slices.ContainsFunc(plan.Steps, isLink) {
 		text += " New links are taken never to fail, since the default edge has no failure model."
 	}
 	if plan.Optimal {
@@ -46,11 +49,13 @@ func PlanSummary(d *drawing.Design, plan *additions.Plan) string {
 
 // WritePlan gives a plan for a terminal.
 func WritePlan(out io.Writer, d *drawing.Design, plan *additions.Plan) error {
-	t := Table{Columns: []Column{textColumn("Add"), numberColumn("Cost"), textColumn("Reliability then"), textColumn("Unreliability"), textColumn("Method and interval")}}
+	t := Table{Columns: slices.Concat(
+		textColumns("Add"), numberColumns("Cost"), textColumns("Reliability then", "Unreliability", trustHeading))}
 	before := plan.Before.Unreliability
 	for _, step := range plan.Steps {
 		then := &solver.Result{Reliability: step.Reliability, Unreliability: step.Unreliability}
-		t.add(AdditionName(d, step.Addition), words.Number(step.Cost, 6), words.Reliability(then, 4), words.Factor(before, step.Unreliability), words.ReliabilityTrust(then))
+		t.add(AdditionName(d, step.Addition), words.Number(step.Cost, 6), words.Reliability(then, 4),
+			words.Factor(before, step.Unreliability), words.ReliabilityTrust(then))
 		before = step.Unreliability
 	}
 	var page strings.Builder

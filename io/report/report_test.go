@@ -99,7 +99,7 @@ func TestPNGIsTheSVGAtTwiceTheSize(t *testing.T) {
 	}
 }
 
-func TestFailedExportLeavesTheFileWhole(t *testing.T) {
+func TestARefusedExportLeavesTheFileWhole(t *testing.T) {
 	good := reportOf(solved(t, ring(4)))
 	for name, c := range map[string]struct {
 		file string
@@ -168,10 +168,12 @@ func TestComparisonNamesAWinnerOnlyWhereThereIsOne(t *testing.T) {
 		second *solver.Result
 		best   []bool
 	}{
-		"“B” is the most reliable: its unreliability is the baseline's ÷ 4.": {failing(.05, .05), []bool{false, true}},
-		"The baseline, “A”, is the most reliable.":                           {failing(.3, .4), []bool{true, false}},
-		"“A”, “B” are equally the most reliable.":                            {failing(.2, .2), []bool{false, false}},
-		"No winner is known: the intervals of “A”, “B” overlap.":             {failing(0, .25), []bool{false, false}},
+		"“B” is the most reliable: its unreliability is the baseline's ÷ 4.": {
+			failing(.05, .05), []bool{false, true},
+		},
+		"The baseline, “A”, is the most reliable.":               {failing(.3, .4), []bool{true, false}},
+		"“A”, “B” are equally the most reliable.":                {failing(.2, .2), []bool{false, false}},
+		"No winner is known: the intervals of “A”, “B” overlap.": {failing(0, .25), []bool{false, false}},
 	} {
 		entries := []report.Entry{report.NewEntry("A", new(drawing.Design), failing(.2, .2))}
 		entries = append(entries, report.NewEntry("B", new(drawing.Design), c.second))

@@ -5,7 +5,7 @@ import "slices"
 // Table is a titled grid of text, which each format lays out in its own way.
 type Table struct {
 	Title string
-	// note, under the table, says how to read it.
+	// Note, under the table, says how to read it.
 	Note    string
 	Columns []Column
 	Rows    [][]string
@@ -17,8 +17,29 @@ type Column struct {
 	Numeric bool
 }
 
+// trustHeading is over a column that says how far the values beside it can be trusted.
+const trustHeading = "Method and interval"
+
 func textColumn(heading string) Column   { return Column{heading, false} }
 func numberColumn(heading string) Column { return Column{heading, true} }
+
+func textColumns(headings ...string) []Column   { return columnsOf(headings, textColumn) }
+func numberColumns(headings ...string) []Column { return columnsOf(headings, numberColumn) }
+
+func columnsOf(headings []string, column func(heading string) Column) (columns []Column) {
+	for _, heading := range headings {
+		columns = append(columns, column(heading))
+	}
+	return columns
+}
+
+func (t Table) headings() []string {
+	headings := make([]string, len(t.Columns))
+	for i, c := range t.Columns {
+		headings[i] = c.Heading
+	}
+	return headings
+}
 
 func (t *Table) add(cells ...string) { t.Rows = append(t.Rows, cells) }
 

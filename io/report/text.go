@@ -21,20 +21,13 @@ func WriteText(out io.Writer, e Entry, deadline drawing.Number) error {
 			page.WriteString(line + "\n")
 		}
 	}
-	names := words.Names(e.Design)
-	for _, t := range []Table{
-		e.measuresTable(10, deadline),
-		e.checksTable(),
-		e.phasesTable(),
-		e.curveTable(),
-		distributionTable("Delay distribution", "Delay", e.Result.Delay, textRows),
-		distributionTable("Hop distribution", "Hops", e.Result.Hops, textRows),
-		e.weakestTable(names, textRows),
-		e.cutsTable(names, len(e.Result.Cuts)),
-		e.reachTable(names, textRows),
-		e.polynomialTable(),
-	} {
-		t.writeText(&page)
+	e.summaryTable(10, deadline).writeText(&page)
+	e.checksTable().writeText(&page)
+	named := e.withNames()
+	for _, s := range sections {
+		if s.text != nil {
+			s.text(named).writeText(&page)
+		}
 	}
 	_, err := io.WriteString(out, page.String())
 	return err
@@ -52,14 +45,17 @@ func WriteComparison(out io.Writer, entries []Entry) error {
 	return err
 }
 
+// writeText lines a table up in columns, after a blank line. A table with no rows gives nothing.
 func (t Table) writeText(page *strings.Builder) {
 	if len(t.Rows) == 0 {
 		return
 	}
-	if page.WriteString("\n"); t.Title != "" {
+	page.WriteString("\n")
+	if t.Title != "" {
 		page.WriteString(t.Title + "\n")
 	}
-	rows, widths := append([][]string{t.headings()}, t.Rows...), make([]int, len(t.Columns))
+	rows := append([][]string{t.headings()}, t.Rows...)
+	widths := make([]int, len(t.Columns))
 	for _, row := range rows {
 		for i, cell := range row {
 			widths[i] = max(widths[i], utf8.RuneCountInString(cell))
@@ -68,7 +64,8 @@ func (t Table) writeText(page *strings.Builder) {
 	for _, row := range rows {
 		line := ""
 		for i, cell := range row {
-			if padding := strings.Repeat(" ", widths[i]-utf8.RuneCountInString(cell)); t.Columns[i].Numeric {
+			padding := strings.Repeat(" ", widths[i]-utf8.RuneCountInString(cell))
+			if t.Columns[i].Numeric {
 				line += "  " + padding + cell
 			} else {
 				line += "  " + cell + padding
@@ -76,12 +73,4 @@ func (t Table) writeText(page *strings.Builder) {
 		}
 		page.WriteString(strings.TrimRight(line, " ") + "\n")
 	}
-}
-
-func (t Table) headings() []string {
-	headings := make([]string, len(t.Columns))
-	for i, c := range t.Columns {
-		headings[i] = c.Heading
-	}
-	return headings
 }

@@ -5,9 +5,9 @@ import (
 	"fmt"
 	"math"
 	"slices"
-	"strings"
 
 	"github.com/netrel/netrel/canvas/drawing"
+	"github.com/netrel/netrel/canvas/drawing/attribute"
 	"github.com/netrel/netrel/canvas/scene"
 	"github.com/netrel/netrel/canvas/scene/words"
 	"github.com/netrel/netrel/io/internal/table"
@@ -22,114 +22,141 @@ func cell(x float64) any {
 	return x
 }
 
-func optionalCell(n drawing.Number) any { return cell(n.Or(math.NaN())) }
-
 func estimateCells(e solver.Estimate) []any {
 	return []any{cell(e.Value), cell(e.Low), cell(e.High), string(e.Method)}
 }
 
-// page gathers rows from every entry, under a first column that names the design.
-func (r *Report) page(name, header string, rows func(e Entry, add func(cells ...any))) table.Page {
-	page := table.Page{Name: name, HasHeader: true, Rows: [][]any{{"design"}}}
-	for heading := range strings.SplitSeq(header, ",") {
+// sheet is one sheet of the workbook. It has rows for every entry, under a first column that names the design.
+type sheet struct {
+	name     string
+	headings []string
+	rows     func(Entry) [][]any
+}
+
+// columnGroup is some neighbouring columns of the table of components.
+type columnGroup struct {
+	headings []string
+	// cells prepares an entry. The function that it gives has a component's cells, or nil to leave them all empty.
+	cells func(Entry) func(id string) []any
+}
+
+func (r *Report) page(s sheet) table.Page {
+	page := table.Page{Name: s.name, HasHeader: true, Rows: [][]any{{"design"}}}
+	for _, heading := range s.headings {
 		page.Rows[0] = append(page.Rows[0], heading)
 	}
 	for _, e := range r.Entries {
-		rows(e, func(cells ...any) { page.Rows = append(page.Rows, append([]any{e.Name}, cells...)) })
+		for _, row := range s.rows(e) {
+			page.Rows = append(page.Rows, append([]any{e.Name}, row...))
+		}
 	}
 	return page
 }
 
-func (r *Report) csv() ([]byte, error) { return table.Delimited(r.componentsPage().Rows, ','), nil }
+func (r *Report) csv() ([]byte, error) {
+	return table.Delimited(r.page(componentsSheet()).Rows, ','), nil
+}
 
 func (r *Report) xlsx() ([]byte, error) {
-	distribution := func(name string, of func(*solver.Result) *solver.Distribution) table.Page {
-		return r.page(name, strings.ToLower(name)+",probability,cumulative,method", func(e Entry, add func(...any)) {
-			total := 0.0
-			for i := 0; of(e.Result) != nil && i < len(of(e.Result).Points); i++ {
-				point := of(e.Result).Points[i]
-				total += point.Probability
-				add(point.Delay, point.Probability, total, string(of(e.Result).Mean.Method))
-			}
-		})
+	sheets := []sheet{
+		{"Summary", []string{"measure", "value", "low", "high", "method"}, summaryRows},
+		componentsSheet(),
 	}
-	pages := []table.Page{
-		r.page("Summary", "measure,value,low,high,method", summaryRows),
-		r.componentsPage(),
-		distribution("Delay", func(r *solver.Result) *solver.Distribution { return r.Delay }),
-		distribution("Hops", func(r *solver.Result) *solver.Distribution { return r.Hops }),
-		r.page("Cut sets", "probability,size,members", func(e Entry, add func(...any)) {
-			for _, cut := range e.Result.Cuts {
-				add(cut.Probability, len(cut.Members), strings.Join(cut.Members, ", "))
-			}
-		}),
-		r.page("Over time", "hours,reliability,low,high,method", curveRows),
-		r.page("Phases", "phase,moment,reliability,low,high,method", phaseRows),
-		r.page("Terminals", "role,group,need,member", terminalRows),
-		r.page("Requirements", "requirement,limit,least probability,outcome", func(e Entry, add func(...any)) {
-			for _, check := range e.checks() {
-				add(check.Requirement, cell(*cmp.Or(check.Limit, new(math.NaN()))), check.Least, string(check.Outcome))
-			}
-		}),
-		r.page("About", "note", func(e Entry, add func(...any)) {
-			for _, line := range append([]string{r.byline(), words.Requirement(e.Design)}, e.assumptions()...) {
-				add(line)
-			}
-		}),
+	for _, s := range sectionsLedBy(delaySection, hopsSection, cutsSection, lifetimeSection) {
+		if s.sheet != nil {
+			sheets = append(sheets, *s.sheet)
+		}
 	}
-	return table.Pack(slices.DeleteFunc(pages, func(p table.Page) bool { return len(p.Rows) == 1 }))
+	sheets = append(sheets,
+		sheet{"Terminals", []string{"role", "group", "need", "member"}, terminalRows},
+		sheet{"Requirements", []string{"requirement", "limit", "least probability", "outcome"}, checkRows},
+		sheet{"About", []string{"note"}, r.aboutRows})
+	var pages []table.Page
+	for _, s := range sheets {
+		if page := r.page(s); len(page.Rows) > 1 {
+			pages = append(pages, page)
+		}
+	}
+	return table.Pack(pages)
 }
 
-func summaryRows(e Entry, add func(...any)) {
-	for _, m := range e.measures(drawing.Number{}) {
-		add(append([]any{m.name}, estimateCells(m.Estimate)...)...)
+func summaryRows(e Entry) (rows [][]any) {
+	cost := quantity{name: "Cost", Estimate: known(e.Design.Cost())}
+	reliability := quantity{name: "Reliability", Estimate: e.Result.Reliability}
+	for _, q := range slices.Concat([]quantity{reliability}, e.quantities(drawing.Number{}), []quantity{cost}) {
+		rows = append(rows, append([]any{q.name}, estimateCells(q.Estimate)...))
 	}
-	add(append([]any{"Cost"}, estimateCells(known(e.Design.Cost()))...)...)
+	return rows
 }
 
-func terminalRows(e Entry, add func(...any)) {
+func terminalRows(e Entry) (rows [][]any) {
 	for _, role := range []drawing.Role{drawing.Source, drawing.Target} {
 		for i, g := range *e.Design.Groups(role) {
 			for _, id := range g.Members {
-				add(string(role), cmp.Or(g.Name, fmt.Sprint(i+1)), g.Required(), id)
+				rows = append(rows, []any{string(role), cmp.Or(g.Name, fmt.Sprint(i+1)), g.Required(), id})
 			}
 		}
 	}
+	return rows
 }
 
-func (r *Report) componentsPage() table.Page {
-	const header = "id,type,label,from,to,directed,p,q,mttf,shape,mttr,delay,cost,birnbaum,birnbaum low,birnbaum high,method," +
-		"improvement,criticality,raw,rrw,fussell vesely,single point,reach,reach low,reach high,reach method"
-	return r.page("Components", header, func(e Entry, add func(...any)) {
-		d, single := e.Design, map[string]bool{}
-		for _, id := range e.Result.SinglePoints {
-			single[id] = true
-		}
-		row := func(id string, what []any, v drawing.Values) {
-			up, down := scene.OwnChance(d, v)
-			inputs := []any{cell(up), cell(down), optionalCell(v.MTTF), optionalCell(v.Shape), optionalCell(v.MTTR), optionalCell(v.Delay), optionalCell(v.Cost)}
-			importance, cuts, reach := make([]any, 8), make([]any, 2), make([]any, 4)
-			if c, ok := e.Result.Importance[id]; ok {
-				importance = []any{cell(c.Birnbaum), cell(c.Low), cell(c.High), string(c.Method), cell(c.Improvement), cell(c.Criticality), cell(c.RAW), cell(c.RRW)}
-			}
-			if e.Result.Cuts != nil {
-				cuts = []any{e.Result.FussellVesely[id], single[id]}
-			}
-			if estimate, ok := e.Result.Reach[id]; ok {
-				reach = estimateCells(estimate)
-			}
-			add(slices.Concat([]any{id}, what, inputs, importance, cuts, reach)...)
-		}
-		for i := range d.Vertices {
-			v := &d.Vertices[i]
-			row(v.ID, []any{"vertex", v.Label, nil, nil, nil}, d.VertexValues(v))
-		}
-		for i, values := range d.EachEdgeValues() {
-			edge := &d.Edges[i]
-			row(edge.ID, []any{"edge", edge.Label, edge.From, edge.To, d.IsDirected(edge)}, values)
-		}
-		for _, risk := range d.Risks {
-			row(risk.ID, []any{"risk", risk.Label, nil, nil, nil}, risk.Values)
-		}
+func (r *Report) aboutRows(e Entry) (rows [][]any) {
+	for _, line := range append([]string{r.byline(), words.Requirement(e.Design)}, e.assumptions()...) {
+		rows = append(rows, []any{line})
+	}
+	return rows
+}
+
+// componentsSheet has a row for each vertex, edge and risk: what it is, its inputs, and its results.
+func componentsSheet() sheet {
+	headings := []string{"id", "type", "label", "from", "to", "directed", "p", "q"}
+	// In place of p and q as they were given stand the probabilities that any failure model comes to.
+	inputs := slices.DeleteFunc(attribute.All(attribute.Failure, attribute.Amount), func(a *attribute.Attribute) bool {
+		return a == attribute.P || a == attribute.Q
 	})
+	for _, a := range inputs {
+		headings = append(headings, a.Key)
+	}
+	var results []*columnGroup
+	for _, s := range sections {
+		if s.columns != nil {
+			results = append(results, s.columns)
+			headings = append(headings, s.columns.headings...)
+		}
+	}
+	return sheet{"Components", headings, func(e Entry) [][]any { return componentRows(e, inputs, results) }}
+}
+
+func componentRows(e Entry, inputs []*attribute.Attribute, results []*columnGroup) (rows [][]any) {
+	cellsOf := make([]func(id string) []any, len(results))
+	for i, group := range results {
+		cellsOf[i] = group.cells(e)
+	}
+	for _, c := range attribute.EachInForce(e.Design, attribute.Vertex|attribute.Edge|attribute.Risk) {
+		id, what, values := identify(e.Design, c)
+		up, down := scene.OwnChance(e.Design, values)
+		row := slices.Concat([]any{id}, what, []any{cell(up), cell(down)})
+		for _, a := range inputs {
+			row = append(row, cell(a.InValues(&values).Or(math.NaN())))
+		}
+		for i, group := range results {
+			cells := make([]any, len(group.headings))
+			copy(cells, cellsOf[i](id))
+			row = append(row, cells...)
+		}
+		rows = append(rows, row)
+	}
+	return rows
+}
+
+// identify gives a component's id, its cells from "type" to "directed", and its values.
+func identify(d *drawing.Design, c attribute.Component) (id string, what []any, values drawing.Values) {
+	switch {
+	case c.Vertex != nil:
+		return c.Vertex.ID, []any{"vertex", c.Vertex.Label, nil, nil, nil}, c.Vertex.Values
+	case c.Edge != nil:
+		return c.Edge.ID, []any{"edge", c.Edge.Label, c.Edge.From, c.Edge.To, d.IsDirected(c.Edge)}, c.Edge.Values
+	default:
+		return c.Risk.ID, []any{"risk", c.Risk.Label, nil, nil, nil}, c.Risk.Values
+	}
 }

@@ -98,9 +98,14 @@ func Verdict(r *solver.Result) string {
 	}
 }
 
+// Birnbaum gives a component's Birnbaum importance with its interval.
+func Birnbaum(c solver.ComponentImportance) solver.Estimate {
+	return solver.Estimate{Value: c.Birnbaum, Low: c.Low, High: c.High, Method: c.Method}
+}
+
 // Importance gives a component's importance measures, a phrase each.
 func Importance(c solver.ComponentImportance) []string {
-	birnbaum := solver.Estimate{Value: c.Birnbaum, Low: c.Low, High: c.High, Method: c.Method}
+	birnbaum := Birnbaum(c)
 	phrases := []string{
 		"Causes " + hedge(birnbaum) + Percent(c.Criticality) + " of failures", "Birnbaum " + Value(birnbaum, 4),
 		"Improvement " + Number(c.Improvement, 3), "RAW " + Number(c.RAW, 3), "RRW " + Number(c.RRW, 3),

@@ -1,0 +1,70 @@
+package report
+
+import (
+	"fmt"
+	"math"
+	"strings"
+
+	"github.com/netrel/netrel/canvas/drawing"
+	"github.com/netrel/netrel/canvas/scene/words"
+	"github.com/netrel/netrel/solver"
+)
+
+var cutsSection = &section{
+	measure:   solver.Cuts,
+	onRequest: true,
+	quantities: func(e Entry, _ drawing.Number) []quantity {
+		if e.Result.SinglePoints == nil {
+			return nil
+		}
+		return []quantity{{name: singlePointsTitle, Estimate: known(float64(len(e.Result.SinglePoints)))}}
+	},
+	text:     func(e namedEntry) Table { return cutsTable(e, len(e.Result.Cuts)) },
+	document: func(c *contents, e namedEntry) { c.table(cutsTable(e, 15)) },
+	sheet:    &sheet{"Cut sets", []string{"probability", "size", "members"}, cutRows},
+	columns:  &columnGroup{[]string{"fussell vesely", "single point"}, cutCells},
+	criteria: func([]Entry) []criterion {
+		return []criterion{{title: singlePointsTitle, value: comparedSinglePoints, show: showNumber}}
+	},
+}
+
+const singlePointsTitle = "Single points of failure"
+
+// comparedSinglePoints is unknown for a network that never works, which would otherwise win with none.
+func comparedSinglePoints(e Entry) solver.Estimate {
+	if e.Result.SinglePoints == nil || e.Result.Reliability.High == 0 {
+		return known(math.NaN())
+	}
+	return known(float64(len(e.Result.SinglePoints)))
+}
+
+func cutsTable(e namedEntry, most int) Table {
+	t := Table{
+		Title: "Likeliest minimal cut sets", Note: "The network stops if all the components of any one set are down.",
+		Columns: append(numberColumns("Probability", "Size"), textColumn("Components")),
+	}
+	for _, cut := range e.Result.Cuts[:min(len(e.Result.Cuts), most)] {
+		t.add(words.Number(cut.Probability, 4), fmt.Sprint(len(cut.Members)), words.Cut(cut, e.name))
+	}
+	return t
+}
+
+func cutRows(e Entry) (rows [][]any) {
+	for _, cut := range e.Result.Cuts {
+		rows = append(rows, []any{cut.Probability, len(cut.Members), strings.Join(cut.Members, ", ")})
+	}
+	return rows
+}
+
+func cutCells(e Entry) func(id string) []any {
+	single := map[string]bool{}
+	for _, id := range e.Result.SinglePoints {
+		single[id] = true
+	}
+	return func(id string) []any {
+		if e.Result.Cuts == nil {
+			return nil
+		}
+		return []any{e.Result.FussellVesely[id], single[id]}
+	}
+}

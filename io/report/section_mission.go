@@ -1,0 +1,41 @@
+package report
+
+import (
+	"slices"
+
+	"github.com/netrel/netrel/canvas/scene/words"
+)
+
+var missionSection = &section{
+	text: phasesTable,
+	document: func(c *contents, e namedEntry) {
+		if len(e.Result.Phases) > 0 {
+			c.plotOverTime(e.Entry)
+			c.table(phasesTable(e))
+		}
+	},
+	sheet: &sheet{"Phases", []string{"phase", "moment", "reliability", "low", "high", "method"}, phaseRows},
+}
+
+func phasesTable(e namedEntry) Table {
+	t := Table{
+		Title: "Success through the mission",
+		Note:  "The start counts the change to a phase's network, and the end its whole duration too.",
+		Columns: slices.Concat(
+			textColumns("Phase"), numberColumns("At its start", "At its end"), textColumns(trustHeading)),
+	}
+	for i, phase := range e.Result.Phases {
+		start, end := words.Chance(phase.Start, 6), words.Chance(phase.End, 6)
+		t.add(words.PhaseName(e.Design, i), start, end, words.ChanceTrust(phase.End))
+	}
+	return t
+}
+
+func phaseRows(e Entry) (rows [][]any) {
+	for i, phase := range e.Result.Phases {
+		name := words.PhaseName(e.Design, i)
+		rows = append(rows, append([]any{name, "start"}, estimateCells(phase.Start)...))
+		rows = append(rows, append([]any{name, "end"}, estimateCells(phase.End)...))
+	}
+	return rows
+}
