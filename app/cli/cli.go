@@ -46,7 +46,8 @@ func (p Program) Run(args []string, stdout, stderr io.Writer) int {
 	defer stop()
 	context.AfterFunc(ctx, stop) // a second Ctrl+C ends the program at once
 	root := p.rootCommand()
-	root.AddCommand(solveCommand(), convertCommand(), generateCommand(), compareCommand(), improveCommand(), p.reportCommand())
+	root.AddCommand(solveCommand(), convertCommand(), generateCommand())
+	root.AddCommand(compareCommand(), improveCommand(), p.reportCommand())
 	root.SetArgs(append([]string{}, args...)) // nil would make cobra read os.Args
 	root.SetOut(stdout)
 	root.SetErr(stderr)
@@ -69,14 +70,15 @@ func (p Program) Run(args []string, stdout, stderr io.Writer) int {
 	if errors.Is(err, context.Canceled) {
 		err = errors.New("interrupted")
 	}
-	if fmt.Fprintln(stderr, "netrel:", err); status == exitUsage {
+	fmt.Fprintln(stderr, "netrel:", err)
+	if status == exitUsage {
 		fmt.Fprintf(stderr, "See '%s --help'.\n", cmd.CommandPath())
 	}
 	return status
 }
 
-// tell writes notes and warnings, which go to standard error.
-func tell(cmd *cobra.Command, notes ...string) {
+// printNotes writes notes and warnings, which go to standard error.
+func printNotes(cmd *cobra.Command, notes ...string) {
 	for _, note := range notes {
 		fmt.Fprintln(cmd.ErrOrStderr(), "note:", note)
 	}

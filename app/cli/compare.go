@@ -2,6 +2,7 @@ package cli
 
 import (
 	"cmp"
+	"io"
 	"slices"
 
 	"github.com/spf13/cobra"
@@ -17,10 +18,11 @@ func compareCommand() *cobra.Command {
 		asJSON  bool
 	)
 	cmd := &cobra.Command{
-		Use:     "compare FILE FILE...",
-		Short:   "Set designs side by side, against the first",
-		Example: "  netrel compare ring.netrel chord.netrel improved.netrel\n  netrel compare a.graphml b.graphml --all-terminal --edge-p 0.99 --json",
-		Args:    cobra.MinimumNArgs(2),
+		Use:   "compare FILE FILE...",
+		Short: "Set designs side by side, against the first",
+		Example: `  netrel compare ring.netrel chord.netrel improved.netrel
+  netrel compare a.graphml b.graphml --all-terminal --edge-p 0.99 --json`,
+		Args: cobra.MinimumNArgs(2),
 		RunE: func(cmd *cobra.Command, paths []string) error {
 			entries := make([]report.Entry, len(paths))
 			for i, path := range paths {
@@ -28,25 +30,34 @@ func compareCommand() *cobra.Command {
 				if err != nil {
 					return err
 				}
-				result, err := solving.solve(cmd, path, d, slices.Concat(solving.Measures, report.WithLifetime(report.ComparisonMeasures(), d), d.Requirements.Measures()))
+				compared := report.WithLifetime(report.ComparisonMeasures(), d)
+				measures := slices.Concat(solving.Measures, compared, d.Requirements.Measures())
+				result, err := solving.solve(cmd, path, d, measures)
 				if err != nil {
 					return err
 				}
 				entries[i] = report.NewEntry(path, d, result)
 			}
-			if report.NameApart(entries); !asJSON {
-				return cmp.Or(report.WriteComparison(cmd.OutOrStdout(), entries), solving.verdict(entries...))
+			report.NameApart(entries)
+			write := report.WriteComparison
+			if asJSON {
+				write = writeComparisonJSON
 			}
-			designs := make([]solved, len(entries))
-			for i, e := range entries {
-				designs[i] = solved{&e.Name, new(e.Design.Cost()), e.Result, e.Design.Requirements.Judge(e.Result)}
-			}
-			return cmp.Or(printJSON(cmd.OutOrStdout(), map[string]any{"designs": designs}), solving.verdict(entries...))
+			return cmp.Or(write(cmd.OutOrStdout(), entries), solving.verified(entries...))
 		},
 	}
 	cmd.Flags().BoolVar(&asJSON, "json", false, "print JSON")
-	addChoices(cmd, "measures", &solving.Measures, solver.Measures(), "what to compute besides reliability, delay and cuts")
+	always := append([]string{"reliability"}, names(report.ComparisonMeasures())...)
+	addChoices(cmd, "measures", &solving.Measures, solver.Measures(), "what to compute besides "+inWords(always))
 	solving.addTo(cmd)
 	input.addTo(cmd)
 	return cmd
+}
+
+func writeComparisonJSON(out io.Writer, entries []report.Entry) error {
+	designs := make([]solved, len(entries))
+	for i, e := range entries {
+		designs[i] = solved{&e.Name, new(e.Design.Cost()), e.Result, e.Design.Requirements.Judge(e.Result)}
+	}
+	return printJSON(out, map[string]any{"designs": designs})
 }

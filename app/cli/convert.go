@@ -16,8 +16,10 @@ func convertCommand() *cobra.Command {
 		Short: "Write a network in another format",
 		Long: "Write a network in the format that OUT's extension names.\n\n" +
 			"Formats: " + strings.Join(files.Extensions(), " "),
-		Example: "  netrel convert Geant2012.graphml geant.netrel --all-terminal --edge-p 0.999\n" +
-			"  netrel convert links.csv site.netrel --nodes sites.csv\n  netrel convert motes.txt lab.netrel --range 6.5\n  netrel convert field.netrel field.xlsx",
+		Example: `  netrel convert Geant2012.graphml geant.netrel --all-terminal --edge-p 0.999
+  netrel convert links.csv site.netrel --nodes sites.csv
+  netrel convert motes.txt lab.netrel --range 6.5
+  netrel convert field.netrel field.xlsx`,
 		Args: cobra.ExactArgs(2),
 		RunE: func(cmd *cobra.Command, args []string) error {
 			d, err := input.open(cmd, args[0])
@@ -33,6 +35,6 @@ func convertCommand() *cobra.Command {
 
 func save(cmd *cobra.Command, path string, d *drawing.Design) error {
 	notes, err := files.Save(path, d)
-	tell(cmd, notes...)
+	printNotes(cmd, notes...)
 	return err
 }

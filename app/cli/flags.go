@@ -18,6 +18,7 @@ import (
 
 // parsed is a flag that is read by a function, so that a bad value is refused as bad usage.
 type parsed struct {
+	// kind names the value in the help, and shown is its default there.
 	kind, shown string
 	parse       func(text string) error
 }
@@ -55,7 +56,8 @@ func numberFlag(kind string, target *drawing.Number, within limits) *parsed {
 
 func countFlag(target *int, shown string) *parsed {
 	return &parsed{"N", shown, func(text string) (err error) {
-		if *target, err = strconv.Atoi(text); err != nil || *target < 1 {
+		*target, err = strconv.Atoi(text)
+		if err != nil || *target < 1 {
 			return errors.New("it must be a whole number, 1 or more")
 		}
 		return nil
@@ -65,7 +67,8 @@ func countFlag(target *int, shown string) *parsed {
 // durationFlag takes a bare number as seconds.
 func durationFlag(target *time.Duration, shown string) *parsed {
 	return &parsed{"TIME", shown, func(text string) (err error) {
-		if *target, err = time.ParseDuration(text); err != nil {
+		*target, err = time.ParseDuration(text)
+		if err != nil {
 			*target, err = time.ParseDuration(text + "s")
 		}
 		if err != nil || *target <= 0 {
@@ -78,7 +81,8 @@ func durationFlag(target *time.Duration, shown string) *parsed {
 func sizeFlag(target *int64, shown string) *parsed {
 	return &parsed{"SIZE", shown, func(text string) error {
 		size, err := humanize.ParseBytes(text)
-		if *target = int64(size); err != nil || *target < 1e6 {
+		*target = int64(size)
+		if err != nil || *target < 1e6 {
 			return errors.New("it must be a size of 1MB or more, such as 512MiB or 4GiB")
 		}
 		return nil
@@ -91,6 +95,15 @@ func names[T ~string](values []T) []string {
 		all[i] = string(value)
 	}
 	return all
+}
+
+// inWords joins items as "a, b and c".
+func inWords(items []string) string {
+	last := len(items) - 1
+	if last < 1 {
+		return strings.Join(items, "")
+	}
+	return strings.Join(items[:last], ", ") + " and " + items[last]
 }
 
 func choose[T ~string](text string, choices []T) (T, error) {
@@ -126,12 +139,14 @@ func addChoices[T ~string](cmd *cobra.Command, name string, target *[]T, choices
 
 func addListed(cmd *cobra.Command, name string, choices []string, usage string, value *parsed) {
 	cmd.Flags().Var(value, name, usage+": "+strings.Join(choices, ", "))
-	_ = cmd.RegisterFlagCompletionFunc(name, cobra.FixedCompletions(choices, cobra.ShellCompDirectiveNoFileComp)) // fails only for an unknown flag
+	complete := cobra.FixedCompletions(choices, cobra.ShellCompDirectiveNoFileComp)
+	_ = cmd.RegisterFlagCompletionFunc(name, complete) // fails only for an unknown flag
 }
 
 // addOutput adds the -o flag.
 func addOutput(cmd *cobra.Command, target *string, usage string, required bool) {
-	if cmd.Flags().StringVarP(target, "output", "o", "", usage); required {
+	cmd.Flags().StringVarP(target, "output", "o", "", usage)
+	if required {
 		_ = cmd.MarkFlagRequired("output") // fails only for an unknown flag
 	}
 }

@@ -22,22 +22,31 @@ func generateCommand() *cobra.Command {
 			return usageErrorf("name a shape: grid, ring, complete or field")
 		},
 	}
+	grid := func(sizes []int) (*drawing.Design, error) { return drawing.Grid(sizes[0], sizes[1]) }
+	ring := func(sizes []int) (*drawing.Design, error) { return drawing.Ring(sizes[0]) }
+	complete := func(sizes []int) (*drawing.Design, error) { return drawing.Complete(sizes[0]) }
+	cmd.AddCommand(
+		shapeCommand("grid ROWS COLUMNS", "A rectangular lattice", grid),
+		shapeCommand("ring VERTICES", "A cycle", ring),
+		shapeCommand("complete VERTICES", "A full mesh", complete),
+		fieldCommand())
+	return cmd
+}
+
+func fieldCommand() *cobra.Command {
 	field := drawing.Field{Seed: 1}
 	width, height, reach := drawing.Some(1000.0), drawing.Some(300.0), drawing.Some(110.0)
-	fieldCommand := shapeCommand("field SENSORS", "Sensors scattered over a rectangle, linked within radio range", func(sizes []int) (*drawing.Design, error) {
-		field.Sensors, field.Width, field.Height, field.Range = sizes[0], width.Or(0), height.Or(0), reach.Or(0)
+	scatter := func(sizes []int) (*drawing.Design, error) {
+		field.Sensors = sizes[0]
+		field.Width, field.Height, field.Range = width.Or(0), height.Or(0), reach.Or(0)
 		return field.Scatter()
-	})
-	flags := fieldCommand.Flags()
+	}
+	cmd := shapeCommand("field SENSORS", "Sensors scattered over a rectangle, linked within radio range", scatter)
+	flags := cmd.Flags()
 	flags.Var(numberFlag("D", &width, positive), "width", "the rectangle's width")
 	flags.Var(numberFlag("D", &height, positive), "height", "the rectangle's height")
 	flags.Var(numberFlag("D", &reach, positive), "range", "the radio range")
 	flags.Uint64Var(&field.Seed, "seed", field.Seed, "the same `N` gives the same field")
-	cmd.AddCommand(
-		shapeCommand("grid ROWS COLUMNS", "A rectangular lattice", func(sizes []int) (*drawing.Design, error) { return drawing.Grid(sizes[0], sizes[1]) }),
-		shapeCommand("ring VERTICES", "A cycle", func(sizes []int) (*drawing.Design, error) { return drawing.Ring(sizes[0]) }),
-		shapeCommand("complete VERTICES", "A full mesh", func(sizes []int) (*drawing.Design, error) { return drawing.Complete(sizes[0]) }),
-		fieldCommand)
 	return cmd
 }
 
@@ -45,13 +54,15 @@ func generateCommand() *cobra.Command {
 func shapeCommand(use, short string, generate func(sizes []int) (*drawing.Design, error)) *cobra.Command {
 	var output string
 	var everyone bool
-	vertexP, edgeP := drawing.Number{}, drawing.New().Defaults.Edge.P
+	var vertexP drawing.Number
+	edgeP := drawing.New().Defaults.Edge.P
 	cmd := &cobra.Command{
 		Use: use + " -o OUT", Short: short, Args: cobra.ExactArgs(strings.Count(use, " ")),
 		RunE: func(cmd *cobra.Command, args []string) (err error) {
 			sizes := make([]int, len(args))
 			for i, arg := range args {
-				if sizes[i], err = strconv.Atoi(arg); err != nil {
+				sizes[i], err = strconv.Atoi(arg)
+				if err != nil {
 					return usageErrorf("%q is not a whole number", arg)
 				}
 			}
@@ -59,7 +70,8 @@ func shapeCommand(use, short string, generate func(sizes []int) (*drawing.Design
 			if err != nil {
 				return usageErrorf("%w", err)
 			}
-			if d.Defaults.Vertex.P, d.Defaults.Edge.P = vertexP, edgeP; everyone {
+			d.Defaults.Vertex.P, d.Defaults.Edge.P = vertexP, edgeP
+			if everyone {
 				d.TargetAllOthers()
 			}
 			return save(cmd, output, d)

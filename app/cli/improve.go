@@ -25,15 +25,17 @@ func improveCommand() *cobra.Command {
 		Short: "Find the links and twin vertices that are most worth adding",
 		Long: "Find the most reliable additions within --budget, or the cheapest that reach --goal.\n" +
 			"With neither, the budget is three links. Only a vertex with a cost can get a twin.",
-		Example: "  netrel improve ring.netrel --budget 3 -o better.netrel\n  netrel improve ring.netrel --goal 0.9999 --link-cost 25 --json",
-		Args:    cobra.ExactArgs(1),
+		Example: `  netrel improve ring.netrel --budget 3 -o better.netrel
+  netrel improve ring.netrel --goal 0.9999 --link-cost 25 --json`,
+		Args: cobra.ExactArgs(1),
 		RunE: func(cmd *cobra.Command, args []string) error {
 			d, err := input.open(cmd, args[0])
 			if err != nil {
 				return err
 			}
 			solving.limitMemory()
-			request.LinkCost, request.Options = linkCost.Or(0), solving.Options
+			request.LinkCost = linkCost.Or(0)
+			request.Options = solving.Options
 			plan, err := additions.Search(cmd.Context(), d, request)
 			if err != nil {
 				return fmt.Errorf("%s: %w", args[0], err)

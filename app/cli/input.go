@@ -21,7 +21,8 @@ func (f *inputFlags) addTo(cmd *cobra.Command) {
 	flags.Var(numberFlag("P", &f.VertexP, probability), "vertex-p", "the default probability that a vertex works")
 	flags.Var(numberFlag("D", &f.Range, positive), "range", "link all vertices within this distance of each other")
 	flags.StringVar(&f.Nodes, "nodes", "", "a `FILE` with a table of vertices, to go with a table of edges")
-	flags.BoolVar(&f.MergeOpposites, "merge-opposites", false, "make one edge of a link that is listed in both directions")
+	flags.BoolVar(&f.MergeOpposites, "merge-opposites", false,
+		"make one edge of a link that is listed in both directions")
 	cmd.MarkFlagsMutuallyExclusive("all-terminal", "target")
 }
 
@@ -30,8 +31,9 @@ func (f *inputFlags) open(cmd *cobra.Command, path string) (*drawing.Design, err
 	if err != nil {
 		return nil, err
 	}
-	if tell(cmd, opened.Notes...); !opened.Imported && !opened.Design.CanFail() && cmd.Name() != "convert" {
-		tell(cmd, words.NothingFails)
+	printNotes(cmd, opened.Notes...)
+	if !opened.Imported && !opened.Design.CanFail() && cmd.Name() != "convert" {
+		printNotes(cmd, words.NothingFails)
 	}
 	return opened.Design, nil
 }

@@ -22,10 +22,10 @@ func (p Program) reportCommand() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "report FILE... -o OUT",
 		Short: "Write a report on a design, or on a comparison of several",
-		Long: "Write a report on a design, or on a comparison of several with the first.\n\n" +
-			"  .pdf .html  the whole report\n  .xlsx       all the numbers\n  .csv        a table of the components\n  .svg .png   the diagram",
-		Example: "  netrel report field.netrel -o field.pdf --paper letter\n  netrel report ring.netrel chord.netrel -o compared.html\n" +
-			"  netrel report field.netrel -o field.svg --overlay reach",
+		Long:  "Write a report on a design, or on a comparison of several with the first.\n\n" + report.FormatHelp(),
+		Example: `  netrel report field.netrel -o field.pdf --paper letter
+  netrel report ring.netrel chord.netrel -o compared.html
+  netrel report field.netrel -o field.svg --overlay reach`,
 		Args: cobra.MinimumNArgs(1),
 		RunE: func(cmd *cobra.Command, paths []string) error {
 			measures, err := contents.Needs(output)
@@ -38,17 +38,18 @@ func (p Program) reportCommand() *cobra.Command {
 					return err
 				}
 				result, err := solving.solve(cmd, path, d, report.WithLifetime(measures, d))
-				if errors.Is(err, solver.ErrNoTerminals) && report.IsPicture(output) {
-					tell(cmd, "The design has no terminals, so the picture shows no results.")
-				} else if err != nil {
+				switch {
+				case errors.Is(err, solver.ErrNoTerminals) && report.IsPicture(output):
+					printNotes(cmd, "The design has no terminals, so the picture shows no results.")
+				case err != nil:
 					return err
 				}
 				entry, notes := report.NewEntry(path, d, result).Placed(cmd.Context())
-				tell(cmd, notes...)
+				printNotes(cmd, notes...)
 				contents.Entries = append(contents.Entries, entry)
 			}
 			report.NameApart(contents.Entries)
-			return cmp.Or(contents.Save(output), solving.verdict(contents.Entries...))
+			return cmp.Or(contents.Save(output), solving.verified(contents.Entries...))
 		},
 	}
 	addOutput(cmd, &output, "the `FILE` to write; its extension gives the format", true)

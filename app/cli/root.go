@@ -28,15 +28,17 @@ func (p Program) rootCommand() *cobra.Command {
 			if len(args) == 0 {
 				return nil
 			}
-			if _, err := os.Stat(args[0]); err != nil && len(cmd.SuggestionsFor(args[0])) > 0 {
-				return fmt.Errorf("there is no file or command %q; did you mean %q?", args[0], cmd.SuggestionsFor(args[0])[0])
+			suggestions := cmd.SuggestionsFor(args[0])
+			if _, err := os.Stat(args[0]); err != nil && len(suggestions) > 0 {
+				return fmt.Errorf("there is no file or command %q; did you mean %q?", args[0], suggestions[0])
 			}
 			return nil
 		},
 		RunE: func(cmd *cobra.Command, paths []string) error {
 			signal.Reset(os.Interrupt) // the window does not watch the context
 			if err := p.OpenWindow(paths, input.Settings); err != nil {
-				tell(cmd, fmt.Sprintf("The window cannot open, because %v. Here is the analysis as text instead.", err))
+				const note = "The window cannot open, because %v. Here is the analysis as text instead."
+				printNotes(cmd, fmt.Sprintf(note, err))
 				return printInstead(cmd, paths, &input)
 			}
 			return nil
@@ -47,6 +49,7 @@ func (p Program) rootCommand() *cobra.Command {
 	return cmd
 }
 
+// printInstead solves the files, or else the first example, for a user who can have no window.
 func printInstead(cmd *cobra.Command, paths []string, input *inputFlags) error {
 	var run solveRun
 	if len(paths) == 0 {

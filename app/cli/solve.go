@@ -5,7 +5,6 @@ import (
 	"encoding/json"
 	"errors"
 	"io"
-	"slices"
 
 	"github.com/spf13/cobra"
 
@@ -27,7 +26,7 @@ func solveCommand() *cobra.Command {
 		Use:   "solve FILE",
 		Short: "Print a network's reliability and other measures",
 		Long: "Print a network's reliability and other measures. Without --measures, text output adds\n" +
-			"delay, hops, importance and, where something ages, lifetime; --json adds nothing.",
+			report.TextMeasuresHelp() + "; --json adds nothing.",
 		Example: `  netrel solve field.netrel
   netrel solve field.netrel --json --measures delay,importance
   netrel solve Geant2012.graphml --source PT --target FI --edge-p 0.99
@@ -53,7 +52,7 @@ func solveCommand() *cobra.Command {
 func (r *solveRun) print(cmd *cobra.Command, path string, d *drawing.Design) error {
 	measures := r.Measures
 	if measures == nil && !r.asJSON {
-		measures = slices.DeleteFunc(d.Measures(), func(m solver.Measure) bool { return m == solver.Reach || m == solver.Cuts })
+		measures = report.TextMeasures(d)
 	}
 	if r.check || !r.asJSON {
 		measures = append(measures, d.Requirements.Measures()...)
@@ -62,13 +61,14 @@ func (r *solveRun) print(cmd *cobra.Command, path string, d *drawing.Design) err
 	if err != nil {
 		return err
 	}
-	entry, checks := report.NewEntry(path, d, result), d.Requirements.Judge(result)
+	entry := report.NewEntry(path, d, result)
+	checks := d.Requirements.Judge(result)
 	if r.asJSON {
 		err = printJSON(cmd.OutOrStdout(), solved{Result: result, Requirements: checks})
 	} else {
 		err = report.WriteText(cmd.OutOrStdout(), entry, r.deadline)
 	}
-	return cmp.Or(err, r.verdict(entry), r.checked(checks))
+	return cmp.Or(err, r.verified(entry), r.checked(checks))
 }
 
 // solved is a result as JSON. Only a comparison gives the name and cost.
@@ -79,6 +79,7 @@ type solved struct {
 	Requirements []drawing.Check `json:"requirements,omitempty"`
 }
 
+// checked turns the requirements into an exit status, if --check was given.
 func (r *solveRun) checked(checks []drawing.Check) error {
 	switch outcome := drawing.Overall(checks); {
 	case !r.check || len(checks) > 0 && outcome == drawing.Pass:
@@ -88,7 +89,8 @@ func (r *solveRun) checked(checks []drawing.Check) error {
 	case outcome == drawing.Fail:
 		return statusError{errors.New("a requirement fails"), exitFailedCheck}
 	default:
-		return statusError{errors.New("a requirement is undecided; a longer --time-limit may settle it"), exitFailedCheck}
+		err := errors.New("a requirement is undecided; a longer --time-limit may settle it")
+		return statusError{err, exitFailedCheck}
 	}
 }
 

@@ -5,17 +5,13 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"io"
-	"os"
 	"runtime/debug"
 	"slices"
 	"time"
 
 	"github.com/spf13/cobra"
-	"golang.org/x/term"
 
 	"github.com/netrel/netrel/canvas/drawing"
-	"github.com/netrel/netrel/canvas/scene/words"
 	"github.com/netrel/netrel/io/report"
 	"github.com/netrel/netrel/solver"
 )
@@ -42,7 +38,8 @@ func (f *solverFlags) addTo(cmd *cobra.Command) {
 	f.addLimits(cmd)
 	flags := cmd.Flags()
 	flags.Var(countFlag(&f.MaxCuts, "100"), "max-cuts", "how many cut sets to list")
-	flags.Var(numberFlag("D", &f.deadline, notNegative), "deadline", "also give the probability of delivery within this delay, or this many hops")
+	flags.Var(numberFlag("D", &f.deadline, notNegative), "deadline",
+		"also give the probability of delivery within this delay, or this many hops")
 	flags.BoolVar(&f.Verify, "verify", false, "check the reliability by a second method; exit with 3 unless they agree")
 }
 
@@ -52,20 +49,32 @@ func (f *solverFlags) limitMemory() {
 	debug.SetMemoryLimit(cmp.Or(f.MemoryLimit, solver.DefaultMemoryLimit) + idleHeap)
 }
 
+// optionsFor gives the options that solve a design for some measures, and for any that the flags imply.
+func (f *solverFlags) optionsFor(d *drawing.Design, measures []solver.Measure) solver.Options {
+	options := f.Options
+	options.Measures = measures
+	options.Level = d.Requirements.Reliability.Or(0)
+	if deadline, ok := f.deadline.Get(); ok {
+		options.Deadline = &deadline
+		if !slices.Contains(measures, solver.Hops) {
+			options.Measures = append(slices.Clip(measures), solver.Delay)
+		}
+	}
+	return options
+}
+
 // solve gives the measures of a design, shows progress on a terminal, and passes on the solver's notes.
-func (f *solverFlags) solve(cmd *cobra.Command, path string, d *drawing.Design, measures []solver.Measure) (*solver.Result, error) {
+func (f *solverFlags) solve(
+	cmd *cobra.Command, path string, d *drawing.Design, measures []solver.Measure,
+) (*solver.Result, error) {
 	problem, err := d.Problem()
 	if err != nil {
 		return nil, fmt.Errorf("%s: %w", path, err)
 	}
 	f.limitMemory()
-	options, line := f.Options, newProgressLine(cmd.ErrOrStderr())
-	options.Measures, options.Level, options.Progress = measures, d.Requirements.Reliability.Or(0), line.show
-	if deadline, ok := f.deadline.Get(); ok {
-		if options.Deadline = &deadline; !slices.Contains(measures, solver.Hops) {
-			options.Measures = append(slices.Clip(measures), solver.Delay)
-		}
-	}
+	line := newProgressLine(cmd.ErrOrStderr())
+	options := f.optionsFor(d, measures)
+	options.Progress = line.show
 	options.Partial = func(r *solver.Result) { line.best = r }
 	result, err := solver.Solve(cmd.Context(), problem, options)
 	if errors.Is(err, context.Canceled) {
@@ -78,24 +87,28 @@ func (f *solverFlags) solve(cmd *cobra.Command, path string, d *drawing.Design, 
 	case err != nil:
 		return nil, fmt.Errorf("%s: %w", path, err)
 	}
-	tell(cmd, result.Notes...)
+	printNotes(cmd, result.Notes...)
 	return result, nil
 }
 
 // bestSoFar gives an answer after Ctrl+C. An exact sweep has none until it ends, so a moment of sampling stands in.
-func bestSoFar(best *solver.Result, problem *solver.Problem, options solver.Options) (_ *solver.Result, err error) {
+func bestSoFar(best *solver.Result, problem *solver.Problem, options solver.Options) (*solver.Result, error) {
 	if best == nil {
-		quick := solver.Options{Method: solver.Sample, TimeLimit: 300 * time.Millisecond, Threads: options.Threads, Seed: options.Seed}
-		if best, err = solver.Solve(context.Background(), problem, quick); err != nil {
+		quick := solver.Options{
+			Method: solver.Sample, TimeLimit: 300 * time.Millisecond, Threads: options.Threads, Seed: options.Seed,
+		}
+		sampled, err := solver.Solve(context.Background(), problem, quick)
+		if err != nil {
 			return nil, err
 		}
+		best = sampled
 	}
 	best.Notes = append(best.Notes, "Interrupted: this is the best answer so far, and some measures may be missing.")
 	return best, nil
 }
 
-// verdict turns a second opinion that was asked for, and is missing or differs, into an exit status.
-func (f *solverFlags) verdict(entries ...report.Entry) error {
+// verified turns a second opinion that was asked for, and is missing or differs, into an exit status.
+func (f *solverFlags) verified(entries ...report.Entry) error {
 	for _, e := range entries {
 		switch {
 		case !f.Verify || e.Result == nil:
@@ -106,35 +119,4 @@ func (f *solverFlags) verdict(entries ...report.Entry) error {
 		}
 	}
 	return nil
-}
-
-// progressLine is one line of a terminal that is written over. It stays silent for quick work and in a pipe.
-type progressLine struct {
-	out   io.Writer
-	began time.Time
-	shown bool
-	best  *solver.Result
-}
-
-func newProgressLine(out io.Writer) *progressLine {
-	if file, ok := out.(*os.File); !ok || !term.IsTerminal(int(file.Fd())) {
-		out = io.Discard
-	}
-	return &progressLine{out: out, began: time.Now()}
-}
-
-func (l *progressLine) show(task string, done float64) {
-	if elapsed := time.Since(l.began); elapsed > time.Second/2 {
-		l.shown = true
-		fmt.Fprintf(l.out, "\r\x1b[K%s: %.0f%%, %.0f s", task, 100*done, elapsed.Seconds())
-		if l.best != nil {
-			fmt.Fprintf(l.out, "; so far R %s (Ctrl+C stops)", words.Reliability(l.best, 4))
-		}
-	}
-}
-
-func (l *progressLine) clear() {
-	if l.shown {
-		fmt.Fprint(l.out, "\r\x1b[K")
-	}
 }
