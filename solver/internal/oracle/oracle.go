@@ -51,7 +51,7 @@ func (o *Oracle) EachState(visit func(down []bool, probability float64)) {
 	decide(0, 1)
 }
 
-// paths gives the least delay between every two vertices, in billionths.
+// paths gives the least delay between every two vertices, in billionths, by Bellman and Ford's method.
 func (o *Oracle) paths(down []bool, hops bool) [][]float64 {
 	down = slices.Clone(down)
 	for _, risk := range o.Risks {
@@ -68,24 +68,31 @@ func (o *Oracle) paths(down []bool, hops bool) [][]float64 {
 		}
 		return math.Round(delay * 1e9)
 	}
+	type step struct {
+		from, to int
+		delay    float64 // of the edge and the vertex that it leads to
+	}
+	var steps []step
+	add := func(e model.Edge, from, to string) {
+		delay := cost(e.ID, e.Delay, 1) + cost(to, o.Vertices[o.index[to]].Delay, 0)
+		steps = append(steps, step{o.index[from], o.index[to], delay})
+	}
+	for _, e := range o.Edges {
+		add(e, e.From, e.To)
+		if !e.Directed {
+			add(e, e.To, e.From)
+		}
+	}
 	paths := make([][]float64, len(o.Vertices))
 	for start, first := range o.Vertices {
 		best := slices.Repeat([]float64{math.Inf(1)}, len(o.Vertices))
 		best[start] = cost(first.ID, first.Delay, 0)
 		for changed := true; changed; {
 			changed = false
-			relax := func(e model.Edge, u, v int) {
-				at := best[u] + cost(e.ID, e.Delay, 1) + cost(o.Vertices[v].ID, o.Vertices[v].Delay, 0)
-				if at < best[v] && (u == start || !o.Vertices[u].NoRelay) {
-					best[v] = at
+			for _, s := range steps {
+				if at := best[s.from] + s.delay; at < best[s.to] && (s.from == start || !o.Vertices[s.from].NoRelay) {
+					best[s.to] = at
 					changed = true
-				}
-			}
-			for _, e := range o.Edges {
-				from, to := o.index[e.From], o.index[e.To]
-				relax(e, from, to)
-				if !e.Directed {
-					relax(e, to, from)
 				}
 			}
 		}

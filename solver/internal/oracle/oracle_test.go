@@ -86,7 +86,8 @@ func TestDelayCountsBothEnds(t *testing.T) {
 	p.Vertices[2].Delay = 0.2
 	o := oracle.New(p)
 	down := make([]bool, p.Components())
-	if delay, hops := o.Delay(down, false), o.Delay(down, true); delay != 2.3 || hops != 2 {
+	delay, hops := o.Delay(down, false), o.Delay(down, true)
+	if delay != 2.3 || hops != 2 {
 		t.Errorf("delay %v and %v hops", delay, hops)
 	}
 }
