@@ -39,10 +39,7 @@ func Trim(n *network.Network) Part {
 			keep[edges[i].From], keep[edges[i].To] = true, true
 		}
 	}
-	for r, members := range n.Risks {
-		keep[n.RiskComponent(r)] = slices.ContainsFunc(members, func(c int) bool { return keep[c] })
-	}
-	return Keep(n, keep)
+	return Keep(n, n.WithRisks(keep))
 }
 
 // passing flags the starts and the relaying vertices that they reach.
