@@ -1,0 +1,76 @@
+package sample
+
+import (
+	"context"
+	"math/bits"
+
+	"github.com/netrel/netrel/solver/internal/model"
+	"github.com/netrel/netrel/solver/internal/network"
+)
+
+// Reach estimates how often each vertex succeeds.
+type Reach struct {
+	Subject
+	runner  Runner
+	rounds  rounds
+	workers func(int) *reachWorker
+	inTouch moments
+}
+
+type reachWorker struct {
+	tester *network.Tester
+	draw   Draw
+	state  []uint64
+	missed []int // by vertex
+}
+
+// NewReach starts an estimate, of a network made by network.ForReach.
+func NewReach(subject Subject, runner Runner) *Reach {
+	r := &Reach{Subject: subject, runner: runner}
+	r.workers = perThread(&r.runner, func() *reachWorker {
+		n := subject.Net
+		return &reachWorker{network.NewTester(n), subject.newDraw(), n.AllUp(), make([]int, n.Vertices)}
+	})
+	return r
+}
+
+// Step does one more round.
+func (r *Reach) Step(ctx context.Context) {
+	for _, batch := range run(ctx, &r.runner, r.rounds.next(), r.batch) {
+		r.inTouch.merge(batch)
+	}
+}
+
+// batch tallies how many vertices succeed in some random states, and adds those that do not to the worker's counts.
+func (r *Reach) batch(worker int, random *Random) (inTouch moments) {
+	w := r.workers(worker)
+	for range wordsFor(r.Net.Components()) {
+		w.draw(random, w.state)
+		var missed [64]int
+		for v, lanes := range w.tester.Succeeds(w.state) {
+			w.missed[v] += bits.OnesCount64(^lanes)
+			for lanes = ^lanes; lanes != 0; lanes &= lanes - 1 {
+				missed[bits.TrailingZeros64(lanes)]++
+			}
+		}
+		for _, count := range missed {
+			inTouch.add(float64(r.Net.Vertices-count), 1)
+		}
+	}
+	return inTouch
+}
+
+// Vertex gives one vertex's reach.
+func (r *Reach) Vertex(v int) model.Estimate {
+	missed := 0
+	for worker := range r.runner.Threads {
+		missed += r.workers(worker).missed[v]
+	}
+	return Proportion(r.inTouch.count-float64(missed), r.inTouch.count)
+}
+
+// InTouch gives the expected number of vertices in touch.
+func (r *Reach) InTouch() model.Estimate { return r.inTouch.mean(0, float64(r.Net.Vertices)) }
+
+// States is how many states have been drawn.
+func (r *Reach) States() float64 { return r.inTouch.count }
