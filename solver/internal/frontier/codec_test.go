@@ -53,7 +53,8 @@ func TestCodecRoundTrip(t *testing.T) {
 		const offset = 12345
 		words := randomState(seed, offset).encode(nil, offset)
 		reused.decode(words)
-		if got, want := describe(reused), describe(randomState(seed, 0)); got != want {
+		got, want := describe(reused), describe(randomState(seed, 0))
+		if got != want {
 			t.Fatalf("seed %d: got %s\nwant %s", seed, got, want)
 		}
 		// Neither the offset nor what is left of an earlier state may show in the words.

@@ -53,7 +53,8 @@ func checkAgainstOracle(t *testing.T, build func(*network.Network, order.Order) 
 			continue
 		}
 		served++
-		if got, want := run(t, spec, c.Chances).Found, c.Chance(); !fixture.SameChance(got, want) {
+		got, want := run(t, spec, c.Chances).Found, c.Chance()
+		if !fixture.SameChance(got, want) {
 			t.Errorf("seed %d: got %v, want %v", seed, got, want)
 		}
 	}

@@ -66,7 +66,8 @@ func TestDelayStatesDoNotGrowWithLength(t *testing.T) {
 		}
 		return slices.Max(run(t, spec, c.Chances).Sizes)
 	}
-	if short, long := widest(10), widest(40); long != short {
+	short, long := widest(10), widest(40)
+	if long != short {
 		t.Errorf("a ladder has %d states at 10 rungs, and %d at 40", short, long)
 	}
 }

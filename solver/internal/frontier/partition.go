@@ -56,18 +56,6 @@ func (s *partition) step(level int, parent []uint64, up bool, out []uint64) ([]u
 	return conclude(out, start, entries, verdict), 0
 }
 
-// conclude finishes the state that begins at out[start] with entries, or replaces it by its verdict.
-func conclude(out []uint64, start int, entries []uint64, v verdict) []uint64 {
-	switch v {
-	case works:
-		return append(out[:start], sweep.Works)
-	case fails:
-		return append(out[:start], sweep.Fails)
-	default:
-		return append(out, entries...)
-	}
-}
-
 // apply reports false where a mandatory member is lost.
 func (s *partition) apply(o op, up bool) bool {
 	label := s.label(o.a)

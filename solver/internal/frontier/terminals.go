@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/netrel/netrel/solver/internal/network"
+	"github.com/netrel/netrel/solver/internal/sweep"
 )
 
 // A state's terminal counts are a sorted list of entries. An entry is one word
@@ -183,4 +184,16 @@ func (c *terminalCounter) normalize(entries []uint64, level int, rooted bool) ([
 		return nil, fails
 	}
 	return out, pending
+}
+
+// conclude finishes the state that begins at out[start] with entries, or replaces it by its verdict.
+func conclude(out []uint64, start int, entries []uint64, v verdict) []uint64 {
+	switch v {
+	case works:
+		return append(out[:start], sweep.Works)
+	case fails:
+		return append(out[:start], sweep.Fails)
+	default:
+		return append(out, entries...)
+	}
 }

@@ -41,7 +41,8 @@ func TestBackwardPassOverADiagram(t *testing.T) {
 }
 
 func TestATinyGainKeepsItsDigits(t *testing.T) {
-	p := threshold{weights: []uint64{1, 1}, goal: 1, chances: []model.Chance{{Up: 0.5, Down: 0.5}, {Up: 1, Down: 1e-30}}}
+	chances := []model.Chance{{Up: 0.5, Down: 0.5}, {Up: 1, Down: 1e-30}}
+	p := threshold{weights: []uint64{1, 1}, goal: 1, chances: chances}
 	first := mustRun(t, p.spec(true), p.chances, roomy(1))
 	_, influences, err := Influences(t.Context(), p.spec(true), p.chances, first, roomy(1))
 	if err != nil || !fixture.Near(influences[0].Gain, 1e-30) {
