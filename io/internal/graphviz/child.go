@@ -27,7 +27,7 @@ func init() {
 		return
 	}
 	go exitWithParent()
-	if err := serve(engine, format); err != nil {
+	if err := serve(engine, format, os.Stdin, os.Stdout); err != nil {
 		fmt.Fprintln(os.Stderr, err)
 		os.Exit(refused)
 	}
@@ -42,8 +42,9 @@ func exitWithParent() {
 	os.Exit(1)
 }
 
-func serve(engine, format string) error {
-	dot, err := io.ReadAll(os.Stdin)
+// serve does the child's one job.
+func serve(engine, format string, input io.Reader, output io.Writer) error {
+	dot, err := io.ReadAll(input)
 	if err != nil {
 		return err
 	}
@@ -71,7 +72,7 @@ func serve(engine, format string) error {
 	if err != nil {
 		return err
 	}
-	out := bufio.NewWriter(os.Stdout)
+	out := bufio.NewWriter(output)
 	if err := runner.SetLayout(graphviz.Layout(engine)).Render(ctx, graph, graphviz.Format(format), out); err != nil {
 		return err
 	}
