@@ -11,14 +11,16 @@ import (
 
 func anyEdit(t *rapid.T, d *drawing.Design) func(*drawing.Design) {
 	place := rapid.Custom(func(t *rapid.T) drawing.Point {
-		return drawing.Point{X: float64(rapid.IntRange(-9, 9).Draw(t, "x")), Y: float64(rapid.IntRange(-9, 9).Draw(t, "y"))}
+		coordinate := rapid.IntRange(-9, 9)
+		return drawing.Point{X: float64(coordinate.Draw(t, "x")), Y: float64(coordinate.Draw(t, "y"))}
 	})
 	at, other := place.Draw(t, "at"), place.Draw(t, "other")
 	if len(d.Vertices) == 0 {
 		return func(d *drawing.Design) { d.AddVertex(at) }
 	}
 	vertex := rapid.SampledFrom(d.IDs()[:len(d.Vertices)])
-	u, v, some := vertex.Draw(t, "u"), vertex.Draw(t, "v"), rapid.SliceOfNDistinct(rapid.SampledFrom(d.IDs()), 1, 4, rapid.ID).Draw(t, "some")
+	u, v := vertex.Draw(t, "u"), vertex.Draw(t, "v")
+	some := rapid.SliceOfNDistinct(rapid.SampledFrom(d.IDs()), 1, 4, rapid.ID).Draw(t, "some")
 	edits := []func(*drawing.Design){
 		func(d *drawing.Design) { d.AddVertex(at) },
 		func(d *drawing.Design) { d.AddGateway(at) },
@@ -58,7 +60,8 @@ func TestAnyEditsCanBeUndone(t *testing.T) {
 						t.Fatal(err)
 					}
 					if h.Current() != before {
-						versions, at = append(versions[:at+1], h.Current().Clone()), at+1
+						at++
+						versions = append(versions[:at], h.Current().Clone())
 					}
 				}
 			},
@@ -73,10 +76,33 @@ func TestAnyEditsCanBeUndone(t *testing.T) {
 				}
 			},
 			"": func(t *rapid.T) {
-				if !reflect.DeepEqual(h.Current(), versions[at]) || h.CanUndo() != (at > 0) || h.CanRedo() != (at < len(versions)-1) {
+				rightSteps := h.CanUndo() == (at > 0) && h.CanRedo() == (at < len(versions)-1)
+				if !rightSteps || !reflect.DeepEqual(h.Current(), versions[at]) {
 					t.Fatalf("version %d is %+v, want %+v", at, h.Current(), versions[at])
 				}
 			},
 		})
 	})
+}
+
+func TestHistoryRefusesBadEditsAndSkipsEmptyOnes(t *testing.T) {
+	d := triangle()
+	h := drawing.NewHistory(d)
+	says(t, h.Do("bad", func(d *drawing.Design) { d.AddEdge("v1", "nowhere") }), "nowhere")
+	if do(t, h, func(d *drawing.Design) { d.Remove("nothing") }) != d || h.CanUndo() {
+		t.Error("an edit that changed nothing made a step")
+	}
+}
+
+func TestUndoAndRedoNameTheirStep(t *testing.T) {
+	h := drawing.NewHistory(triangle())
+	for _, name := range []string{"first", "second"} {
+		prints(t, h.Do(name, func(d *drawing.Design) { d.Name = name }), "<nil>")
+	}
+	var names []string
+	for _, step := range []func() (string, bool){h.Undo, h.Undo, h.Undo, h.Redo, h.Redo, h.Redo} {
+		name, _ := step()
+		names = append(names, name)
+	}
+	is(t, names, `["second","first","","first","second",""]`)
 }

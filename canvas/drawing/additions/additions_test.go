@@ -85,12 +85,13 @@ func TestSmallSearchesMatchBruteForce(t *testing.T) {
 		for _, v := range []int{0, 2} {
 			d.Vertices[v].P, d.Vertices[v].Cost = drawing.Some(0.9), drawing.Some(1.0)
 		}
-		if d.Defaults.Edge.Directed = drawing.Some(false); seed%2 == 0 {
+		if seed%2 == 0 {
 			d.Targets[0].Need = drawing.Some(3)
 		}
 		best := bruteForce(t, d)
 		plan := search(t, d, additions.Request{Budget: drawing.Some(2.0)})
-		if got := failsWith(t, d, plan.Additions()...); !plan.Optimal || math.Abs(got-best[2]) > 1e-12 || math.Abs(got-plan.Unreliability.Value) > 1e-12 {
+		got := failsWith(t, d, plan.Additions()...)
+		if !plan.Optimal || math.Abs(got-best[2]) > 1e-12 || math.Abs(got-plan.Unreliability.Value) > 1e-12 {
 			t.Errorf("seed %d: %+v gives %v, want %v", seed, plan, got, best[2])
 		}
 		plan = search(t, d, additions.Request{Goal: drawing.Some(1 - (best[1]+best[2])/2)})
@@ -102,8 +103,10 @@ func TestSmallSearchesMatchBruteForce(t *testing.T) {
 
 func TestGreedySearchGoesOnWhereExhaustionStops(t *testing.T) {
 	d := randomTree(1, 16, 5)
-	plan, best := search(t, d, additions.Request{Budget: drawing.Some(4.0)}), search(t, d, additions.Request{Budget: drawing.Some(2.0)})
-	if plan.Optimal || !best.Optimal || len(plan.Steps) != 4 || plan.Unreliability.Value > 0.7*best.Unreliability.Value {
+	plan := search(t, d, additions.Request{Budget: drawing.Some(4.0)})
+	best := search(t, d, additions.Request{Budget: drawing.Some(2.0)})
+	muchBetter := plan.Unreliability.Value <= 0.7*best.Unreliability.Value
+	if plan.Optimal || !best.Optimal || len(plan.Steps) != 4 || !muchBetter {
 		t.Errorf("four links give %+v, and the best two %+v", plan, best)
 	}
 }
@@ -118,6 +121,36 @@ func TestPiecesAreJoinedAndHopelessGoalsEnd(t *testing.T) {
 	d.Vertices[0].P = drawing.Some(0.9)
 	if plan := search(t, d, additions.Request{Goal: drawing.Some(0.95)}); *plan.GoalMet {
 		t.Error("links cannot mend a source that fails")
+	}
+}
+
+func TestWithARadioRangeOnlyUnblockedPairsInRangeAreOffered(t *testing.T) {
+	d := drawing.New()
+	for x := range 4 {
+		d.AddVertex(drawing.Point{X: float64(x)})
+	}
+	d.Radio = drawing.Radio{Range: drawing.Some(2.0), Blocked: [][2]string{{"v3", "v1"}}}
+	d.Sources = []drawing.Group{{Members: []string{"v1"}}}
+	d.Targets = []drawing.Group{{Members: []string{"v4"}}}
+	plan := search(t, d, additions.Request{Budget: drawing.Some(2.0)})
+	// The one way in two links is through v2.
+	if math.Abs(plan.Reliability.Value-0.81) > 1e-12 {
+		t.Errorf("%v gives %v", plan.Additions(), plan.Reliability.Value)
+	}
+	for _, a := range plan.Additions() {
+		if a.From != "v2" && a.To != "v2" {
+			t.Errorf("%v was offered", a)
+		}
+	}
+}
+
+func TestHopelessRequestsAreRefused(t *testing.T) {
+	if _, err := additions.Search(t.Context(), randomTree(1, 3, 0), additions.Request{}); err == nil {
+		t.Error("free links were accepted")
+	}
+	ring, _ := drawing.Ring(1001)
+	if _, err := additions.Search(t.Context(), ring, additions.Request{LinkCost: 1}); err == nil {
+		t.Error("half a million pairs were searched")
 	}
 }
 
