@@ -34,7 +34,8 @@ func TestVersion1OpensWhole(t *testing.T) {
 	if len(opened.Notes) != 1 || !strings.Contains(opened.Notes[0], "owner") {
 		t.Errorf("only the key \"owner\" should be unknown, but the notes are %q", opened.Notes)
 	}
-	if saved, _, err := files.Encode(everyFeature, opened.Design); err != nil || !bytes.Equal(saved, contentsOf(t, everyFeature)) {
+	saved, _, err := files.Encode(everyFeature, opened.Design)
+	if err != nil || !bytes.Equal(saved, contentsOf(t, everyFeature)) {
 		t.Errorf("saving gave %v and\n%s", err, saved)
 	}
 }
@@ -60,7 +61,8 @@ func TestEveryKeyIsInTheSchemaAndInASavedDesign(t *testing.T) {
 		saved = append(saved, contentsOf(t, path)...)
 	}
 	for _, key := range keysOf(reflect.TypeFor[drawing.Design]()) {
-		if quoted := []byte(`"` + key + `":`); !bytes.Contains(saved, quoted) || !bytes.Contains(contentsOf(t, schemaFile), quoted) {
+		quoted := []byte(`"` + key + `":`)
+		if !bytes.Contains(saved, quoted) || !bytes.Contains(contentsOf(t, schemaFile), quoted) {
 			t.Errorf("%q is missing from the schema or from the saved designs", key)
 		}
 	}
@@ -84,7 +86,8 @@ func TestSchemaAcceptsDesignsAndRefusesMistakes(t *testing.T) {
 			t.Errorf("%s: %v", path, err)
 		}
 	}
-	for _, vertex := range []string{`{}`, `{"id": "a", "p": 2}`, `{"id": "a", "p": 1, "q": 0}`, `{"id": "a", "mttr": 1}`} {
+	mistakes := []string{`{}`, `{"id": "a", "p": 2}`, `{"id": "a", "p": 1, "q": 0}`, `{"id": "a", "mttr": 1}`}
+	for _, vertex := range mistakes {
 		if validate([]byte(`{"netrel": 1, "vertices": [`+vertex+`]}`)) == nil {
 			t.Errorf("the schema accepts the vertex %s", vertex)
 		}

@@ -1,8 +1,8 @@
 package files_test
 
 import (
-	"archive/zip"
-	"bytes"
+	"os"
+	"path/filepath"
 	"reflect"
 	"strings"
 	"testing"
@@ -10,151 +10,116 @@ import (
 	"github.com/netrel/netrel/assets"
 	"github.com/netrel/netrel/canvas/drawing"
 	"github.com/netrel/netrel/io/files"
+	"github.com/netrel/netrel/io/internal/foreign/foreigntest"
 )
 
-func TestDOT(t *testing.T) {
-	readsAs(t, "x.gv", "digraph { charset=latin1; layout=neato; edge [P=0.9]\n subgraph s { a [label=\"K\xf6ln\"] } a:n -> b -> {c} [dir=none];"+
-		`c -> a [dir=back, latency=2]; a -> c [arrowhead=none]; b [label=<<b>B</b> &amp; co>] }`,
-		"a:Köln b:B & co c e1=a-b(p = 0.9; 1) e2=b-c(p = 0.9; 1) e3=a>c(p = 0.9; 2) e4=a-c(p = 0.9; 1)")
-	opened := readsAs(t, "x.dot", `strict graph { a [pos="1,2!", shape=box]; a -- b; b -- a } graph { c }`, "a b e1=a-b(never fails; 1)")
-	noted(t, opened.Notes, "more than one graph")
-	if at, _ := opened.Design.Vertices[0].Position(); at != (drawing.Point{X: 1, Y: -2}) {
-		t.Errorf("a is at %v", at)
+func TestEachFormatIsKnownByItsExtensionOrItsContents(t *testing.T) {
+	d := read(t, "x.netrel", foreigntest.Awkward).Design
+	want, _ := d.Problem()
+	for _, extension := range files.Extensions() {
+		text := encode(t, "x"+extension, d)
+		named := read(t, "X"+strings.ToUpper(extension), text)
+		got, _ := named.Design.Problem()
+		if !reflect.DeepEqual(got.Edges, want.Edges) || named.Imported == (extension == ".netrel") {
+			t.Errorf("%s gave the edges %+v, imported: %v", extension, got.Edges, named.Imported)
+		}
+		for _, name := range []string{"x", "x.txt"} {
+			if !reflect.DeepEqual(read(t, name, text), named) {
+				t.Errorf("a %s file is read otherwise under the name %s", extension, name)
+			}
+		}
 	}
-	refused(t, "x.dot", "graph {\n a -> b }", "line 2")
 }
 
-func TestGML(t *testing.T) {
-	readsAs(t, "x.gml", `Creator some tool 1.0
-# a comment
-graph[directed 1 edge[source 1 target "b" reliability 9E-1] stats [ deep [ x 1 ] ]
- node [ id 1 label "a \"quoted\" &amp; [bracketed]" graphics [ x 1 y 2 ] ] Node [ ID "b" ] ]`,
-		`1:a "quoted" & [bracketed] b e1=1>b(p = 0.9; 1)`)
-	refused(t, "x.gml", "graph [\n node [ id 1 ]", "line 2: the file ends")
-	refused(t, "x.gml", "graph ["+strings.Repeat("a [", 1000), "nested")
-}
-
-func TestNodeLinkJSON(t *testing.T) {
-	readsAs(t, "x.json", `{"nodes": [{"name": "a"}, {"name": "b"}], "links": [{"source": 1, "target": 0}]}`, "a b e1=b-a(never fails; 1)")
-	readsAs(t, "x.json", `{"directed": true, "edges": [{"source": 1, "target": 0, "pdr": 0.5}], "nodes": [{"id": 1}, {"id": 0}]}`, "1 0 e1=1>0(p = 0.5; 1)")
-	readsAs(t, "x.json", `{"netrel": 1, "vertices": [{"id": "a"}]}`, "a")
-	refused(t, "x.json", "{\"nodes\": [{}],\n\"links\": [{\"source\": 0, \"target\": 5}]}", "line 2: a link ends at position 5")
-	refused(t, "x.json", `{"colour": "red"}`, `neither the key "netrel"`)
-}
-
-func TestTablesAsPeopleSaveThem(t *testing.T) {
-	utf16 := "\xff\xfe"
-	for _, r := range "from\tto\tp\r\nä\tb\t0.9\r\nb\tc\t0.85\r\n" {
-		utf16 += string([]byte{byte(r), 0})
+func TestDesignsAndWorkbooksAreKnownUnderAWrongName(t *testing.T) {
+	if read(t, "x.json", "// mine\n"+foreigntest.Small).Imported || read(t, "x.gml", foreigntest.Small).Imported {
+		t.Error("a design was imported as something else")
 	}
-	for _, text := range []string{
-		"source,target,reliability\nä,b,0.9\nb,c,0.85",
-		"\ufeffSite survey;;\r\n;;\r\n From ; TO ;Availability (%)\r\nä;b;90\r\n\r\nb ; c;85,0\r\n",
-		"sep=|\nsrc|dst|PDR\n\xe4|b|90 %\nb|c|0,85\n",
-		"# source target p\nä   b 0.9\n# a remark\nb c 0.85\n",
-		"ä b {'p': 0.9}\nb c {'colour': 'a, b', 'p': 0.85}\n",
-		",from,to,p\r0,\"ä\",b,\"0,9\"\r1,b,c,\"0,85\"\r",
-		utf16,
+	workbook := encode(t, "x.xlsx", foreigntest.Design(t, foreigntest.Small))
+	noted(t, read(t, "x.csv", workbook).Notes, "from a workbook")
+	noted(t, read(t, "x", "graph {\n graph [rankdir=LR]\n a }").Notes, "from DOT")
+}
+
+func TestEncodings(t *testing.T) {
+	for _, c := range [][3]string{
+		{"x.csv", "\xff\xfe\xe4\x00,\x00b\x00\r\x00\n\x00", "ä"},
+		{"x.csv", "\xe4,b\r", "ä"},
+		{"x.graphml", "<?xml encoding='windows-1251'?><graph><node id='\xe4'/></graph>", "д"},
+		{"x.netrel", "\ufeff" + `{"netrel": 1, "vertices": [{"id": "ä"}]}`, "ä"},
 	} {
-		readsAs(t, "x.csv", text, "ä b c e1=ä-b(p = 0.9; 1) e2=b-c(p = 0.85; 1)")
+		if got := read(t, c[0], c[1]).Design.Vertices[0].ID; got != c[2] {
+			t.Errorf("%q starts with the vertex %q", c[1], got)
+		}
 	}
 }
 
-func TestDoubtfulTablesAreRefusedOrExplained(t *testing.T) {
+func TestNotesSumUpAndWarn(t *testing.T) {
 	for text, want := range map[string]string{
-		"from,to,p\na,b,0,9":                "line 2: there are 4 cells",
-		"from,to,p\na,b,90":                 "for a percentage, write 90%",
-		"from,to,p,pdr\na,b,0.9,0.8":        "keep one",
-		"from\tto\tdelay\na\tb\t1,234":      "could be 1234 or 1.234",
-		"from;to;p;delay\na;b;0,9;1.234":    "could be 1234 or 1,234",
-		"from,to\na,b\nc":                   "line 3: an edge needs both",
-		"from,to\na,\"b\nc,d\n":             "line 2: a quote is never closed",
-		"id,from,p\n1,a,0.9":                "only one end",
-		"start,finish,pdr\na,b,1\na,c,0.5":  `name their ends "from" and "to"`,
-		"id,lat,lon\na,151.2,-33.9":         "are they swapped?",
-		"from,to,mttf (fortnights)\na,b,10": "fortnights",
-	} {
-		refused(t, "x.csv", text, want)
-	}
-	for text, want := range map[string]string{
-		"a b 0.9\nb c 0.8":             "unnamed third column",
-		"1 21.5 23\n2 24.5 20":         "looks like positions",
-		"from,to,p\na,b,0.9\nb,c,":     "No failure model is given for 1 edge",
-		"from,to\na,b\nb,a\nb,c\nc,b":  "both directions",
-		"from,to,colour\na,b,red\nb,c": "Nothing in this network can fail",
+		"from,to,directed\na,b,1\nb,c,0": "Read 3 vertices, 2 edges (1 one-way) from a table.",
+		"from,to,directed\na,b,1":        "(all one-way)",
+		"from,to\na,b\nb,a\nb,c\nc,b":    "both directions",
+		"from,to\na,b":                   "Nothing in this network can fail",
+		"\xe4,b":                         "Windows-1252",
 	} {
 		noted(t, read(t, "x.txt", text).Notes, want)
 	}
 }
 
-func TestSettings(t *testing.T) {
-	for _, c := range []struct {
-		text     string
-		settings files.Settings
-		want     string
-	}{
-		{"a 0 0\nb 3 4\nc 3 9,1", files.Settings{Range: drawing.Some(5.0)}, "a b c e1=a-b(never fails; 1)"},
-		{"name,lat,lon\na,60,0\nb,60,0.001\nc,60.001,0", files.Settings{Range: drawing.Some(56.0)}, "a b c e1=a-b(never fails; 1)"},
-		{"a b 0.5", files.Settings{Columns: []string{"to", "from", "p"}}, "b a e1=b-a(p = 0.5; 1)"},
-		{"from,to,p\na,b,1\nb,a,1\nb,c,0.5\nc,b,0.4", files.Settings{MergeOpposites: true}, "a b c e1=a-b(p = 1; 1) e3=b>c(p = 0.5; 1) e4=c>b(p = 0.4; 1)"},
+func TestErrorsNameTheFile(t *testing.T) {
+	for _, c := range [][3]string{
+		{"x.gml", " \n", "x.gml: the file is empty"},
+		{"x.png", "\x89PNG\x00\x00\x00", "x.png: "},
+		{"x", "ELF\x00\x00", "this is not a text file; netrel reads .netrel .graphml"},
+		{"x.xlsx", "from,to", "not an .xlsx workbook"},
+		{"x.gml", "from,to\na,b", "x.gml: "},
+		{"x.netrel", `{"netrel": 1, "vertices": [{"id": "a", "p": 2}]}`, `x.netrel: vertex "a": "p" is 2`},
 	} {
-		if opened, err := files.Read(t.Context(), "x.txt", []byte(c.text), c.settings); err != nil || outline(opened.Design) != c.want {
-			t.Errorf("%q gave %v, %v; want %s", c.text, opened, err, c.want)
-		}
+		_, err := files.Read(t.Context(), c[0], []byte(c[1]), files.Settings{})
+		says(t, err, c[2])
+	}
+	missing := filepath.Join(t.TempDir(), "missing.gml")
+	_, err := files.Open(t.Context(), missing, files.Settings{})
+	says(t, err, "cannot read "+missing+": ")
+}
+
+func TestSaveWritesOnlyValidDesignsInKnownFormats(t *testing.T) {
+	d := foreigntest.Design(t, foreigntest.Small)
+	path := onDisk(t, "x.tsv", "old")
+	notes, err := files.Save(path, d)
+	if err != nil {
+		t.Fatal(err)
+	}
+	noted(t, notes, "only the edges")
+	_, err = files.Save(path+".bak", d)
+	says(t, err, `the extension ".bak" names no format`)
+	d.Edges[0].To = "nowhere"
+	_, err = files.Save(path, d)
+	says(t, err, "cannot write "+path)
+	if saved, _ := os.ReadFile(path); !strings.HasPrefix(string(saved), "from\tto\t") {
+		t.Errorf("the file holds %q", saved)
 	}
 }
 
-// awkward has text that each format must escape, and every sort of value.
-const awkward = `{"netrel": 1, "name": "\"A\" <b> & 100% \\", "time": 5,
-"defaults": {"edge": {"mttf": 100, "mttr": 2, "directed": true}, "vertex": {"p": 0.9}, "sensor": {"relays": false}},
-"vertices": [{"id": "=1+1", "x": -1.5, "y": 2, "kind": "sensor"}, {"id": "%a\\", "label": "<b>\"北京\"</b> &amp; \\n\nNA", "q": 1e-12, "x": 0, "y": -3},
- {"id": "007", "label": "@SUM(A1)", "mttf": 7, "shape": 2}, {"id": "graph", "p": 1}],
-"edges": [{"from": "=1+1", "to": "%a\\"}, {"id": "-e", "from": "007", "to": "%a\\", "directed": false, "delay": 0.1, "cost": 3}, {"from": "007", "to": "007"}],
-"sources": [{"name": "S", "members": ["=1+1", "007"], "need": 1}], "targets": [{"members": ["%a\\"]}],
-"risks": [{"id": "duct", "p": 0.99, "members": ["e1", "-e"]}]}`
-
-func TestExportAndImportGiveTheSameDesign(t *testing.T) {
-	texts := []string{awkward}
+func TestExamplesComeBackWholeFromOtherToolsFormats(t *testing.T) {
 	for _, example := range assets.Examples() {
-		texts = append(texts, string(example.File))
-	}
-	for _, text := range texts {
-		d := read(t, "x.netrel", text).Design
+		opened := read(t, "x.netrel", string(example.File))
+		want := encode(t, "x.netrel", opened.Design)
+		if _, err := opened.Design.Problem(); err != nil || len(opened.Notes) > 0 {
+			t.Errorf("%s gave %v and the notes %q", example.Title, err, opened.Notes)
+		}
 		for _, name := range []string{"x.graphml", "x.gml", "x.dot", "x.json", "x.xlsx"} {
-			if got, want := encode(t, "x.netrel", read(t, name, encode(t, name, d)).Design), encode(t, "x.netrel", d); got != want {
+			back := read(t, name, encode(t, name, opened.Design)).Design
+			if got := encode(t, "x.netrel", back); got != want {
 				t.Errorf("through %s:\n%.1500s\nwant\n%.1500s", name, got, want)
 			}
 		}
 	}
 }
 
-func TestTextTablesKeepEdgesAndSayWhatTheyDrop(t *testing.T) {
-	d := read(t, "x.netrel", awkward).Design
-	want, _ := d.Problem()
-	for _, name := range []string{"x.csv", "x.tsv", "x.edgelist"} {
-		data, notes, _ := files.Encode(name, d)
-		noted(t, notes, "terminals")
-		if got, _ := read(t, name, string(data)).Design.Problem(); !reflect.DeepEqual(got.Edges, want.Edges) || !bytes.Contains(data, []byte("'=1+1")) {
-			t.Errorf("%s holds\n%s", name, data)
-		}
-	}
-}
-
-func TestZipBombIsRefused(t *testing.T) {
-	var bomb bytes.Buffer
-	archive := zip.NewWriter(&bomb)
-	sheet, _ := archive.Create("xl/worksheets/sheet1.xml")
-	if _, err := sheet.Write(make([]byte, 40<<20)); err != nil || archive.Close() != nil {
-		t.Fatal(err)
-	}
-	refused(t, "x.xlsx", bomb.String(), "unpacks to more than")
-	refused(t, "x.xlsx", "from,to", "not an .xlsx workbook")
-}
-
 // FuzzRead feeds the parsers that are ours. Whatever they accept must be a design that can be saved and read back.
 func FuzzRead(f *testing.F) {
 	names := []string{"x.netrel", "x.graphml", "x.gml", "x.json", "x.csv", "x.edgelist"}
-	d := read(f, "x.netrel", awkward).Design
+	d := read(f, "x.netrel", foreigntest.Awkward).Design
 	for i, name := range names {
 		f.Add(uint8(i), []byte(encode(f, name, d)))
 	}

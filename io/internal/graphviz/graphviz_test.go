@@ -4,6 +4,9 @@ import (
 	"bytes"
 	"context"
 	"errors"
+	"io/fs"
+	"os"
+	"path/filepath"
 	"strings"
 	"testing"
 )
@@ -38,6 +41,27 @@ func TestRunNeedsNoCacheFolder(t *testing.T) {
 	output, err := Run(t.Context(), "nop", "dot_json", []byte("graph { lonely }"))
 	if err != nil || !bytes.Contains(output, []byte(`"lonely"`)) {
 		t.Errorf("got %s, %v", output, err)
+	}
+}
+
+func TestADamagedCacheIsSurvived(t *testing.T) {
+	home := t.TempDir()
+	for _, variable := range []string{"XDG_CACHE_HOME", "HOME", "LocalAppData"} {
+		t.Setenv(variable, home)
+	}
+	damage := func(path string, entry fs.DirEntry, err error) error {
+		if err != nil || entry.IsDir() {
+			return err
+		}
+		return os.WriteFile(path, []byte("damaged"), 0o600)
+	}
+	for range 2 {
+		if _, err := Run(t.Context(), "nop", "dot_json", []byte("graph { a }")); err != nil {
+			t.Fatal(err)
+		}
+		if err := filepath.WalkDir(home, damage); err != nil {
+			t.Fatal(err)
+		}
 	}
 }
 
