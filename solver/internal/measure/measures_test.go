@@ -1,0 +1,181 @@
+package measure
+
+import (
+	"fmt"
+	"math"
+	"slices"
+	"testing"
+
+	"github.com/netrel/netrel/solver/internal/model"
+	"github.com/netrel/netrel/solver/internal/oracle"
+)
+
+func meanOf(distribution map[float64]float64) float64 {
+	var mass, moment float64
+	for delay, probability := range distribution {
+		if !math.IsInf(delay, 1) {
+			mass += probability
+			moment += delay * probability
+		}
+	}
+	return moment / mass
+}
+
+func TestMethodsThatDoNotSampleMatchEnumeration(t *testing.T) {
+	eachRandom(t, 40, func(t *testing.T, o *oracle.Oracle) {
+		q := o.Chance().Down
+		reach := o.Reach()
+		delay := meanOf(o.Distribution(false))
+		minimal, counts := o.Structure()
+		for _, method := range []string{"auto", "frontier", "expansion", "bounds"} {
+			s := newStudy(t, o.Problem, method)
+			exactly(t, method+" Q", s.Answer.Fails, q)
+			exactly(t, method+" delay", find(t, s, Delay).Mean, delay)
+			for v, got := range find(t, s, Reach).Vertices {
+				exactly(t, method+" reach", got, reach[v])
+			}
+			if got := find(t, s, Cuts).Likeliest; len(got) != len(minimal) {
+				t.Errorf("%s: the cuts are %v, want %v", method, got, minimal)
+			}
+			if got := find(t, s, Polynomial); fmt.Sprint(got) != fmt.Sprint(counts) {
+				t.Errorf("%s: the polynomial is %v, want %v", method, got, counts)
+			}
+		}
+	})
+}
+
+func TestImportanceFollowsItsDefinitions(t *testing.T) {
+	// Q is 0.1·0.2. Without e0 it would be 0.2, and without s it would be 1.
+	all := find(t, newStudy(t, parallel(model.Fails(0.1), model.Fails(0.2)), "auto"), Importance)
+	source, edge := all[0], all[2]
+	exactly(t, "Birnbaum", edge.Birnbaum, 0.2)
+	near(t, "improvement", edge.Improvement, 0.02)
+	near(t, "criticality", edge.Criticality, 1)
+	near(t, "RAW", edge.RAW, 10)
+	near(t, "RRW", edge.RRW, math.Inf(1))
+	exactly(t, "Birnbaum of a vertex that never fails", source.Birnbaum, 0.98)
+	near(t, "its RAW", source.RAW, 50)
+}
+
+func TestSampledMeasuresCoverTheTruth(t *testing.T) {
+	var reliability, importance, hops, reach coverage
+	eachRandom(t, 100, func(t *testing.T, o *oracle.Oracle) {
+		s := newStudy(t, o.Problem, "sample")
+		reliability.add(s.Answer.Fails, o.Chance().Down)
+		reach.add(find(t, s, Reach).Vertices[0], o.Reach()[0])
+		if mean := find(t, s, Hops).Mean; !math.IsNaN(mean.Value) {
+			hops.add(mean, meanOf(o.Distribution(true)))
+		}
+		if all := find(t, s, Importance); len(all) > 0 {
+			c := all[0].Component
+			importance.add(all[0].Birnbaum, max(o.Forced(c, true).Down-o.Forced(c, false).Down-1e-15, 0))
+		}
+	})
+	reliability.check(t, "reliability")
+	importance.check(t, "importance")
+	hops.check(t, "hops")
+	reach.check(t, "reach")
+}
+
+func TestHopsAreDelaysOnlyWhereEveryEdgeTakesOne(t *testing.T) {
+	for delay, want := range map[float64]bool{1: true, 2: false, 0: false} {
+		p := parallel(model.Works(0.5))
+		p.Edges[0].Delay = delay
+		if got := HopsAreDelays(newStudy(t, p, "auto")); got != want {
+			t.Errorf("with a delay of %v it is %v", delay, got)
+		}
+	}
+}
+
+func TestCorrelatedMeasuresOfAPair(t *testing.T) {
+	// Two even chances with a correlation of 1/2 are both down with the chance 1/3.
+	p := parallel(model.Works(0.5), model.Works(0.5))
+	p.Correlations = []model.Correlation{{Members: []string{"e0", "e1"}, Rho: 0.5}}
+	s := newStudy(t, p, "auto")
+	exactly(t, "Q", s.Answer.Fails, 1.0/3)
+	exactly(t, "Q if independent", find(t, s, IfIndependent).Fails, 0.25)
+	exactly(t, "delay", find(t, s, Delay).Mean, 0.25)
+	exactly(t, "reach", find(t, s, Reach).Vertices[1], 2.0/3)
+	exactly(t, "Birnbaum", find(t, s, Importance)[2].Birnbaum, 0.5)
+	near(t, "the cut", find(t, s, Cuts).Likeliest[0].Probability, 1.0/3)
+
+	var covered coverage
+	s = newStudy(t, p, "sample")
+	covered.add(s.Answer.Fails, 1.0/3)
+	covered.add(find(t, s, Delay).Mean, 0.25)
+	covered.add(find(t, s, Importance)[0].Birnbaum, 0.5)
+	covered.check(t, "a pair")
+}
+
+func TestMissionsByEveryMethod(t *testing.T) {
+	var covered coverage
+	for seed := range uint64(30) {
+		p := oracle.RandomMission(seed)
+		_, ends := oracle.Mission(p)
+		for _, method := range []string{"auto", "bounds"} {
+			exactly(t, method, newStudy(t, p, method).Answer.Checkpoints[3].Works, ends[1])
+		}
+		covered.add(newStudy(t, p, "sample").Answer.Checkpoints[3].Works, ends[1])
+	}
+	covered.check(t, "missions")
+}
+
+func TestLifetimeOfARepairableEdge(t *testing.T) {
+	p := parallel(model.Repairable(90, 10))
+	s := newStudy(t, p, "auto")
+	s.Level = 0.95
+	life := find(t, s, Lifetime)
+	exactly(t, "MTTF", life.MTTF, 90)
+	exactly(t, "steady state", *life.Steady, 0.1)
+	exactly(t, "crossing", *life.FallsBelow, 9*math.Ln2)
+	for _, moment := range life.Curve {
+		exactly(t, "availability", moment.Reliability, 0.9+0.1*math.Exp(-moment.Hours/9))
+	}
+
+	var covered coverage
+	s = newStudy(t, p, "sample")
+	s.Level = 0.95
+	life = find(t, s, Lifetime)
+	covered.add(life.MTTF, 90)
+	covered.add(*life.Steady, 0.1)
+	covered.add(*life.FallsBelow, 9*math.Ln2)
+	covered.check(t, "lifetime")
+}
+
+func TestLifetimesThatNeedNoIntegral(t *testing.T) {
+	for want, p := range map[float64]*model.Problem{
+		math.Inf(1): parallel(model.Exponential(1), model.Works(0.1)),
+		0:           parallel(model.Works(0)),
+	} {
+		p.Time = new(1.0)
+		exactly(t, "MTTF", find(t, newStudy(t, p, "auto"), Lifetime).MTTF, want)
+	}
+}
+
+func TestASecondOpinionComesFromAnotherEngine(t *testing.T) {
+	p := parallel(model.Works(0.9), model.Works(0.8))
+	for method, want := range map[string]string{"auto": "edge expansion", "expansion": "frontier sweep"} {
+		s := newStudy(t, p, method)
+		if got := find(t, s, Verify); got.Algorithm != want || !got.Agrees {
+			t.Errorf("%s was checked by %+v", method, got)
+		}
+		s.Answer.Fails = model.Exactly(0.0200001)
+		if find(t, s, Verify).Agrees {
+			t.Errorf("a wrong answer of %s passed", method)
+		}
+	}
+}
+
+func TestCutsComeLikeliestFirst(t *testing.T) {
+	p := parallel(model.Fails(0.1), model.Fails(0.2))
+	p.Vertices[0].Failure = model.Fails(0.01)
+	p.Vertices[1].Failure = model.Fails(0.03)
+	got := find(t, newStudy(t, p, "auto"), Cuts)
+	var order [][]int
+	for _, cut := range got.Likeliest {
+		order = append(order, cut.Components)
+	}
+	if fmt.Sprint(order) != "[[1] [2 3] [0]]" || !slices.Equal(got.SinglePoints, []int{0, 1}) {
+		t.Errorf("got %+v", got)
+	}
+}
