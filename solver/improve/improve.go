@@ -10,9 +10,11 @@ import (
 	"runtime"
 	"slices"
 	"sync"
+	"time"
 
 	"github.com/netrel/netrel/solver"
 	"github.com/netrel/netrel/solver/internal/model"
+	"github.com/netrel/netrel/solver/internal/schedule"
 )
 
 // Candidate is something that could be added: a link, any number of times, or once the twin of a vertex.
@@ -77,7 +79,7 @@ func Search(ctx context.Context, q Question) (*Answer, error) {
 	if err != nil {
 		return nil, err
 	}
-	searching, cancel := context.WithTimeout(ctx, limit*4/5)
+	searching, cancel := context.WithTimeout(ctx, time.Duration(float64(schedule.Improving)*float64(limit)))
 	defer cancel()
 	best := s.swap(searching, s.greedy(searching, nil))
 	best, complete := s.exhaust(searching, best)

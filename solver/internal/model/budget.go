@@ -62,11 +62,6 @@ func Remaining(ctx context.Context) time.Duration {
 	return 24 * time.Hour
 }
 
-// Share gives a context that ends after a share of the time that ctx has left.
-func Share(ctx context.Context, share float64) (context.Context, context.CancelFunc) {
-	return context.WithTimeout(ctx, time.Duration(share*float64(Remaining(ctx))))
-}
-
 // Unsupported is an errors.ErrUnsupported in its own words, for what a method or measure cannot serve.
 type Unsupported string
 

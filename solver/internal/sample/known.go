@@ -9,6 +9,7 @@ import (
 	"github.com/netrel/netrel/solver/internal/cuts"
 	"github.com/netrel/netrel/solver/internal/model"
 	"github.com/netrel/netrel/solver/internal/network"
+	"github.com/netrel/netrel/solver/internal/schedule"
 )
 
 // knownCuts is a fixed list of cuts.
@@ -45,22 +46,22 @@ func (f *Failures) prepare(ctx context.Context) {
 		return
 	}
 	pilot := Proportion(f.offCuts.values.sum, f.offCuts.values.count)
-	search, cancel := model.Share(ctx, 0.3)
+	search, cancel := schedule.CutsForSampling.Of(ctx)
 	defer cancel()
 	limits := cuts.Limits{
 		Cuts: cmp.Or(f.MostCuts, maxKnown), Spread: knownSpread, Effort: searchEffort, Memory: searchMemory,
 	}
 	found, _ := cuts.Search(search, f.Net, f.Chances, limits)
 	known := newKnownCuts(found, f.Chances)
-	var schedule []level
+	var levels []level
 	if max(pilot.Low, known.total) < rareFailure {
-		schedule = f.plan(ctx)
-		if schedule == nil {
+		levels = f.plan(ctx)
+		if levels == nil {
 			return
 		}
 	}
-	f.known = newKnownCuts(append(found, f.discover(search, schedule)...), f.Chances)
-	f.schedule = schedule
+	f.known = newKnownCuts(append(found, f.discover(search, levels)...), f.Chances)
+	f.schedule = levels
 	f.pilot = pilot
 	f.offCuts = stratum{critical: make([]float64, len(f.offCuts.critical))}
 	f.prepared = true
@@ -89,17 +90,17 @@ func (f *Failures) certainty() *model.Chance {
 
 // discover shrinks some sampled failures to cuts. That finds likely cuts even in
 // the communication models where cuts.Search misses them.
-func (f *Failures) discover(ctx context.Context, schedule []level) []cuts.Cut {
+func (f *Failures) discover(ctx context.Context, levels []level) []cuts.Cut {
 	const batches, eachBatch = 32, 4
 	return slices.Concat(run(ctx, &f.runner, batches, func(worker int, random *Random) (found []cuts.Cut) {
 		w := f.workers(worker)
 		shrinker := cuts.NewShrinker(f.Net, f.Chances)
 		for try := 0; try < wordsFor(f.Net.Components()) && len(found) < eachBatch && ctx.Err() == nil; try++ {
 			var failed uint64
-			if schedule == nil {
+			if levels == nil {
 				w.draw(random, w.state)
 				failed = ^w.tester.Works(w.state)
-			} else if try < eachBatch && w.descend(ctx, random, schedule) > 0 {
+			} else if try < eachBatch && w.descend(ctx, random, levels) > 0 {
 				failed = 1
 			}
 			if failed != 0 {

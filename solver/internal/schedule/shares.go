@@ -34,6 +34,8 @@ const (
 	MeanLife Share = 0.5
 	// SecondOpinion is for checking an answer by an exact method. The rest is for an approximate one.
 	SecondOpinion Share = 0.5
+	// Improving is for the search for additions. The rest is for solving the plan that it found.
+	Improving Share = 0.8
 )
 
 // The fixed times.
