@@ -20,7 +20,8 @@ func TestMain(m *testing.M) {
 }
 
 var build = sync.OnceValues(func() (output []byte, err error) {
-	if builtFolder, err = os.MkdirTemp("", "netrel-test-"); err != nil {
+	builtFolder, err = os.MkdirTemp("", "netrel-test-")
+	if err != nil {
 		return nil, err
 	}
 	return exec.Command("go", "build", "-o", builtFolder, ".").CombinedOutput()
@@ -40,7 +41,8 @@ func newShell(t *testing.T) *shell {
 		t.Fatalf("%v\n%s", err, output)
 	}
 	folder := t.TempDir()
-	return &shell{t, folder, filepath.Join(builtFolder, "netrel"), []string{"HOME=" + folder, "TMPDIR=" + folder, "PATH=" + os.Getenv("PATH")}}
+	env := []string{"HOME=" + folder, "TMPDIR=" + folder, "PATH=" + os.Getenv("PATH")}
+	return &shell{t: t, folder: folder, program: filepath.Join(builtFolder, "netrel"), env: env}
 }
 
 func (s *shell) command(name string, args ...string) *exec.Cmd {
@@ -98,7 +100,8 @@ func (s *shell) until(what string, done func() bool) {
 func TestWithoutADisplayTheExampleIsPrinted(t *testing.T) {
 	s := newShell(t)
 	output := s.run(s.program)
-	if !strings.Contains(output, "no display") || !strings.Contains(output, "0.97338851977") || strings.Contains(output, "Fyne") {
+	solved := strings.Contains(output, "0.97338851977")
+	if !solved || !strings.Contains(output, "no display") || strings.Contains(output, "Fyne") {
 		t.Error(output)
 	}
 }
@@ -106,7 +109,8 @@ func TestWithoutADisplayTheExampleIsPrinted(t *testing.T) {
 func TestGraphvizStartsOnlyInItsChild(t *testing.T) {
 	s := newShell(t)
 	s.env = append(s.env, "GODEBUG=inittrace=1")
-	if output := s.run(s.program, "--version"); strings.Contains(output, "go-graphviz/internal/wasm") || !strings.Contains(output, "quickstart") {
+	output := s.run(s.program, "--version")
+	if strings.Contains(output, "go-graphviz/internal/wasm") || !strings.Contains(output, "quickstart") {
 		t.Error(output)
 	}
 }
@@ -140,7 +144,8 @@ func TestAKilledSaveLeavesTheOldFileOrTheNew(t *testing.T) {
 	old, fresh := s.read("old.netrel"), s.read("new.netrel")
 	for round := range 12 {
 		s.write("saved.netrel", old)
-		before, cmd := entries(), s.start(s.command(s.program, "convert", "new.netrel", "saved.netrel"))
+		before := entries()
+		cmd := s.start(s.command(s.program, "convert", "new.netrel", "saved.netrel"))
 		// The save has begun once there is another file, or the old one has changed.
 		for began := time.Now(); entries() == before && s.read("saved.netrel") == old; {
 			if time.Since(began) > time.Minute {

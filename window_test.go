@@ -36,7 +36,8 @@ func (s *shell) openWindow(title string, args ...string) *exec.Cmd {
 	program := s.start(s.command(s.program, args...))
 	var window []byte
 	s.until("the window", func() bool {
-		window, _ = s.command("xdotool", "search", "--onlyvisible", "--name", title).Output() // it fails until there is one
+		// The search fails until there is such a window.
+		window, _ = s.command("xdotool", "search", "--onlyvisible", "--name", title).Output()
 		return len(window) > 0
 	})
 	id := strings.Fields(string(window))[0]
@@ -66,10 +67,12 @@ func TestBridgeInARealWindow(t *testing.T) {
 		s.click(at)
 	}
 	s.act("key e")
-	for _, ends := range [][2]string{{source, upper}, {source, lower}, {upper, lower}, {upper, target}, {lower, target}, {source, target}} {
+	bridge := [][2]string{{source, upper}, {source, lower}, {upper, lower}, {upper, target}, {lower, target}}
+	for _, ends := range append(bridge, [2]string{source, target}) {
 		s.act("mousemove "+ends[0], "mousedown 1", "mousemove "+ends[1], "mouseup 1")
 	}
-	s.act("key ctrl+z", "key ctrl+y", "key ctrl+z", "key ctrl+shift+z", "key ctrl+z", "key s") // the sixth edge goes again
+	// The sixth edge goes again.
+	s.act("key ctrl+z", "key ctrl+y", "key ctrl+z", "key ctrl+shift+z", "key ctrl+z", "key s")
 	s.click(source)
 	s.act("key t")
 	s.click(target)

@@ -52,7 +52,8 @@ func partlyDirected(p *solver.Problem) *solver.Problem {
 	random := rand.New(rand.NewPCG(3, 3))
 	for _, i := range random.Perm(len(p.Edges))[:len(p.Edges)/5] {
 		e := &p.Edges[i]
-		if e.Directed = true; random.IntN(2) == 0 {
+		e.Directed = true
+		if random.IntN(2) == 0 {
 			e.From, e.To = e.To, e.From
 		}
 	}

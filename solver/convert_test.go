@@ -40,7 +40,8 @@ func fill(v reflect.Value) {
 func TestEveryFieldOfAProblemReachesTheSolver(t *testing.T) {
 	var p Problem
 	fill(reflect.ValueOf(&p).Elem())
-	if got, want := p.internal(), oracle.As[model.Problem](p); !reflect.DeepEqual(got, want) {
+	got := p.internal()
+	if want := oracle.As[model.Problem](p); !reflect.DeepEqual(got, want) {
 		t.Errorf("got  %+v\nwant %+v", got, want)
 	}
 }

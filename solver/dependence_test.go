@@ -34,9 +34,19 @@ func TestCopulaMatchesOrthantProbabilities(t *testing.T) {
 	}
 	for _, r := range [][3]float64{{0.2, 0.5, 0.7}, {-0.3, 0.1, 0.4}, {0.9, 0.95, 0.99}, {1, 0.5, 0.5}} {
 		p := parallel(even, even, even)
-		p.Correlations = []solver.Correlation{{Members: []string{"e1", "e2", "e3"}, Matrix: [][]float64{{1, r[0], r[1]}, {r[0], 1, r[2]}, {r[1], r[2], 1}}}}
+		p.Correlations = []solver.Correlation{
+			{
+				Members: []string{"e1", "e2", "e3"},
+				Matrix:  [][]float64{{1, r[0], r[1]}, {r[0], 1, r[2]}, {r[1], r[2], 1}},
+			},
+		}
 		want := 0.125 + (math.Asin(r[0])+math.Asin(r[1])+math.Asin(r[2]))/(4*math.Pi)
-		covers(t, fmt.Sprint("Q with ", r), solve(t, p, solver.Options{TimeLimit: 4 * sampling.TimeLimit}).Unreliability, want)
+		covers(
+			t,
+			fmt.Sprint("Q with ", r),
+			solve(t, p, solver.Options{TimeLimit: 4 * sampling.TimeLimit}).Unreliability,
+			want,
+		)
 		covers(t, fmt.Sprint("sampled Q with ", r), solve(t, p, sampling).Unreliability, want)
 	}
 }
@@ -64,8 +74,20 @@ func TestCorrelatedMeasuresMatchSampling(t *testing.T) {
 		}
 		o.Correlations = []model.Correlation{set}
 		options := sampling
-		options.Measures, options.TimeLimit = []solver.Measure{solver.Importance, solver.Delay, solver.Reach}, 3*sampling.TimeLimit
-		exact, sampled := solve(t, offered(o.Problem), measuring(options.Measures...)), solve(t, offered(o.Problem), options)
+		options.Measures, options.TimeLimit = []solver.Measure{
+			solver.Importance,
+			solver.Delay,
+			solver.Reach,
+		}, 3*sampling.TimeLimit
+		exact, sampled := solve(
+			t,
+			offered(o.Problem),
+			measuring(options.Measures...),
+		), solve(
+			t,
+			offered(o.Problem),
+			options,
+		)
 		covers(t, "Q", sampled.Unreliability, exact.Unreliability.Value)
 		if sampled.Delay != nil && !math.IsNaN(exact.Delay.Mean.Value+sampled.Delay.Mean.Value) {
 			covers(t, "delay", sampled.Delay.Mean, exact.Delay.Mean.Value)
@@ -85,8 +107,9 @@ func TestLifetimeMatchesClosedForms(t *testing.T) {
 		p    *solver.Problem
 		mttf float64
 	}{
-		"bridge": {bridge(solver.Exponential(60)), 49}, "repair is off": {parallel(solver.Repairable(10, 1), solver.Repairable(10, 1)), 15},
-		"early": {weibull(0.3), 70}, "wear": {weibull(3), 70}, "sharp": {weibull(80), 70},
+		"bridge":        {bridge(solver.Exponential(60)), 49},
+		"repair is off": {parallel(solver.Repairable(10, 1), solver.Repairable(10, 1)), 15},
+		"early":         {weibull(0.3), 70}, "wear": {weibull(3), 70}, "sharp": {weibull(80), 70},
 		"scales":   {parallel(solver.Exponential(1e-3), solver.Exponential(1e9)), 1e9 + 1e-15},
 		"may last": {parallel(solver.Exponential(1), solver.Works(0.5)), math.Inf(1)},
 	} {
@@ -101,7 +124,11 @@ func TestLifetimeMatchesClosedForms(t *testing.T) {
 }
 
 func TestHistoryGivesCurveCrossingAndDowntime(t *testing.T) {
-	history := solve(t, parallel(solver.Repairable(90, 10)), solver.Options{Measures: []solver.Measure{solver.Lifetime}, Level: 0.95}).History
+	history := solve(
+		t,
+		parallel(solver.Repairable(90, 10)),
+		solver.Options{Measures: []solver.Measure{solver.Lifetime}, Level: 0.95},
+	).History
 	for _, m := range history.Curve {
 		exactly(t, "availability", m.Reliability, 0.9+0.1*math.Exp(-m.Hours/9))
 	}

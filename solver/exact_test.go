@@ -124,7 +124,10 @@ func TestKindsOfStateAgree(t *testing.T) {
 	arcs := grid(5, 6, 0.95, 0.8)
 	for i, e := range arcs.Edges {
 		arcs.Edges[i].Directed = true
-		arcs.Edges = append(arcs.Edges, solver.Edge{ID: "back " + e.ID, From: e.To, To: e.From, Directed: true, Failure: e.Failure})
+		arcs.Edges = append(
+			arcs.Edges,
+			solver.Edge{ID: "back " + e.ID, From: e.To, To: e.From, Directed: true, Failure: e.Failure},
+		)
 	}
 	exactly(t, "with arcs", solve(t, arcs, solver.Options{}).Reliability, want)
 }
@@ -145,7 +148,8 @@ func TestThreadsChangeNothing(t *testing.T) {
 }
 
 func TestImportanceWithoutRoomForTheDiagram(t *testing.T) {
-	p, options := grid(6, 120, 1, 0.9), solver.Options{Measures: []solver.Measure{solver.Importance}, Method: solver.Frontier}
+	p := grid(6, 120, 1, 0.9)
+	options := solver.Options{Measures: []solver.Measure{solver.Importance}, Method: solver.Frontier}
 	want := solve(t, p, options)
 	options.MemoryLimit = 1 << 20
 	got := solve(t, p, options)
@@ -166,7 +170,8 @@ func TestCacheFollowsEveryChange(t *testing.T) {
 	} {
 		solve(t, p, options)
 		change()
-		if got, want := solve(t, p, options), solve(t, p, measuring(solver.Importance)); !reflect.DeepEqual(got, want) {
+		want := solve(t, p, measuring(solver.Importance))
+		if got := solve(t, p, options); !reflect.DeepEqual(got, want) {
 			t.Errorf("after a change of %s, R = %v, want %v", name, got.Reliability, want.Reliability)
 		}
 	}
@@ -174,10 +179,12 @@ func TestCacheFollowsEveryChange(t *testing.T) {
 
 func TestExactSweepStopsAtItsLimits(t *testing.T) {
 	p := grid(16, 16, 1, 0.9)
-	if _, err := solver.Solve(t.Context(), p, solver.Options{Method: solver.Frontier, MemoryLimit: 1 << 20}); !errors.Is(err, solver.ErrMemoryLimit) {
+	cramped := solver.Options{Method: solver.Frontier, MemoryLimit: 1 << 20}
+	if _, err := solver.Solve(t.Context(), p, cramped); !errors.Is(err, solver.ErrMemoryLimit) {
 		t.Errorf("got %v, want the memory limit", err)
 	}
-	if _, err := solver.Solve(t.Context(), p, solver.Options{Method: solver.Frontier, TimeLimit: 1}); !errors.Is(err, solver.ErrTimeLimit) {
+	hurried := solver.Options{Method: solver.Frontier, TimeLimit: 1}
+	if _, err := solver.Solve(t.Context(), p, hurried); !errors.Is(err, solver.ErrTimeLimit) {
 		t.Errorf("got %v, want the time limit", err)
 	}
 	ctx, cancel := context.WithCancel(t.Context())
@@ -202,7 +209,8 @@ func TestRefusalsNameTheCause(t *testing.T) {
 	} {
 		p := bridge(solver.Works(0.9))
 		spoil(p)
-		if _, err := solver.Solve(t.Context(), p, solver.Options{}); err == nil || !strings.Contains(err.Error(), want) {
+		_, err := solver.Solve(t.Context(), p, solver.Options{})
+		if err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("got %v, want it to say %s", err, want)
 		}
 	}

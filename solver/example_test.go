@@ -12,7 +12,12 @@ import (
 func Example() {
 	sensor, radio := solver.Works(0.99), solver.Works(0.9)
 	problem := &solver.Problem{
-		Vertices: []solver.Vertex{{ID: "a", Failure: sensor}, {ID: "b", Failure: sensor}, {ID: "c", Failure: sensor}, {ID: "gateway"}},
+		Vertices: []solver.Vertex{
+			{ID: "a", Failure: sensor},
+			{ID: "b", Failure: sensor},
+			{ID: "c", Failure: sensor},
+			{ID: "gateway"},
+		},
 		Edges: []solver.Edge{
 			{ID: "ab", From: "a", To: "b", Failure: radio, Delay: 2},
 			{ID: "bc", From: "b", To: "c", Failure: radio, Delay: 2},

@@ -52,7 +52,8 @@ func exactly(t *testing.T, what string, got solver.Estimate, want float64) {
 
 func holds(t *testing.T, what string, got solver.Estimate, want float64) {
 	t.Helper()
-	if slack := 1e-12 * want; !(got.Low-slack <= want && want <= got.High+slack && got.Low <= got.Value && got.Value <= got.High) {
+	slack := 1e-12 * want
+	if !(got.Low-slack <= want && want <= got.High+slack && got.Low <= got.Value && got.Value <= got.High) {
 		t.Errorf("%s = %+v, which should hold %v", what, got, want)
 	}
 }
@@ -79,7 +80,10 @@ func grid(rows, columns int, vertexP, edgeP float64) *solver.Problem {
 }
 
 func link(p *solver.Problem, from, to string, edgeP float64) {
-	p.Edges = append(p.Edges, solver.Edge{ID: fmt.Sprint("e", len(p.Edges)+1), From: from, To: to, Failure: solver.Works(edgeP), Delay: 1})
+	p.Edges = append(
+		p.Edges,
+		solver.Edge{ID: fmt.Sprint("e", len(p.Edges)+1), From: from, To: to, Failure: solver.Works(edgeP), Delay: 1},
+	)
 }
 
 func complete(n int, edgeP float64) *solver.Problem {
@@ -94,7 +98,11 @@ func complete(n int, edgeP float64) *solver.Problem {
 }
 
 func bridge(failure solver.Failure) *solver.Problem {
-	p := &solver.Problem{Vertices: []solver.Vertex{{ID: "s"}, {ID: "a"}, {ID: "b"}, {ID: "t"}}, Sources: one("s"), Targets: one("t")}
+	p := &solver.Problem{
+		Vertices: []solver.Vertex{{ID: "s"}, {ID: "a"}, {ID: "b"}, {ID: "t"}},
+		Sources:  one("s"),
+		Targets:  one("t"),
+	}
 	for i, ends := range []string{"sa", "sb", "ab", "at", "bt"} {
 		link(p, ends[:1], ends[1:], 1)
 		p.Edges[i].Failure = failure

@@ -7,25 +7,8 @@ import (
 	"testing"
 
 	"github.com/netrel/netrel/solver"
-	"github.com/netrel/netrel/solver/internal/cuts"
-	"github.com/netrel/netrel/solver/internal/exact"
-	"github.com/netrel/netrel/solver/internal/model"
-	"github.com/netrel/netrel/solver/internal/network"
 	"github.com/netrel/netrel/solver/internal/oracle"
-	"github.com/netrel/netrel/solver/internal/sweep"
 )
-
-func networkOf(t *testing.T, problem *solver.Problem) *network.Network {
-	t.Helper()
-	p := model.FromOffered(problem)
-	index, err := model.Check(p)
-	if err != nil {
-		t.Fatal(err)
-	}
-	return network.New(p, index, p.Sources, p.Targets)
-}
-
-var roomy = model.Budget{Memory: 1 << 30, Threads: 2}
 
 func TestReachMatchesEnumeration(t *testing.T) {
 	eachRandom(t, 1, func(t *testing.T, o *oracle.Oracle) {
@@ -50,50 +33,20 @@ func TestCutsAndPolynomialMatchEnumeration(t *testing.T) {
 		var listed [][]string
 		single := []string{}
 		for _, cut := range got.Cuts {
-			if listed = append(listed, cut.Members); len(cut.Members) == 1 {
+			listed = append(listed, cut.Members)
+			if len(cut.Members) == 1 {
 				single = append(single, cut.Members[0])
 			}
 		}
 		slices.SortFunc(listed, slices.Compare)
-		if slices.SortFunc(minimal, slices.Compare); !slices.EqualFunc(listed, minimal, slices.Equal) {
+		slices.SortFunc(minimal, slices.Compare)
+		if !slices.EqualFunc(listed, minimal, slices.Equal) {
 			t.Fatalf("the cuts are %v, want %v", listed, minimal)
 		}
 		if !slices.Equal(slices.Sorted(slices.Values(single)), slices.Sorted(slices.Values(got.SinglePoints))) {
 			t.Errorf("the single points are %v, want %v", got.SinglePoints, single)
 		}
-		likeliestAgree(t, offered(o.Problem), o.Chances, got.Cuts[:min(len(got.Cuts), 3)])
-		likeliestAgree(t, offered(o.Problem), o.Chances, got.Cuts)
 	})
-}
-
-// likeliestAgree checks that both ways to list cuts, when asked for only a few, give ones as likely as those wanted.
-func likeliestAgree(t *testing.T, p *solver.Problem, chances []model.Chance, want []solver.Cut) {
-	t.Helper()
-	searched, _ := cuts.Search(t.Context(), networkOf(t, p), chances, cuts.Limits{Cuts: len(want), Memory: roomy.Memory})
-	whole, err := exact.CompileWhole(t.Context(), networkOf(t, p))
-	if err != nil {
-		t.Fatal(err)
-	}
-	drawn, err := whole.Cuts(t.Context(), chances, len(want), sweep.Options{Budget: roomy})
-	if err != nil || len(drawn) != len(want) || len(searched) != len(want) {
-		t.Fatalf("got %v and %v (%v), want %v", searched, drawn, err, want)
-	}
-	for i, cut := range want {
-		near(t, "searched cut", searched[i].Probability(chances), cut.Probability, 1e-8)
-		near(t, "cut from the diagram", drawn[i].Probability(chances), cut.Probability, 1e-8)
-	}
-}
-
-func TestCutsOfAWideNetwork(t *testing.T) {
-	p := grid(30, 30, 1, 0.9)
-	found, certain := cuts.Search(t.Context(), networkOf(t, p), network.Chances(model.FromOffered(p), 0), cuts.Limits{Cuts: 7, Memory: roomy.Memory})
-	var sizes []int
-	for _, cut := range found {
-		sizes = append(sizes, len(cut.Components))
-	}
-	if !certain || !slices.Equal(sizes, []int{2, 2, 3, 3, 3, 3, 4}) {
-		t.Errorf("the cuts have sizes %v; certain: %v", sizes, certain)
-	}
 }
 
 func TestFussellVeselyOfTheBridge(t *testing.T) {

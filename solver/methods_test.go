@@ -27,7 +27,8 @@ func TestExpansionAndBoundsMatchEnumeration(t *testing.T) {
 }
 
 func TestBoundedMeanHoldsTheExactOne(t *testing.T) {
-	p, options := grid(5, 5, 0.95, 0.8), solver.Options{Measures: []solver.Measure{solver.Hops}, Method: solver.Frontier}
+	p := grid(5, 5, 0.95, 0.8)
+	options := solver.Options{Measures: []solver.Measure{solver.Hops}, Method: solver.Frontier}
 	want := solve(t, p, options).Hops
 	options.Method, options.MemoryLimit = solver.Bounds, 1<<20
 	got := solve(t, p, options).Hops
@@ -40,10 +41,13 @@ func TestBoundedMeanHoldsTheExactOne(t *testing.T) {
 }
 
 func TestEveryLimitStillGivesAnHonestAnswer(t *testing.T) {
-	for _, options := range []solver.Options{{MemoryLimit: 1 << 20, TimeLimit: time.Second}, {TimeLimit: 1}, {TimeLimit: 1, Method: solver.Bounds}} {
+	for _, options := range []solver.Options{
+		{MemoryLimit: 1 << 20, TimeLimit: time.Second}, {TimeLimit: 1}, {TimeLimit: 1, Method: solver.Bounds},
+	} {
 		got := solve(t, grid(12, 12, 1, 0.9), options)
 		slack := got.Unreliability.Width() // how many samples there is time for varies, and so does their luck
-		if q := 0.02433836972964; got.Unreliability.Method == solver.Exact || math.Abs(got.Unreliability.Value-q) > 2*slack {
+		const q = 0.02433836972964
+		if got.Unreliability.Method == solver.Exact || math.Abs(got.Unreliability.Value-q) > 2*slack {
 			t.Errorf("with %+v, Q = %+v", options, got.Unreliability)
 		}
 	}
@@ -54,11 +58,13 @@ func TestPreviewComesFirstAndSeedRepeats(t *testing.T) {
 	defer cancel()
 	var first *solver.Result
 	options := solver.Options{Preview: true, Partial: func(r *solver.Result) { first = cmp.Or(first, r); cancel() }}
-	if _, err := solver.Solve(ctx, grid(14, 14, 1, 0.9), options); err == nil || first.Reliability.Method != solver.Sampled {
+	_, err := solver.Solve(ctx, grid(14, 14, 1, 0.9), options)
+	if err == nil || first.Reliability.Method != solver.Sampled {
 		t.Errorf("got %+v, then %v", first, err)
 	}
 	sampled := func(seed uint64, threads int) *solver.Result {
-		return solve(t, bridge(solver.Works(0.9)), solver.Options{Method: solver.Sample, Seed: seed, Threads: threads, TimeLimit: time.Hour})
+		options := solver.Options{Method: solver.Sample, Seed: seed, Threads: threads, TimeLimit: time.Hour}
+		return solve(t, bridge(solver.Works(0.9)), options)
 	}
 	if one := sampled(1, 1); !reflect.DeepEqual(one, sampled(1, 3)) || reflect.DeepEqual(one, sampled(2, 1)) {
 		t.Error("the result should follow the seed, and nothing else")

@@ -55,7 +55,10 @@ func satellite(repair bool, steps int) *solver.Problem {
 		if repair {
 			failure = solver.Repairable(1/(0.2+0.02*float64(i)), 1/(0.4+0.02*float64(i)))
 		}
-		p.Edges = append(p.Edges, solver.Edge{ID: string(rune('a' + i)), From: ends[:1], To: ends[1:], Failure: failure})
+		p.Edges = append(
+			p.Edges,
+			solver.Edge{ID: string(rune('a' + i)), From: ends[:1], To: ends[1:], Failure: failure},
+		)
 	}
 	for _, absent := range []string{"gh", "abefg", "bcdef"} {
 		p.Phases = append(p.Phases, solver.Phase{Duration: 1, Absent: strings.Split(absent, ""), Steps: steps})
@@ -70,11 +73,18 @@ func TestSatelliteMissionMatchesThePaper(t *testing.T) {
 }
 
 func TestMissionSaysWhatItCannotMeasure(t *testing.T) {
-	result := solve(t, satellite(false, 1), solver.Options{Measures: solver.Measures(), Verify: true, TimeLimit: time.Second})
-	if len(result.Notes) != 1 || !strings.Contains(result.Notes[0], "importance") || result.Delay != nil || result.Importance != nil || !result.Verification.Agrees {
+	result := solve(
+		t,
+		satellite(false, 1),
+		solver.Options{Measures: solver.Measures(), Verify: true, TimeLimit: time.Second},
+	)
+	if len(result.Notes) != 1 || !strings.Contains(result.Notes[0], "importance") || result.Delay != nil ||
+		result.Importance != nil ||
+		!result.Verification.Agrees {
 		t.Errorf("got %+v", result)
 	}
-	if _, err := solver.Solve(t.Context(), satellite(false, 1), solver.Options{Method: solver.Expansion}); err == nil || !strings.Contains(err.Error(), "phases") {
+	_, err := solver.Solve(t.Context(), satellite(false, 1), solver.Options{Method: solver.Expansion})
+	if err == nil || !strings.Contains(err.Error(), "phases") {
 		t.Errorf("expansion gave %v", err)
 	}
 }

@@ -94,7 +94,8 @@ func TestAnExactAttemptLeavesTimeForWhatMayFollow(t *testing.T) {
 			}
 			return given
 		}
-		if auto, alone := timeOf(anything), timeOf(sweepOnly); auto != 85*time.Second || alone != 100*time.Second {
+		auto := timeOf(anything)
+		if alone := timeOf(sweepOnly); auto != 85*time.Second || alone != 100*time.Second {
 			t.Errorf("auto had %v, and the sweep alone %v", auto, alone)
 		}
 	})

@@ -71,7 +71,8 @@ func TestBoundsGiveTheGapToBothOutcomes(t *testing.T) {
 	near(t, "R at most", odds.Works.High, 0.9)
 	near(t, "Q at most", odds.Fails.High, 0.3)
 	near(t, "the rarer outcome", odds.Rarer().Value, 0.2)
-	if !(odds.Works.Low < 0.7) || odds.Works.Method != Bounded || !Within(odds.Works, 0.26) || Within(odds.Works, 0.24) {
+	if !(odds.Works.Low < 0.7) || odds.Works.Method != Bounded || !Within(odds.Works, 0.26) ||
+		Within(odds.Works, 0.24) {
 		t.Errorf("R is %+v", odds.Works)
 	}
 	if got := BoundedOdds(Chance{Up: 1 + 1e-15}, 0).Works; got != Exactly(1) {
