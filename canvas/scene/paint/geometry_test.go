@@ -85,7 +85,7 @@ func TestAreasOfOutlines(t *testing.T) {
 		"clipped diamond": {clipOutline([]Point{{3, 0}, {0, 3}, {-3, 0}, {0, -3}}, XYWH(-2, -2, 4, 4)), 14},
 		"clipped away":    {clipOutline(XYWH(5, 5, 1, 1).Corners(), XYWH(0, 0, 1, 1)), 0},
 		"square":          {Marker{Form: Square, Radius: 10}.Outline(Point{}, 0), 2 * 13 * 13},
-		"grown diamond":   {Marker{Form: Diamond, Radius: 10}.Outline(Point{}, 1), math.Pow(12*math.Sqrt2+2, 2)},
+		"grown diamond":   {Marker{Form: Diamond, Radius: 10}.Outline(Point{}, 1), 292 + 48*math.Sqrt2},
 		"triangle":        {Marker{Form: Triangle, Radius: 10}.Outline(Point{}, 0), 0.75 * math.Sqrt(3) * 13 * 13},
 	} {
 		if got := area(c.outline); math.Abs(got-c.want) > 0.005*c.want {

@@ -123,8 +123,8 @@ func TestThreeDigitsAfterALoneMark(t *testing.T) {
 }
 
 func TestParseBool(t *testing.T) {
-	for text, want := range map[string]bool{" Yes": true, "1.0": true, "T": true, "FALSE": false, "0": false} {
-		if got, err := words.ParseBool(text); got != want || err != nil {
+	for text, want := range map[string]bool{"Yes": true, "1.0": true, "T": true, "FALSE": false, "0": false} {
+		if got, err := words.ParseBool(" " + text); got != want || err != nil {
 			t.Errorf("%q gave %v, %v", text, got, err)
 		}
 	}
