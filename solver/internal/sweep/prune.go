@@ -58,7 +58,7 @@ func (p *pruner) choose(masses []float64) []bool {
 	cut, spent := 0, 0.0
 	for ; cut < classes-1 && (p.count[cut] <= excess || spent+p.mass[cut] <= spend); cut++ {
 		excess = max(excess-p.count[cut], 0)
-		spent = spent + p.mass[cut]
+		spent += p.mass[cut]
 	}
 	p.keep = resize(p.keep, len(masses))
 	for i, mass := range masses {
