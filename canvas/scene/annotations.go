@@ -30,25 +30,25 @@ func (s *Scene) annotationCorners(ids map[string]bool) (corners []paint.Point) {
 
 func rectOf(a *drawing.Area) paint.Rect { return paint.XYWH(a.X, a.Y, a.Width, a.Height) }
 
-func (s *Scene) drawAreas(on paint.Surface, focus Focus) (tags []tag) {
-	for _, g := range s.areas {
-		box := s.toScreen(rectOf(g.Area))
+func (p *painter) drawAreas() (tags []tag) {
+	for _, g := range p.areas {
+		box := p.toScreen(rectOf(g.Area))
 		name := words.Shorten(g.Name, maxLabel)
-		color := s.Palette.Source
+		color := p.Palette.Source
 		caption := fmt.Sprintf("%s: %d of %d", name, g.Required(), len(g.Members))
 		if needed := max(g.Required(), 1); len(g.Members) < needed {
-			color = s.Palette.Bad
+			color = p.Palette.Bad
 			caption = fmt.Sprintf("%s: needs %d, has %d", name, needed, len(g.Members))
 		}
 		pen := paint.Pen{Color: color, Width: 1.2, Dash: 4}
-		if focus.Selected[g.Area.ID] || focus.Hovered == g.Area.ID {
-			pen = paint.Pen{Color: s.Palette.Accent, Width: 2}
+		if p.focus.Selected[g.Area.ID] || p.focus.Hovered == g.Area.ID {
+			pen = paint.Pen{Color: p.Palette.Accent, Width: 2}
 		}
-		paint.Box(on, box.Corners(), paint.Faded(color, 0.16), pen)
+		paint.Box(p.on, box.Corners(), paint.Faded(color, 0.16), pen)
 		middle := box.Middle()
 		sightLine := paint.Pen{Color: paint.Faded(color, 0.6), Width: 1, Dash: 2}
 		for _, id := range g.Members {
-			on.Line([]paint.Point{middle, s.points[s.index[id]]}, sightLine)
+			p.on.Line([]paint.Point{middle, p.points[p.index[id]]}, sightLine)
 		}
 		around := paint.Rect{Min: paint.Pt(middle.X, box.Min.Y-3), Max: paint.Pt(middle.X, box.Max.Y+6)}
 		tags = append(tags, tag{caption: caption, color: color, around: around})
@@ -69,17 +69,17 @@ func (s *Scene) noteBox(note drawing.Note) (box paint.Rect, lines []string, font
 	return paint.XYWH(at.X, at.Y, width+12, float64(len(lines))*noteLine+8), lines, font
 }
 
-func (s *Scene) drawNotes(on paint.Surface, focus Focus) {
-	for _, note := range s.design.Notes {
-		box, lines, font := s.noteBox(note)
-		pen := paint.Pen{Color: s.Palette.Rule, Width: 1}
-		if focus.Selected[note.ID] || focus.Hovered == note.ID {
-			pen.Color = s.Palette.Accent
+func (p *painter) drawNotes() {
+	for _, note := range p.design.Notes {
+		box, lines, font := p.noteBox(note)
+		pen := paint.Pen{Color: p.Palette.Rule, Width: 1}
+		if p.focus.Selected[note.ID] || p.focus.Hovered == note.ID {
+			pen.Color = p.Palette.Accent
 		}
-		paint.Box(on, box.Rounded(4), paint.Faded(s.Palette.Panel, 0.92), pen)
+		paint.Box(p.on, box.Rounded(4), paint.Faded(p.Palette.Panel, 0.92), pen)
 		for i, line := range lines {
-			on.Text(box.Min.Plus(paint.Pt(6, float64(i+1)*noteLine)), line, font)
+			p.on.Text(box.Min.Plus(paint.Pt(6, float64(i+1)*noteLine)), line, font)
 		}
-		s.taken.claim(box)
+		p.taken.claim(box)
 	}
 }

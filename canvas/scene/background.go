@@ -29,10 +29,10 @@ func pictureOf(encoded []byte) *paint.Picture {
 	return p
 }
 
-func (s *Scene) drawBackground(on paint.Surface) {
-	if b := s.design.Background; b != nil {
+func (p *painter) drawBackground() {
+	if b := p.design.Background; b != nil {
 		if picture := pictureOf(b.Image); picture != nil {
-			on.Image(s.toScreen(paint.XYWH(b.X, b.Y, b.Width, b.Height)), picture, 0.3)
+			p.on.Image(p.toScreen(paint.XYWH(b.X, b.Y, b.Width, b.Height)), picture, 0.3)
 		}
 	}
 }

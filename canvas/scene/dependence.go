@@ -60,9 +60,9 @@ func (dep *dependency) color() paint.Color {
 	return riskColor
 }
 
-func (s *Scene) opacityOf(dep *dependency, focus Focus) float64 {
-	switch marks := s.Marks[dep.id]; {
-	case dep.id != "" && (focus.Selected[dep.id] || focus.Hovered == dep.id || marks&InCut != 0):
+func (p *painter) opacityOf(dep *dependency) float64 {
+	switch marks := p.Marks[dep.id]; {
+	case dep.id != "" && (p.focus.Selected[dep.id] || p.focus.Hovered == dep.id || marks&InCut != 0):
 		return 0.6
 	case marks&faint != 0:
 		return 0.07
@@ -71,24 +71,24 @@ func (s *Scene) opacityOf(dep *dependency, focus Focus) float64 {
 	}
 }
 
-func (s *Scene) drawDependencies(on paint.Surface, focus Focus) (tags []tag) {
-	for i := range s.dependencies {
-		dep := &s.dependencies[i]
-		glow := paint.Faded(dep.color(), s.opacityOf(dep, focus))
+func (p *painter) drawDependencies() (tags []tag) {
+	for i := range p.dependencies {
+		dep := &p.dependencies[i]
+		glow := paint.Faded(dep.color(), p.opacityOf(dep))
 		var spots []paint.Point
 		for _, e := range dep.edges {
-			from, to := s.points[s.edges[e].from], s.points[s.edges[e].to]
-			paint.Box(on, paint.Padded([]paint.Point{from, to}, 0.7*s.radius+5), glow, paint.Pen{})
+			from, to := p.points[p.edges[e].from], p.points[p.edges[e].to]
+			paint.Box(p.on, paint.Padded([]paint.Point{from, to}, 0.7*p.radius+5), glow, paint.Pen{})
 			spots = append(spots, paint.Bounds(from, to).Middle())
 		}
 		for _, v := range dep.vertices {
-			paint.Box(on, paint.Padded(s.points[v:v+1], 2*s.radius+6), glow, paint.Pen{})
-			spots = append(spots, s.points[v])
+			paint.Box(p.on, paint.Padded(p.points[v:v+1], 2*p.radius+6), glow, paint.Pen{})
+			spots = append(spots, p.points[v])
 		}
 		dep.tag = paint.Rect{}
 		if len(spots) > 0 {
 			top := slices.MinFunc(spots, func(a, b paint.Point) int { return cmp.Compare(a.Y, b.Y) })
-			reach := paint.Pt(0, s.radius+10)
+			reach := paint.Pt(0, p.radius+10)
 			around := paint.Rect{Min: top.Minus(reach), Max: top.Plus(reach)}
 			tags = append(tags, tag{dep.caption, dep.color(), around, &dep.tag})
 		}

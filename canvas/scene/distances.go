@@ -8,15 +8,15 @@ import (
 )
 
 // drawRanges shows how far a lone selected vertex can send and see.
-func (s *Scene) drawRanges(on paint.Surface, focus Focus) {
-	for id := range focus.Selected {
-		i, isVertex := s.index[id]
-		if !isVertex || len(focus.Selected) > 1 {
+func (p *painter) drawRanges() {
+	for id := range p.focus.Selected {
+		i, isVertex := p.index[id]
+		if !isVertex || len(p.focus.Selected) > 1 {
 			return
 		}
-		equipment := s.design.VertexEquipment(&s.design.Vertices[i])
-		s.drawRange(on, s.points[i], equipment.Range.Or(0), rangeStyle{"radio", s.Palette.Accent, 6, -1})
-		s.drawRange(on, s.points[i], equipment.Sensing.Or(0), rangeStyle{"sensing", s.Palette.Source, 2, 1})
+		equipment := p.design.VertexEquipment(&p.design.Vertices[i])
+		p.drawRange(p.points[i], equipment.Range.Or(0), rangeStyle{"radio", p.Palette.Accent, 6, -1})
+		p.drawRange(p.points[i], equipment.Sensing.Or(0), rangeStyle{"sensing", p.Palette.Source, 2, 1})
 	}
 }
 
@@ -29,16 +29,16 @@ type rangeStyle struct {
 	side float64
 }
 
-func (s *Scene) drawRange(on paint.Surface, centre paint.Point, radius float64, style rangeStyle) {
+func (p *painter) drawRange(centre paint.Point, radius float64, style rangeStyle) {
 	if radius <= 0 {
 		return
 	}
-	shown := radius * s.view.Zoom
+	shown := radius * p.view.Zoom
 	pen := paint.Pen{Color: paint.Faded(style.color, 0.7), Width: 1, Dash: style.dash}
-	on.Line(paint.Closed(paint.Ring(centre, shown)), pen)
-	font := paint.Font{Size: 10, Color: style.color, Halo: s.Palette.Paper, Align: paint.Centre}
+	p.on.Line(paint.Closed(paint.Ring(centre, shown)), pen)
+	font := paint.Font{Size: 10, Color: style.color, Halo: p.Palette.Paper, Align: paint.Centre}
 	at := centre.Plus(paint.Pt(0, style.side*(shown+7)+font.Middle()))
-	on.Text(at, style.name+" "+words.Length(s.design, radius), font)
+	p.on.Text(at, style.name+" "+words.Length(p.design, radius), font)
 }
 
 // RoundStep gives the least of 1, 2 or 5 times a power of ten that is no less than least.
@@ -52,15 +52,15 @@ func RoundStep(least float64) float64 {
 	return 10 * step
 }
 
-func (s *Scene) drawScaleBar(on paint.Surface) {
-	if s.design.Units.Length == "" {
+func (p *painter) drawScaleBar() {
+	if p.design.Units.Length == "" {
 		return
 	}
-	length := RoundStep(50 / s.view.Zoom)
-	right := s.view.Size.Minus(paint.Pt(16, 14))
-	left := right.Minus(paint.Pt(length*s.view.Zoom, 0))
+	length := RoundStep(50 / p.view.Zoom)
+	right := p.view.Size.Minus(paint.Pt(16, 14))
+	left := right.Minus(paint.Pt(length*p.view.Zoom, 0))
 	up := paint.Pt(0, -5)
-	on.Line([]paint.Point{left.Plus(up), left, right, right.Plus(up)}, paint.Pen{Color: s.Palette.Muted, Width: 1.2})
-	font := paint.Font{Size: 10.5, Color: s.Palette.Muted, Halo: s.Palette.Paper, Align: paint.Centre}
-	on.Text(left.Towards(right, 0.5).Plus(up), words.Length(s.design, length), font)
+	p.on.Line([]paint.Point{left.Plus(up), left, right, right.Plus(up)}, paint.Pen{Color: p.Palette.Muted, Width: 1.2})
+	font := paint.Font{Size: 10.5, Color: p.Palette.Muted, Halo: p.Palette.Paper, Align: paint.Centre}
+	p.on.Text(left.Towards(right, 0.5).Plus(up), words.Length(p.design, length), font)
 }

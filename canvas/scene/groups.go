@@ -71,8 +71,8 @@ func (s *Scene) addGroup(caption string, color paint.Color, members []int) {
 	s.groups = append(s.groups, group{caption, color, members, scattered})
 }
 
-func (s *Scene) drawGroups(on paint.Surface) (tags []tag) {
-	for _, g := range s.groups {
+func (p *painter) drawGroups() (tags []tag) {
+	for _, g := range p.groups {
 		size := len(g.members)
 		if g.scattered {
 			size = 1
@@ -80,10 +80,10 @@ func (s *Scene) drawGroups(on paint.Surface) (tags []tag) {
 		for members := range slices.Chunk(g.members, size) {
 			corners := make([]paint.Point, len(members))
 			for i, v := range members {
-				corners[i] = s.points[v]
+				corners[i] = p.points[v]
 			}
-			outline := paint.Padded(corners, 2.2*s.radius+6)
-			paint.Box(on, outline, paint.Faded(g.color, 0.07), paint.Pen{Color: paint.Faded(g.color, 0.55), Width: 1})
+			outline := paint.Padded(corners, 2.2*p.radius+6)
+			paint.Box(p.on, outline, paint.Faded(g.color, 0.07), paint.Pen{Color: paint.Faded(g.color, 0.55), Width: 1})
 			top := slices.MinFunc(outline, func(a, b paint.Point) int { return int(16 * (a.Y - b.Y)) })
 			bounds := paint.Bounds(outline...)
 			around := paint.Rect{Min: paint.Pt(top.X, bounds.Min.Y), Max: paint.Pt(top.X, bounds.Max.Y)}
@@ -93,27 +93,27 @@ func (s *Scene) drawGroups(on paint.Surface) (tags []tag) {
 	return tags
 }
 
-func (s *Scene) drawTags(on paint.Surface, tags []tag) {
+func (p *painter) drawTags(tags []tag) {
 	const height = 18
 	for _, t := range tags {
 		font := paint.Font{Size: 11, Bold: true, Color: t.color, Align: paint.Centre}
 		width := font.Width(t.caption) + 14
-		if !s.view.Frame().Meets(t.around.Grown(height)) {
+		if !p.view.Frame().Meets(t.around.Grown(height)) {
 			continue
 		}
-		left := min(max(t.around.Min.X-width/2, 2), s.view.Size.X-width-2)
+		left := min(max(t.around.Min.X-width/2, 2), p.view.Size.X-width-2)
 		box := paint.XYWH(left, t.around.Min.Y-height+5, width, height)
 		for _, top := range []float64{box.Min.Y, box.Min.Y - height - 4, t.around.Max.Y - 5, box.Min.Y - 2*height - 8} {
-			if candidate := paint.XYWH(left, top, width, height); s.taken.free(candidate) {
+			if candidate := paint.XYWH(left, top, width, height); p.taken.free(candidate) {
 				box = candidate
 				break
 			}
 		}
-		s.taken.claim(box)
+		p.taken.claim(box)
 		if t.placed != nil {
 			*t.placed = box
 		}
-		paint.Box(on, box.Rounded(height/2), s.Palette.Paper, paint.Pen{Color: paint.Faded(t.color, 0.7), Width: 1})
-		on.Text(box.Middle().Plus(paint.Pt(0, font.Middle())), t.caption, font)
+		paint.Box(p.on, box.Rounded(height/2), p.Palette.Paper, paint.Pen{Color: paint.Faded(t.color, 0.7), Width: 1})
+		p.on.Text(box.Middle().Plus(paint.Pt(0, font.Middle())), t.caption, font)
 	}
 }

@@ -27,26 +27,26 @@ func (s *Scene) findCrowding() {
 const labelSpacing = 26
 
 // drawLabels names what it has room for, the most important first.
-func (s *Scene) drawLabels(on paint.Surface, focus Focus) {
-	font := paint.Font{Size: 11.5, Color: s.Palette.Ink, Halo: paint.Faded(s.Palette.Paper, 0.85)}
-	if s.radius < 6 {
+func (p *painter) drawLabels() {
+	font := paint.Font{Size: 11.5, Color: p.Palette.Ink, Halo: paint.Faded(p.Palette.Paper, 0.85)}
+	if p.radius < 6 {
 		font.Size = 10.5
 	}
-	roomy := s.spacing*s.view.Zoom >= labelSpacing || len(s.vertices) <= 200
+	roomy := p.spacing*p.view.Zoom >= labelSpacing || len(p.vertices) <= 200
 	lowest := prominentLabel
 	if roomy {
 		lowest = otherLabel
 	}
-	frame := s.view.Frame()
+	frame := p.view.Frame()
 	for rank := focusedLabel; rank <= lowest; rank++ {
-		for i, at := range s.points {
-			if v := &s.vertices[i]; frame.Holds(at) && s.rankOf(v, focus) == rank {
-				s.drawName(on, v, at, font)
+		for i, at := range p.points {
+			if v := &p.vertices[i]; frame.Holds(at) && p.rankOf(v) == rank {
+				p.drawName(v, at, font)
 			}
 		}
 	}
 	if roomy {
-		s.drawEdgeLabels(on, paint.Font{Size: 10, Color: s.Palette.Muted, Halo: font.Halo, Align: paint.Centre})
+		p.drawEdgeLabels(paint.Font{Size: 10, Color: p.Palette.Muted, Halo: font.Halo, Align: paint.Centre})
 	}
 }
 
@@ -60,65 +60,65 @@ const (
 	otherLabel
 )
 
-func (s *Scene) rankOf(v *vertex, focus Focus) labelRank {
+func (p *painter) rankOf(v *vertex) labelRank {
 	switch {
-	case focus.Selected[v.id] || focus.Hovered == v.id:
+	case p.focus.Selected[v.id] || p.focus.Hovered == v.id:
 		return focusedLabel
-	case v.roles[0] || v.roles[1] || v.value > s.Scale.High/2 && !s.gauge.written:
+	case v.roles[0] || v.roles[1] || v.value > p.Scale.High/2 && !p.gauge.written:
 		return prominentLabel
 	default:
 		return otherLabel
 	}
 }
 
-func (s *Scene) drawEdgeLabels(on paint.Surface, font paint.Font) {
-	frame := s.view.Frame()
-	for i := range s.edges {
-		switch e := &s.edges[i]; {
+func (p *painter) drawEdgeLabels(font paint.Font) {
+	frame := p.view.Frame()
+	for i := range p.edges {
+		switch e := &p.edges[i]; {
 		case e.marks&Ghost != 0:
-			gain := paint.Font{Size: 11, Bold: true, Color: s.Palette.Accent, Halo: s.Palette.Paper}
-			on.Text(middleOf(s.route(e)).Plus(paint.Pt(10, -6)), e.label, gain)
-		case e.marks&faint == 0 && (e.label != "" || s.showsValue(e)) && s.nearEdge(e, frame):
-			s.drawEdgeLabel(on, e, font)
+			gain := paint.Font{Size: 11, Bold: true, Color: p.Palette.Accent, Halo: p.Palette.Paper}
+			p.on.Text(middleOf(p.route(e)).Plus(paint.Pt(10, -6)), e.label, gain)
+		case e.marks&faint == 0 && (e.label != "" || p.showsValue(e)) && p.nearEdge(e, frame):
+			p.drawEdgeLabel(e, font)
 		}
 	}
 }
 
 // showsValue reports whether an edge is labelled with its value in the overlay.
-func (s *Scene) showsValue(e *edge) bool { return !math.IsNaN(e.value) && s.gauge.written }
+func (p *painter) showsValue(e *edge) bool { return !math.IsNaN(e.value) && p.gauge.written }
 
-func (s *Scene) drawName(on paint.Surface, v *vertex, at paint.Point, font paint.Font) {
+func (p *painter) drawName(v *vertex, at paint.Point, font paint.Font) {
 	half := paint.Pt(font.Width(v.label)/2, font.Size*0.45)
-	gap := s.outerRadius(v) + 4
+	gap := p.outerRadius(v) + 4
 	sides := [len(labelSides)]int{0, 1, 2, 3}
 	slices.SortStableFunc(sides[:], func(a, b int) int { return int(v.crowding[a]*4) - int(v.crowding[b]*4) })
 	for _, side := range sides {
 		way := labelSides[side]
 		centre := at.Plus(paint.Pt(way.X*(gap+half.X), way.Y*(gap+half.Y)))
-		if box := (paint.Rect{Min: centre.Minus(half), Max: centre.Plus(half)}); s.taken.free(box) {
-			s.taken.claim(box.Grown(2))
-			on.Text(paint.Pt(box.Min.X, centre.Y+font.Middle()), v.label, font)
+		if box := (paint.Rect{Min: centre.Minus(half), Max: centre.Plus(half)}); p.taken.free(box) {
+			p.taken.claim(box.Grown(2))
+			p.on.Text(paint.Pt(box.Min.X, centre.Y+font.Middle()), v.label, font)
 			return
 		}
 	}
 }
 
-func (s *Scene) drawEdgeLabel(on paint.Surface, e *edge, font paint.Font) {
-	length := s.points[e.from].Minus(s.points[e.to]).Length()
-	if length < 8*s.radius {
+func (p *painter) drawEdgeLabel(e *edge, font paint.Font) {
+	length := p.points[e.from].Minus(p.points[e.to]).Length()
+	if length < 8*p.radius {
 		return
 	}
 	text := e.label
-	if s.showsValue(e) {
-		text = s.gauge.show(e.value)
+	if p.showsValue(e) {
+		text = p.gauge.show(e.value)
 	}
-	centre := middleOf(s.route(e))
+	centre := middleOf(p.route(e))
 	half := paint.Pt(font.Width(text)/2+2, font.Size*0.55)
 	box := paint.Rect{Min: centre.Minus(half), Max: centre.Plus(half)}
-	if length > 2*half.X+4*s.radius && s.taken.free(box) {
-		s.taken.claim(box)
-		on.Fill(box.Corners(), s.Palette.Paper)
+	if length > 2*half.X+4*p.radius && p.taken.free(box) {
+		p.taken.claim(box)
+		p.on.Fill(box.Corners(), p.Palette.Paper)
 		font.Halo = paint.Color{}
-		on.Text(centre.Plus(paint.Pt(0, font.Middle())), text, font)
+		p.on.Text(centre.Plus(paint.Pt(0, font.Middle())), text, font)
 	}
 }

@@ -96,91 +96,93 @@ func (s *Scene) applyMarks() {
 }
 
 // markGlow gives the colour around a marked component.
-func (s *Scene) markGlow(marks Mark) (color paint.Color, ok bool) {
+func (p *painter) markGlow(marks Mark) (color paint.Color, ok bool) {
 	switch {
 	case marks&(OnRoute|Added) != 0:
-		return paint.Blend(s.Palette.Paper, s.Palette.Good, 0.4), true
+		return paint.Blend(p.Palette.Paper, p.Palette.Good, 0.4), true
 	case marks&InCut != 0:
-		return paint.Blend(s.Palette.Paper, s.Palette.Bad, 0.4), true
+		return paint.Blend(p.Palette.Paper, p.Palette.Bad, 0.4), true
 	default:
 		return color, false
 	}
 }
 
 // markedPen is the pen of a component with a faint mark.
-func (s *Scene) markedPen(marks Mark) paint.Pen {
+func (p *painter) markedPen(marks Mark) paint.Pen {
 	switch {
 	case marks&Ghost != 0:
-		return paint.Pen{Color: s.Palette.Accent, Width: 2, Dash: 5}
+		return paint.Pen{Color: p.Palette.Accent, Width: 2, Dash: 5}
 	case marks&Removed != 0:
-		return paint.Pen{Color: paint.Faded(s.Palette.Bad, 0.7), Width: 1.4, Dash: 4}
+		return paint.Pen{Color: paint.Faded(p.Palette.Bad, 0.7), Width: 1.4, Dash: 4}
 	default:
-		return paint.Pen{Color: paint.Faded(s.Palette.Faint, 0.6), Width: 1, Dash: 3}
+		return paint.Pen{Color: paint.Faded(p.Palette.Faint, 0.6), Width: 1, Dash: 3}
 	}
 }
 
-func (s *Scene) drawBadge(on paint.Surface, at paint.Point, b *badge, radius float64) {
-	on.Mark(at, paint.Marker{Form: b.form, Radius: radius, Fill: b.color(s.Palette), Stroke: s.Palette.Paper, Width: 1})
+func (p *painter) drawBadge(at paint.Point, b *badge, radius float64) {
+	fill := b.color(p.Palette)
+	p.on.Mark(at, paint.Marker{Form: b.form, Radius: radius, Fill: fill, Stroke: p.Palette.Paper, Width: 1})
 	if radius < 5 { // too small for a symbol
 		return
 	}
-	font := paint.Font{Size: float64(int(1.7 * radius)), Bold: true, Color: s.Palette.Paper, Align: paint.Centre}
+	font := paint.Font{Size: float64(int(1.7 * radius)), Bold: true, Color: p.Palette.Paper, Align: paint.Centre}
 	if b.form == paint.Triangle {
 		font.Size -= 2
 	}
-	on.Text(at.Plus(paint.Pt(0, font.Middle())), b.symbol, font)
+	p.on.Text(at.Plus(paint.Pt(0, font.Middle())), b.symbol, font)
 }
 
-func (s *Scene) drawBadges(on paint.Surface) {
-	if s.badged == 0 {
+func (p *painter) drawBadges() {
+	if p.badged == 0 {
 		return
 	}
-	frame := s.view.Frame()
-	radius := 3 + 3.4*s.weight
+	frame := p.view.Frame()
+	radius := 3 + 3.4*p.weight
 	put := func(at paint.Point, b *badge) {
 		if frame.Holds(at) {
-			s.drawBadge(on, at, b, radius)
-			s.taken.claim(paint.Rect{Min: at, Max: at}.Grown(radius))
+			p.drawBadge(at, b, radius)
+			p.taken.claim(paint.Rect{Min: at, Max: at}.Grown(radius))
 		}
 	}
-	for i := range s.edges {
-		if b := badgeOf(s.edges[i].marks); b != nil {
-			put(middleOf(s.route(&s.edges[i])), b)
+	for i := range p.edges {
+		if b := badgeOf(p.edges[i].marks); b != nil {
+			put(middleOf(p.route(&p.edges[i])), b)
 		}
 	}
-	for i := range s.vertices {
-		if b := badgeOf(s.vertices[i].marks); b != nil {
-			put(s.points[i].Plus(paint.Pt(0.75, -0.75).Times(s.outerRadius(&s.vertices[i])+radius/2)), b)
+	for i := range p.vertices {
+		if b := badgeOf(p.vertices[i].marks); b != nil {
+			put(p.points[i].Plus(paint.Pt(0.75, -0.75).Times(p.outerRadius(&p.vertices[i])+radius/2)), b)
 		}
 	}
 }
 
 // drawKey explains the badges in use, in a row beside the legend.
-func (s *Scene) drawKey(on paint.Surface) {
-	font := paint.Font{Size: 10.5, Color: s.Palette.Muted, Halo: s.Palette.Paper}
-	at := paint.Pt(s.legendBox().Max.X+legendMargin+8, s.view.Size.Y-legendMargin-10)
+func (p *painter) drawKey() {
+	font := paint.Font{Size: 10.5, Color: p.Palette.Muted, Halo: p.Palette.Paper}
+	at := paint.Pt(p.legendBox().Max.X+legendMargin+8, p.view.Size.Y-legendMargin-10)
 	left := at.X
 	const roomForBoth = 400
-	if s.design.Units.Length != "" && s.view.Size.X-left < roomForBoth { // the scale bar has the last line
+	if p.design.Units.Length != "" && p.view.Size.X-left < roomForBoth { // the scale bar has the last line
 		at.Y -= 24
 	}
 	explain := func(meaning string, symbol func()) {
-		if at.X > left && at.X+font.Width(meaning)+20 > s.view.Size.X {
+		if at.X > left && at.X+font.Width(meaning)+20 > p.view.Size.X {
 			at = paint.Pt(left, at.Y-17)
 		}
 		symbol()
-		on.Text(at.Plus(paint.Pt(11, font.Middle())), meaning, font)
+		p.on.Text(at.Plus(paint.Pt(11, font.Middle())), meaning, font)
 		at.X += font.Width(meaning) + 32
 	}
 	for i, b := range badges {
-		if s.badged&b.mark != 0 {
-			explain(b.meaning, func() { s.drawBadge(on, at, &badges[i], 6.4) })
+		if p.badged&b.mark != 0 {
+			explain(b.meaning, func() { p.drawBadge(at, &badges[i], 6.4) })
 		}
 	}
-	if s.badged&OnRoute != 0 {
-		color, _ := s.markGlow(OnRoute)
+	if p.badged&OnRoute != 0 {
+		color, _ := p.markGlow(OnRoute)
 		explain("quickest route", func() {
-			on.Line([]paint.Point{at.Minus(paint.Pt(7, 0)), at.Plus(paint.Pt(7, 0))}, paint.Pen{Color: color, Width: 7})
+			half := paint.Pt(7, 0)
+			p.on.Line([]paint.Point{at.Minus(half), at.Plus(half)}, paint.Pen{Color: color, Width: 7})
 		})
 	}
 }
