@@ -1,8 +1,6 @@
 package native
 
 import (
-	"reflect"
-
 	"github.com/go-json-experiment/json"
 	"github.com/go-json-experiment/json/jsontext"
 
@@ -31,21 +29,21 @@ type (
 )
 
 var writeByFields, readByFields = join(
-	converting[drawing.Defaults, defaultsFields](),
-	converting[drawing.Default, defaultFields](),
-	converting[drawing.Units, unitsFields](),
-	converting[drawing.Radio, radioFields](),
-	converting[drawing.Vertex, vertexFields](),
-	converting[drawing.Edge, edgeFields](),
-	converting[drawing.Group, groupFields](),
-	converting[drawing.Area, areaFields](),
-	converting[drawing.Risk, riskFields](),
-	converting[drawing.Correlation, correlationFields](),
-	converting[drawing.Phase, phaseFields](),
-	converting[drawing.Override, overrideFields](),
-	converting[drawing.Requirements, requirementsFields](),
-	converting[drawing.Note, noteFields](),
-	converting[drawing.Background, backgroundFields](),
+	converting(func(p *drawing.Defaults) any { return (*defaultsFields)(p) }),
+	converting(func(p *drawing.Default) any { return (*defaultFields)(p) }),
+	converting(func(p *drawing.Units) any { return (*unitsFields)(p) }),
+	converting(func(p *drawing.Radio) any { return (*radioFields)(p) }),
+	converting(func(p *drawing.Vertex) any { return (*vertexFields)(p) }),
+	converting(func(p *drawing.Edge) any { return (*edgeFields)(p) }),
+	converting(func(p *drawing.Group) any { return (*groupFields)(p) }),
+	converting(func(p *drawing.Area) any { return (*areaFields)(p) }),
+	converting(func(p *drawing.Risk) any { return (*riskFields)(p) }),
+	converting(func(p *drawing.Correlation) any { return (*correlationFields)(p) }),
+	converting(func(p *drawing.Phase) any { return (*phaseFields)(p) }),
+	converting(func(p *drawing.Override) any { return (*overrideFields)(p) }),
+	converting(func(p *drawing.Requirements) any { return (*requirementsFields)(p) }),
+	converting(func(p *drawing.Note) any { return (*noteFields)(p) }),
+	converting(func(p *drawing.Background) any { return (*backgroundFields)(p) }),
 )
 
 type conversion struct {
@@ -53,9 +51,8 @@ type conversion struct {
 	read  *json.Unmarshalers
 }
 
-// converting writes and reads a Part as Fields, which must have the same underlying type.
-func converting[Part, Fields any]() conversion {
-	fieldsOf := func(part *Part) any { return reflect.ValueOf(part).Convert(reflect.TypeFor[*Fields]()).Interface() }
+// converting writes and reads a Part through the pointer that fieldsOf gives.
+func converting[Part any](fieldsOf func(*Part) any) conversion {
 	return conversion{
 		write: json.MarshalToFunc(func(out *jsontext.Encoder, part *Part) error {
 			return json.MarshalEncode(out, fieldsOf(part))
