@@ -42,6 +42,14 @@ type Analysis struct {
 	Stopped bool
 }
 
+// Fresh gives the result if it belongs to the design as it stands, and otherwise an empty one.
+func (a Analysis) Fresh() *solver.Result {
+	if a.Result == nil || a.Stale {
+		return &solver.Result{}
+	}
+	return a.Result
+}
+
 // analyser keeps one solve running for the latest version of a design.
 type analyser struct {
 	Analysis
@@ -49,9 +57,9 @@ type analyser struct {
 	changed     func()
 
 	problem *solver.Problem
-	asked   question
+	asked   request
 	cache   solver.Cache
-	// run numbers the solves, so that word from an earlier one can be ignored.
+	// run numbers the solves, so that a late result of an earlier one can be ignored.
 	run    int
 	cancel context.CancelFunc
 	ended  chan struct{}
@@ -59,14 +67,14 @@ type analyser struct {
 
 const slowAfter = 250 * time.Millisecond
 
-// question is what is asked of a problem.
-type question struct {
+// request is what is asked of a problem besides its reliability.
+type request struct {
 	measures []solver.Measure
 	level    float64
 }
 
 // follow solves a design's problem, unless only the design's looks have changed.
-func (a *analyser) follow(problem *solver.Problem, asked question, err error) {
+func (a *analyser) follow(problem *solver.Problem, asked request, err error) {
 	switch {
 	case err != nil:
 		a.abandon()
@@ -77,28 +85,34 @@ func (a *analyser) follow(problem *solver.Problem, asked question, err error) {
 	}
 }
 
-// sameProblem spares reflection the long lists, since it runs for every frame of a drag.
+// sameProblem runs for every frame of a drag, so it compares the long lists without reflection.
 func sameProblem(a, b *solver.Problem) bool {
 	restA, restB := *a, *b
-	restA.Vertices, restA.Edges, restB.Vertices, restB.Edges = nil, nil, nil, nil
-	return slices.Equal(a.Vertices, b.Vertices) && slices.Equal(a.Edges, b.Edges) && reflect.DeepEqual(restA, restB)
+	restA.Vertices, restA.Edges = nil, nil
+	restB.Vertices, restB.Edges = nil, nil
+	sameLists := slices.Equal(a.Vertices, b.Vertices) && slices.Equal(a.Edges, b.Edges)
+	return sameLists && reflect.DeepEqual(restA, restB)
 }
 
+// abandon cancels the solve, and makes sure that nothing more is heard of it.
 func (a *analyser) abandon() {
 	if a.cancel != nil {
 		a.cancel()
 	}
 	a.run++
-	a.problem, a.Running = nil, false
+	a.problem = nil
+	a.Running = false
 }
 
 // stop ends the solve, and keeps what it has found.
 func (a *analyser) stop() {
 	problem := a.problem
-	if a.abandon(); a.Stale {
+	a.abandon()
+	if a.Stale {
 		a.Result, a.Stale = nil, false
 	}
-	a.problem, a.Stopped = problem, true
+	a.problem = problem
+	a.Stopped = true
 }
 
 func (a *analyser) start(problem *solver.Problem) {
@@ -108,8 +122,12 @@ func (a *analyser) start(problem *solver.Problem) {
 	}
 	a.Analysis = Analysis{Result: a.Result, Stale: true, Before: a.Before, Running: true}
 	ctx, cancel := context.WithCancel(context.Background())
-	run, previous, ended := a.run, a.ended, make(chan struct{})
-	a.problem, a.cancel, a.ended = problem, cancel, ended
+	run := a.run
+	previous := a.ended
+	ended := make(chan struct{})
+	a.problem = problem
+	a.cancel = cancel
+	a.ended = ended
 	update := func(change func()) {
 		a.environment.Post(func() {
 			if run == a.run {
@@ -119,7 +137,10 @@ func (a *analyser) start(problem *solver.Problem) {
 		})
 	}
 	options := a.environment.Options
-	options.Measures, options.Level, options.Cache, options.Preview = a.asked.measures, a.asked.level, &a.cache, true
+	options.Measures = a.asked.measures
+	options.Level = a.asked.level
+	options.Cache = &a.cache
+	options.Preview = true
 	asked := time.Now()
 	options.Progress = func(task string, done float64) {
 		if time.Since(asked) > slowAfter {
@@ -130,7 +151,7 @@ func (a *analyser) start(problem *solver.Problem) {
 	a.environment.Work.Go(func() {
 		defer close(ended)
 		if previous != nil {
-			<-previous // it hands back the cache, and its memory
+			<-previous // the cancelled solve must first let go of the cache and of its memory
 		}
 		began := time.Now()
 		result, err := solver.Solve(ctx, problem, options)

@@ -13,12 +13,7 @@ import (
 
 // Document is one open design.
 type Document struct {
-	// Path is the file that the design came from or was last saved to, if any.
-	Path string
-	// Imported is set while Path is in another tool's format, which saving must not replace.
-	Imported bool
-	// Seen is the file as it was when it was read or written.
-	Seen Fingerprint
+	File
 	// OnChange hears of every change to the design or its analysis.
 	OnChange func()
 
@@ -28,11 +23,13 @@ type Document struct {
 	trial    *drawing.Design
 	analysis analyser
 
+	// off holds the components that a what-if has switched off. route is kept for the problem traced.
 	off      map[string]bool
 	traced   *solver.Problem
 	route    solver.Route
 	routeErr error
 
+	// backedUp is the design in the recovery copy, or nil while there is none.
 	backedUp   *drawing.Design
 	backUpName string
 	closed     bool
@@ -70,7 +67,8 @@ func (doc *Document) changed() {
 	if doc.closed {
 		return
 	}
-	if doc.analysis.follow(doc.problem()); doc.Unsaved() {
+	doc.analysis.follow(doc.problem())
+	if doc.Unsaved() {
 		doc.backUp(doc.Settled())
 	} else {
 		doc.backUp(nil)
@@ -78,14 +76,14 @@ func (doc *Document) changed() {
 	doc.OnChange()
 }
 
-// problem is the question that the window is asking of the design.
-func (doc *Document) problem() (*solver.Problem, question, error) {
+// problem gives what the solver is to be asked about the design as it is shown.
+func (doc *Document) problem() (*solver.Problem, request, error) {
 	d := doc.Design()
 	p, err := d.Problem()
 	if err == nil {
 		switchOff(p, doc.off)
 	}
-	asked := question{measures: d.Measures()}
+	asked := request{measures: d.Measures()}
 	if slices.Contains(asked.measures, solver.Lifetime) {
 		asked.level = d.Requirements.Reliability.Or(0)
 	}
@@ -111,10 +109,11 @@ func (doc *Document) TryIfValid(edit func(*drawing.Design)) {
 }
 
 func (doc *Document) try(edit func(*drawing.Design), check func(*drawing.Design) error) {
-	var err error
-	if doc.trial, err = doc.history.Current().Edited(edit); err != nil || check(doc.trial) != nil {
-		doc.trial = nil
+	trial, err := doc.history.Current().Edited(edit)
+	if err != nil || check(trial) != nil {
+		trial = nil
 	}
+	doc.trial = trial
 	doc.changed()
 }
 

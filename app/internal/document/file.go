@@ -12,6 +12,19 @@ import (
 	"github.com/netrel/netrel/io/files"
 )
 
+// File is where a design is kept. The zero value is nowhere.
+type File struct {
+	// Path is the file that the design came from or was last saved to.
+	Path string
+	// Imported is set while Path is in another tool's format, which saving must not replace.
+	Imported bool
+	// Seen is the file as it was when it was read or written.
+	Seen Fingerprint
+}
+
+// Extension ends the name of a file in netrel's own format.
+const Extension = ".netrel"
+
 // Fingerprint sums up a file's contents. It is the zero value where there is no file to read.
 type Fingerprint [sha256.Size]byte
 
@@ -52,7 +65,8 @@ func (doc *Document) SaveAs(path string) error {
 	if _, err := files.Save(path, d); err != nil {
 		return err
 	}
-	doc.Path, doc.Imported, doc.Seen, doc.saved = path, false, FingerprintOf(path), d
+	doc.File = File{Path: path, Seen: FingerprintOf(path)}
+	doc.saved = d
 	doc.changed()
 	return nil
 }
@@ -69,8 +83,9 @@ func (doc *Document) backUp(unsaved *drawing.Design) {
 	if recovery == nil || unsaved == doc.backedUp {
 		return
 	}
-	if doc.backedUp = unsaved; doc.backUpName == "" {
-		doc.backUpName = rand.Text()[:12] + ".netrel"
+	doc.backedUp = unsaved
+	if doc.backUpName == "" {
+		doc.backUpName = rand.Text()[:12] + Extension
 	}
 	switch {
 	case unsaved == nil:

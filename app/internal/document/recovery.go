@@ -29,8 +29,8 @@ type Recovery struct {
 	waiting map[string]*drawing.Design // by file name
 	timer   *time.Timer
 	// writing keeps a copy from appearing just after it was removed.
-	writing    sync.Mutex
-	complained sync.Once
+	writing  sync.Mutex
+	reported sync.Once
 }
 
 const (
@@ -43,7 +43,12 @@ const (
 
 // NewRecovery starts to keep copies under root.
 func NewRecovery(root string) (*Recovery, error) {
-	r := &Recovery{root: root, folder: filepath.Join(root, rand.Text()[:12]), waiting: map[string]*drawing.Design{}, OnError: func(error) {}}
+	r := &Recovery{
+		root:    root,
+		folder:  filepath.Join(root, rand.Text()[:12]),
+		waiting: map[string]*drawing.Design{},
+		OnError: func(error) {},
+	}
 	if err := os.MkdirAll(r.folder, 0o700); err != nil {
 		return nil, err
 	}
@@ -59,7 +64,8 @@ func (r *Recovery) keep(name, origin string, d *drawing.Design) {
 	marked.Extra[originKey], _ = json.Marshal(origin) // a string cannot fail
 	r.mutex.Lock()
 	defer r.mutex.Unlock()
-	if r.waiting[name] = &marked; r.timer == nil {
+	r.waiting[name] = &marked
+	if r.timer == nil {
 		r.timer = time.AfterFunc(copyAfter, func() { _ = r.Flush() }) // OnError has heard
 	}
 }
@@ -70,12 +76,13 @@ func (r *Recovery) Flush() (err error) {
 	defer r.writing.Unlock()
 	r.mutex.Lock()
 	waiting := r.waiting
-	r.waiting, r.timer = map[string]*drawing.Design{}, nil
+	r.waiting = map[string]*drawing.Design{}
+	r.timer = nil
 	r.mutex.Unlock()
 	for name, d := range waiting {
 		if _, failed := files.Save(filepath.Join(r.folder, name), d); failed != nil {
 			err = failed
-			r.complained.Do(func() { r.OnError(failed) })
+			r.reported.Do(func() { r.OnError(failed) })
 		}
 	}
 	return err
@@ -96,9 +103,11 @@ func (r *Recovery) Close() {
 	release(r.folder, r.lock)
 }
 
+// release unlocks a folder, and removes it unless it holds copies.
 func release(folder string, lock *flock.Flock) {
 	copies := copiesIn(folder)
-	if _ = lock.Unlock(); len(copies) == 0 {
+	_ = lock.Unlock() // at worst the system frees it when the program ends
+	if len(copies) == 0 {
 		_ = os.RemoveAll(folder) // what is left will be tried again at the next start
 	}
 }
@@ -106,7 +115,7 @@ func release(folder string, lock *flock.Flock) {
 func copiesIn(folder string) (paths []string) {
 	entries, _ := os.ReadDir(folder) // an unreadable folder holds nothing that we could offer
 	for _, entry := range entries {
-		if filepath.Ext(entry.Name()) == ".netrel" {
+		if filepath.Ext(entry.Name()) == Extension {
 			paths = append(paths, filepath.Join(folder, entry.Name()))
 		}
 	}
@@ -120,6 +129,15 @@ type Orphan struct {
 	Origin string
 	Saved  time.Time
 	path   string
+}
+
+// File gives the design's own file. One that was written after the copy counts as unseen, so that saving asks first.
+func (o Orphan) File() File {
+	file := File{Path: o.Origin}
+	if info, err := os.Stat(o.Origin); err == nil && !info.ModTime().After(o.Saved) {
+		file.Seen = FingerprintOf(o.Origin)
+	}
+	return file
 }
 
 // Discard deletes the copy.
@@ -142,7 +160,8 @@ func (r *Recovery) Orphans(ctx context.Context) (orphans []Orphan) {
 			}
 			orphan := Orphan{Design: opened.Design, Saved: info.ModTime(), path: path}
 			_ = json.Unmarshal(orphan.Design.Extra[originKey], &orphan.Origin) // without it, the design is untitled
-			if delete(orphan.Design.Extra, originKey); len(orphan.Design.Extra) == 0 {
+			delete(orphan.Design.Extra, originKey)
+			if len(orphan.Design.Extra) == 0 {
 				orphan.Design.Extra = nil
 			}
 			orphans = append(orphans, orphan)

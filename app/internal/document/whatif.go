@@ -33,7 +33,8 @@ func switchOff(p *solver.Problem, off map[string]bool) {
 		if !off[id] {
 			continue
 		}
-		switch present[id] = true; {
+		present[id] = true
+		switch {
 		case c < len(p.Vertices):
 			p.Vertices[c].Failure = solver.Works(0)
 		case c < len(p.Vertices)+len(p.Edges):
@@ -48,7 +49,8 @@ func switchOff(p *solver.Problem, off map[string]bool) {
 	maps.DeleteFunc(off, func(id string, _ bool) bool { return !present[id] })
 }
 
-// Route follows the messages with only the switched-off components down. It reports false where the design cannot be solved.
+// Route follows the messages with only the switched-off components down.
+// It reports false where the design cannot be solved.
 func (doc *Document) Route() (solver.Route, bool) {
 	problem := doc.analysis.problem
 	if problem == nil {
