@@ -1,0 +1,58 @@
+package results
+
+import (
+	"slices"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/widget"
+
+	"github.com/netrel/netrel/app/internal/widgets"
+	"github.com/netrel/netrel/canvas/scene/chart"
+	"github.com/netrel/netrel/canvas/scene/words"
+	"github.com/netrel/netrel/solver"
+)
+
+// cutsPage lists the likeliest minimal cut sets.
+type cutsPage struct {
+	box     *fyne.Container
+	summary *widget.Label
+	list    *widgets.Ranking
+	cuts    []solver.Cut
+}
+
+const cutsShown = 40
+
+func newCutsPage(hooks Hooks) *cutsPage {
+	p := &cutsPage{summary: widgets.Caption("")}
+	p.list = widgets.NewRanking(func(row int) { hooks.OnCut(p.cuts[row].Members) })
+	title := widgets.Titled("Minimal cut sets", "probability")
+	p.box = widgets.Column(0, title, p.summary, widgets.Padded(0, 2, p.list))
+	return p
+}
+
+func (p *cutsPage) object() *fyne.Container { return p.box }
+
+func (p *cutsPage) show(subject Subject) {
+	r := subject.Analysis().Fresh()
+	nameOf := func(id string) string { return words.Name(subject.Design(), id) }
+	p.cuts = r.Cuts[:min(len(r.Cuts), cutsShown)]
+	rows := make([]chart.Row, len(p.cuts))
+	for i, cut := range p.cuts {
+		rows[i] = chart.Row{
+			Name:     words.Cut(cut, nameOf),
+			Value:    words.Number(cut.Probability, 3),
+			Heat:     widgets.NoHeat,
+			Selected: len(cut.Members) > 0 && slices.Equal(cut.Members, subject.LitCut),
+		}
+	}
+	p.list.SetRows(rows)
+	switch {
+	case r.Cuts == nil:
+		widgets.Say(p.summary, whyMissing(subject.Analysis()))
+	case len(r.Cuts) == 0:
+		widgets.Say(p.summary, "No failure can stop this network.")
+	default:
+		singles := words.Count(len(r.SinglePoints), "single point", "single points")
+		widgets.Say(p.summary, singles+" of failure. Click a set to light it up.")
+	}
+}
