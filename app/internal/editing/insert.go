@@ -1,0 +1,103 @@
+package editing
+
+import (
+	"fmt"
+
+	"github.com/netrel/netrel/app/internal/dialogs"
+	"github.com/netrel/netrel/app/internal/tabs"
+	"github.com/netrel/netrel/canvas/drawing"
+	"github.com/netrel/netrel/canvas/scene"
+	"github.com/netrel/netrel/canvas/scene/words"
+)
+
+// Generator makes one shape of network. It remembers the values that it was last given.
+type Generator struct {
+	Name string
+
+	ask      func(*dialogs.Form)
+	generate func() (*drawing.Design, error)
+	// toScale marks a network whose distances mean something. Others are scaled to the view.
+	toScale bool
+}
+
+// Generators lists the networks that can be inserted.
+func Generators() []Generator {
+	return []Generator{
+		gridGenerator(),
+		sizedGenerator("Ring", 8, drawing.Ring),
+		sizedGenerator("Full mesh", 6, drawing.Complete),
+		fieldGenerator(),
+	}
+}
+
+func gridGenerator() Generator {
+	rows, columns := 4, 6
+	return Generator{
+		Name: "Grid",
+		ask: func(f *dialogs.Form) {
+			f.Count("Rows", &rows)
+			f.Count("Columns", &columns)
+		},
+		generate: func() (*drawing.Design, error) { return drawing.Grid(rows, columns) },
+	}
+}
+
+func sizedGenerator(name string, vertices int, generate func(int) (*drawing.Design, error)) Generator {
+	return Generator{
+		Name:     name,
+		ask:      func(f *dialogs.Form) { f.Count("Vertices", &vertices) },
+		generate: func() (*drawing.Design, error) { return generate(vertices) },
+	}
+}
+
+func fieldGenerator() Generator {
+	field := drawing.Field{Sensors: 50, Width: 1000, Height: 500, Range: 180}
+	seed := 1
+	return Generator{
+		Name: "Random field",
+		ask: func(f *dialogs.Form) {
+			f.Count("Sensors", &field.Sensors)
+			f.Number("Width", &field.Width)
+			f.Number("Height", &field.Height)
+			f.Number("Link those within", &field.Range)
+			f.Count("Seed", &seed)
+		},
+		generate: func() (*drawing.Design, error) {
+			field.Seed = uint64(seed)
+			return field.Scatter()
+		},
+		toScale: true,
+	}
+}
+
+// maxInserted is more components than the window can usefully show.
+const maxInserted = 100_000
+
+// Insert asks for a generator's values, and adds its network. Only an empty design takes its terminals too.
+func (c Commands) Insert(t *tabs.Tab, g Generator) {
+	f := c.Dialogs.NewForm()
+	g.ask(f)
+	f.Show("Insert: "+g.Name, "Insert", func() error {
+		part, err := g.generate()
+		if err != nil {
+			return err
+		}
+		if len(part.Vertices)+len(part.Edges) > maxInserted {
+			return fmt.Errorf("that is %s, too many to edit; netrel generate can write it to a file", words.Size(part))
+		}
+		wasEmpty := len(t.Settled().Vertices) == 0
+		part.Defaults = t.Settled().Defaults
+		if !wasEmpty {
+			part.Sources, part.Targets = nil, nil
+		}
+		if !g.toScale {
+			part.Rescale(scene.RoundStep(0.7 / t.Editor.View().Zoom))
+		}
+		t.Editor.Insert("Insert "+g.Name, part, false)
+		if wasEmpty {
+			t.Editor.Select()
+			t.Editor.Fit()
+		}
+		return nil
+	})
+}

@@ -1,0 +1,118 @@
+package storage
+
+import (
+	"context"
+	"path/filepath"
+	"slices"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/widget"
+
+	"github.com/netrel/netrel/app/internal/chooser"
+	"github.com/netrel/netrel/app/internal/dialogs"
+	"github.com/netrel/netrel/app/internal/widgets"
+	"github.com/netrel/netrel/canvas/drawing/attribute"
+	"github.com/netrel/netrel/canvas/scene/words"
+	"github.com/netrel/netrel/io/files"
+)
+
+var tableExtensions = []string{".csv", ".tsv", ".txt", ".edgelist", ".edges", ".xlsx"}
+
+func isTable(path string) bool { return chooser.HasExtension(path, tableExtensions) }
+
+const (
+	previewRows, previewColumns = 5, 40
+	unusedColumn                = "(not used)"
+)
+
+// columnMeanings lists what a column can be taken to mean. Any number that is declared as an amount,
+// a position or equipment is among them.
+func columnMeanings() []string {
+	numbers := func(topic attribute.Topic) (keys []string) {
+		for _, a := range attribute.All(topic) {
+			if a.Type == attribute.Number {
+				keys = append(keys, a.Key)
+			}
+		}
+		return keys
+	}
+	return slices.Concat(
+		[]string{unusedColumn, "from", "to", "id", "label", "p", "q", "mttf", "mttr", "shape"},
+		numbers(attribute.Amount),
+		[]string{"directed", "length"},
+		numbers(attribute.Position),
+		[]string{"latitude", "longitude", "kind"},
+		numbers(attribute.Equipment),
+		[]string{"relays"})
+}
+
+func (o Opener) previewTable(path string) {
+	read := func(context.Context) (*files.Table, error) { return files.PreviewTable(path, previewRows) }
+	dialogs.Wait(o.Dialogs, "Reading "+filepath.Base(path), read, func(table *files.Table, err error) {
+		if err != nil { // it may be another format under a table's name; if not, opening says why
+			o.Open(files.Settings{}, path)
+			return
+		}
+		o.askAboutTable(path, table)
+	})
+}
+
+// askAboutTable shows the first rows under what each column is taken to mean.
+func (o Opener) askAboutTable(path string, table *files.Table) {
+	settings := files.Settings{Columns: slices.Clone(table.Columns)}
+	grid := container.NewHBox()
+	for i := range min(len(table.Columns), previewColumns) {
+		column := widgets.Column(2, meaningList(o.Dialogs, &settings.Columns[i]), previewCells(table, i))
+		grid.Add(widgets.Sized(118, 0, column))
+	}
+	f := o.Dialogs.NewForm()
+	f.Width = 760
+	f.Note(words.Count(table.Total, "row", "rows") +
+		". With “from” and “to” the rows are edges; with “id” and no ends they are vertices.")
+	f.Add(container.NewHScroll(grid))
+	f.Optional("Link vertices within", &settings.Range, "a radio range, for a table of positions")
+	nodes := f.Text("Table of vertices", "", func(text string) error {
+		settings.Nodes = text
+		return nil
+	})
+	nodes.PlaceHolder = "a second file, to go with a table of edges"
+	nodes.ActionItem = widgets.QuietButton("…", nil, func() {
+		o.Choose(chooser.Request{
+			Title: "Choose a table of vertices", Verb: "Choose", Extensions: tableExtensions, Chosen: nodes.SetText,
+		})
+	})
+	f.Show("Import "+filepath.Base(path), "Import", func() error {
+		o.Open(settings, path)
+		return nil
+	})
+}
+
+func meaningList(stack *dialogs.Stack, meaning *string) fyne.CanvasObject {
+	list := widget.NewSelect(columnMeanings(), func(chosen string) {
+		*meaning = chosen
+		stack.ReleaseKeyboard()
+	})
+	list.Selected = *meaning
+	if *meaning == "" || *meaning == "weight" {
+		list.Selected = unusedColumn
+	}
+	return list
+}
+
+func previewCells(table *files.Table, column int) fyne.CanvasObject {
+	cell := func(row []string) string {
+		if column < len(row) {
+			return words.Shorten(row[column], 40)
+		}
+		return ""
+	}
+	cells := widgets.Column(-7)
+	if table.Header != nil {
+		cells.Add(widgets.Heading(cell(table.Header)))
+	}
+	for _, row := range table.Rows {
+		cells.Add(widgets.Line(cell(row)))
+	}
+	return cells
+}

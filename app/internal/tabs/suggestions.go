@@ -1,0 +1,119 @@
+package tabs
+
+import (
+	"slices"
+
+	"fyne.io/fyne/v2/widget"
+
+	"github.com/netrel/netrel/canvas"
+	"github.com/netrel/netrel/canvas/drawing"
+	"github.com/netrel/netrel/canvas/drawing/additions"
+	"github.com/netrel/netrel/canvas/scene/words"
+	"github.com/netrel/netrel/io/report"
+)
+
+// suggestions are additions that are drawn faintly, as ghosts, until they are accepted.
+type suggestions struct {
+	steps []suggestion
+	// base is the design that they are for, and shown is that design with the ghosts.
+	base, shown *drawing.Design
+	// stepOf gives the step that each ghost belongs to.
+	stepOf map[string]int
+}
+
+type suggestion struct {
+	additions.Addition
+	// gain is what it does to the unreliability, after those ranked before it.
+	gain string
+}
+
+// newSuggestions gives nil where there are no steps.
+func newSuggestions(base *drawing.Design, steps []suggestion) *suggestions {
+	if len(steps) == 0 {
+		return nil
+	}
+	s := &suggestions{steps: steps, base: base, shown: base.Clone(), stepOf: map[string]int{}}
+	for step, ids := range additions.Apply(s.shown, s.additions()...) {
+		for _, id := range ids {
+			s.stepOf[id] = step
+		}
+		if v := s.shown.Vertex(ids[0]); v != nil {
+			v.Label = "twin " + steps[step].gain
+		} else {
+			s.shown.Edge(ids[0]).Label = steps[step].gain
+		}
+	}
+	s.shown.Sources = base.Sources
+	s.shown.Targets = base.Targets
+	return s
+}
+
+func (s *suggestions) additions() []additions.Addition {
+	all := make([]additions.Addition, len(s.steps))
+	for i, step := range s.steps {
+		all[i] = step.Addition
+	}
+	return all
+}
+
+// stepAt gives the step that a ghost belongs to. s may be nil.
+func (s *suggestions) stepAt(id string) (step int, ok bool) {
+	if s != nil {
+		step, ok = s.stepOf[id]
+	}
+	return step, ok
+}
+
+func (s *suggestions) describe(step int) []string {
+	suggested := s.steps[step]
+	return []string{
+		"Add " + report.AdditionName(s.base, suggested.Addition),
+		"Unreliability " + suggested.gain,
+		"Cost " + words.Number(suggested.Cost, 6),
+		"Click to accept",
+	}
+}
+
+// Suggest shows a plan that was made for base. Its ghosts last until the design changes or the notice is closed.
+func (t *Tab) Suggest(base *drawing.Design, plan *additions.Plan) {
+	var steps []suggestion
+	before := plan.Before.Unreliability
+	for _, step := range plan.Steps {
+		steps = append(steps, suggestion{step.Addition, words.Factor(before, step.Unreliability)})
+		before = step.Unreliability
+	}
+	t.Notice.Close() // which ends any earlier suggestions
+	t.suggestions = newSuggestions(base, steps)
+	summary := report.PlanSummary(t.Settled(), plan)
+	if t.suggestions == nil {
+		t.Notice.Show([]string{summary})
+		return
+	}
+	const advice = "Each ghost shows what it does to the unreliability, after the better ones. Click one to accept it."
+	t.Notice.Show([]string{summary, advice}, widget.NewButton("Accept all", func() {
+		all := t.suggestions.additions()
+		t.Edit("Accept suggestions", func(d *drawing.Design) { additions.Apply(d, all...) })
+	}))
+	t.Notice.OnClose = func() {
+		t.suggestions = nil
+		t.OnChange()
+	}
+	t.Editor.SetTool(canvas.SelectTool)
+}
+
+// acceptSuggestion adds a ghost to the design and keeps the others. It reports whether id was a ghost.
+func (t *Tab) acceptSuggestion(id string) bool {
+	s := t.suggestions
+	step, ok := s.stepAt(id)
+	if !ok {
+		return false
+	}
+	t.suggestions = nil // so that the edit does not close the notice
+	t.Edit("Accept suggestion", func(d *drawing.Design) { additions.Apply(d, s.steps[step].Addition) })
+	t.suggestions = newSuggestions(t.Design(), slices.Delete(s.steps, step, step+1))
+	if t.suggestions == nil {
+		t.Notice.Close()
+	}
+	t.OnChange()
+	return true
+}
