@@ -8,47 +8,34 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/test"
 
+	"github.com/netrel/netrel/app/internal/fixture"
 	"github.com/netrel/netrel/canvas/drawing"
 	"github.com/netrel/netrel/canvas/scene"
 	"github.com/netrel/netrel/solver"
 )
 
-func (u *user) turnTo(name string) page {
-	u.t.Helper()
-	for _, page := range u.results.pages {
-		if page.button.Text == name {
-			test.Tap(page.button)
-			return page.page
-		}
-	}
-	u.t.Fatalf("there is no page %q", name)
-	return nil
-}
-
 func TestChoosingACutLightsItUp(t *testing.T) {
 	u := newUser(t)
 	u.drawBridge()
-	u.settle()
-	cuts, _ := u.turnTo("Cuts").(*cutsPage)
-	test.TapAt(cuts.list, fyne.NewPos(20, 10))
-	equal(t, "e1", u.current.marks()["e1"], scene.InCut)
-	u.fill("Probability p", "0.8")
-	equal(t, "marks after an edit", len(u.current.marks()), 0)
+	u.Settle()
+	u.results.Tap("Cuts")
+	test.TapAt(u.results.Ranking(), fyne.NewPos(20, 10))
+	fixture.Equal(t, "e1", u.tab().Marks()["e1"], scene.InCut)
+	u.inspector.Fill("Probability p", "0.8")
+	fixture.Equal(t, "marks after an edit", len(u.tab().Marks()), 0)
 }
 
 func TestStopKeepsTheEstimate(t *testing.T) {
 	u := newUser(t)
 	grid, _ := drawing.Grid(25, 25)
 	u.environment.Options.TimeLimit = time.Hour
-	u.add(u.newDocument(grid))
-	for u.current.Analysis().Stale {
-		time.Sleep(time.Millisecond)
-		u.pump()
-	}
+	u.tabs.Add(grid)
+	u.Until(func() bool { return !u.tab().Analysis().Stale })
 	u.pick("Stop solving")
-	u.settle()
-	if r := u.current.Analysis().Result; r == nil || r.Reliability.Method == solver.Exact || !strings.HasPrefix(u.results.headline.value.Text, "≈") {
-		t.Errorf("left %+v, shown as %q", r, u.results.headline.value.Text)
+	u.Settle()
+	r := u.tab().Analysis().Result
+	if r == nil || r.Reliability.Method == solver.Exact || !strings.HasPrefix(u.reliability(), "≈") {
+		t.Errorf("left %+v, shown as %q", r, u.reliability())
 	}
 }
 
@@ -56,11 +43,11 @@ func TestVerifyAndPolynomialAnswerInADialog(t *testing.T) {
 	u := newUser(t)
 	u.drawBridge()
 	u.pick("Verify")
-	u.settle()
-	equal(t, "title", u.dialogs[0].title, "The two methods agree")
-	u.answer("OK")
+	u.Settle()
+	fixture.Equal(t, "title", u.dialogs.Top().Title, "The two methods agree")
+	u.Answer("OK")
 	u.pick("Reliability polynomial")
-	u.settle()
-	u.answer("Copy the numbers")
-	equal(t, "numbers", u.app.Clipboard().Content(), "F0 = 1\nF1 = 5\nF2 = 8\nF3 = 2")
+	u.Settle()
+	u.Answer("Copy the numbers")
+	fixture.Equal(t, "numbers", u.app.Clipboard().Content(), "F0 = 1\nF1 = 5\nF2 = 8\nF3 = 2")
 }

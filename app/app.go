@@ -1,10 +1,12 @@
-// Package app is netrel's window: its menus, panels and dialogs. It is the program's own.
+// Package app is netrel's window. It only wires together the panels, dialogs and
+// commands under app/internal, none of which knows of it. It is the program's own.
 package app
 
 import (
 	"fyne.io/fyne/v2"
 	fyneapp "fyne.io/fyne/v2/app"
 
+	"github.com/netrel/netrel/app/internal/storage"
 	"github.com/netrel/netrel/assets"
 	"github.com/netrel/netrel/io/files"
 )
@@ -27,9 +29,11 @@ func (id Identity) Open(paths []string, settings files.Settings) error {
 	})
 	w := newWorkspace(fyneapp.NewWithID(id.ID), fyne.Do)
 	w.start(paths, settings)
-	w.startRecovery(recoveryFolder())
-	if w.window.ShowAndRun(); w.environment.Recovery != nil {
-		w.environment.Recovery.Close()
+	recovery := storage.StartRecovery(storage.RecoveryFolder(), w.dialogs, w.tabs)
+	w.environment.Recovery = recovery
+	w.window.ShowAndRun()
+	if recovery != nil {
+		recovery.Close()
 	}
 	return nil
 }

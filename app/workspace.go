@@ -1,184 +1,169 @@
 package app
 
 import (
-	"slices"
+	"runtime/debug"
 
 	"fyne.io/fyne/v2"
-	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/widget"
 
+	"github.com/netrel/netrel/app/internal/actions"
+	"github.com/netrel/netrel/app/internal/dialogs"
 	"github.com/netrel/netrel/app/internal/document"
+	"github.com/netrel/netrel/app/internal/preferences"
+	"github.com/netrel/netrel/app/internal/sensors"
+	"github.com/netrel/netrel/app/internal/tabs"
+	"github.com/netrel/netrel/app/internal/theme"
+	"github.com/netrel/netrel/assets"
+	"github.com/netrel/netrel/canvas"
 	"github.com/netrel/netrel/canvas/drawing"
 	"github.com/netrel/netrel/canvas/scene"
-	"github.com/netrel/netrel/canvas/scene/words"
+	"github.com/netrel/netrel/io/files"
 )
 
-// workspace is the main window. It holds the open designs and keeps the panels in step with the current one.
+// workspace is the main window. It holds the tabs, and keeps the panels in step with the current one.
 type workspace struct {
 	app         fyne.App
 	window      fyne.Window
 	environment *document.Environment
-
-	tabs        []*tab
-	current     *tab
+	preferences *preferences.Store
+	dialogs     *dialogs.Stack
+	tabs        *tabs.List
+	panels      *panels
+	commands    *actions.Commands
+	toolbar     *actions.Toolbar
 	overlay     scene.Overlay
-	dialogs     []*modal
-	watchingAlt bool
-
-	strip     *container.DocTabs
-	centre    *fyne.Container
-	table     *componentTable
-	phases    *phaseStrip
-	toolbar   *toolbar
-	results   *resultsPanel
-	inspector *inspector
-	status    *statusBar
 }
-
-const panelWidth = 330
 
 // newWorkspace builds the window with an empty design. post runs a function on the window's goroutine.
 func newWorkspace(app fyne.App, post func(func())) *workspace {
 	w := &workspace{app: app, environment: &document.Environment{Post: post}, overlay: scene.Importance}
+	w.preferences = &preferences.Store{
+		Stored:   app.Preferences(),
+		OnChange: w.preferencesChanged,
+		OnMenuChange: func() {
+			w.window.SetMainMenu(actions.MainMenu(w.commands))
+			w.show(w.tabs.Current())
+		},
+	}
 	w.applyPreferences()
-	w.window, w.strip = app.NewWindow("netrel"), container.NewDocTabs()
-	w.toolbar, w.results, w.inspector, w.status = newToolbar(w), newResultsPanel(w), newInspector(w), newStatusBar(w)
-	w.strip.OnSelected = func(item *container.TabItem) { w.activate(w.tabOf(item)) }
-	w.strip.CloseIntercept = func(item *container.TabItem) { w.closeTab(w.tabOf(item)) }
+	w.window = app.NewWindow("netrel")
+	w.dialogs = &dialogs.Stack{
+		Canvas: w.window.Canvas(), Post: post, Go: w.environment.Work.Go,
+		OnEmpty: func() { w.tabs.Current().Editor.TakeFocus() },
+	}
+	w.tabs = tabs.NewList(w.window.Canvas(), w.environment, tabs.Hooks{
+		OnChange: w.show,
+		OnClose:  func(t *tabs.Tab) { w.commands.Saver.Close(t) },
+		InDialog: w.dialogs.IsOpen,
+		Editor:   w.editorHooks(),
+	})
+	w.panels = newPanels(w)
+	w.commands = newCommands(w)
+	w.toolbar = actions.NewToolbar(w.commands)
 
-	w.table, w.phases = newComponentTable(w), newPhaseStrip(w)
-	w.centre = container.NewBorder(nil, w.table.object, nil, nil, w.phases.page)
-	side := container.NewVSplit(w.results.object, w.inspector.object)
-	side.Offset = 0.6
-	w.window.SetContent(container.NewBorder(
-		column(0, w.toolbar.object, widget.NewSeparator()), column(0, widget.NewSeparator(), w.status.object), nil,
-		container.NewBorder(nil, nil, widget.NewSeparator(), nil, sized(panelWidth, 0, side)), w.centre))
-	w.window.SetMainMenu(w.mainMenu())
+	w.window.SetContent(w.panels.layOut(w.toolbar.Object))
+	w.window.SetMainMenu(actions.MainMenu(w.commands))
 	w.window.SetPadded(false)
 	w.window.SetMaster()
 	w.window.SetCloseIntercept(w.quit)
 	w.window.SetOnDropped(func(_ fyne.Position, dropped []fyne.URI) { w.drop(dropped) })
 	w.window.Resize(fyne.NewSize(1280, 720))
-	// With no field in use, keys still belong to the canvas.
-	w.window.Canvas().SetOnTypedKey(w.strayKey)
-	w.add(w.newDocument(drawing.New()))
+	w.window.Canvas().SetOnTypedKey(w.unfocusedKey)
+	w.tabs.Add(drawing.New())
 	return w
 }
 
-func (w *workspace) strayKey(event *fyne.KeyEvent) {
-	if !w.inDialog() {
-		w.current.editor.TakeFocus()
-		w.current.editor.TypedKey(event)
-	} else {
-		w.dialogKey(event)
+func (w *workspace) editorHooks() canvas.Hooks {
+	return canvas.Hooks{
+		OnMenu: func(at fyne.Position) {
+			widget.ShowPopUpMenuAtPosition(actions.ContextMenu(w.commands), w.window.Canvas(), at)
+		},
+		OnRename: func() { w.panels.inspector.FocusName() },
+		OnPlaced: func(id string) { w.panels.inspector.FocusDetail(id) },
+		OnMeasure: func(length float64) {
+			// Fyne takes the keyboard from a dialog that opens while it is still handling a click.
+			w.environment.Post(func() { w.commands.Sensors.AskForScale(w.tabs.Current(), length) })
+		},
+		OnRefused: w.dialogs.ShowError,
+		OnAlt:     actions.AltGuard(w.app.Driver(), w.window.Canvas(), w.environment.Post),
 	}
 }
 
-func (w *workspace) newDocument(d *drawing.Design) *document.Document {
-	return document.New(d, w.environment)
+// start opens the files from the command line, or with none the first example.
+func (w *workspace) start(paths []string, settings files.Settings) {
+	if len(paths) == 0 {
+		w.commands.Opener.OpenExample(assets.Examples()[0])
+	}
+	w.commands.Opener.Open(settings, paths...)
 }
 
-func (w *workspace) tabOf(item *container.TabItem) *tab {
-	return w.tabs[slices.IndexFunc(w.tabs, func(t *tab) bool { return t.item == item })]
-}
+func (w *workspace) quit() { w.commands.Saver.CloseAll(w.window.Close) }
 
-// add opens a tab for a document.
-func (w *workspace) add(doc *document.Document) *tab {
-	t := w.newTab(doc)
-	w.tabs = append(w.tabs, t)
-	w.strip.Append(t.item)
-	w.activate(t)
-	return t
-}
-
-// addInstead is add, but takes the place of an empty design that has never been touched.
-func (w *workspace) addInstead(doc *document.Document) *tab {
-	before := w.current
-	t := w.add(doc)
-	if before.Path == "" && !before.CanUndo() && !before.CanRedo() && len(before.Design().Vertices) == 0 {
-		w.remove(before)
-	}
-	return t
-}
-
-func (w *workspace) activate(t *tab) {
-	if t == w.current {
-		return
-	}
-	if w.current != nil {
-		w.finishTyping()
-		w.current.editor.Cancel()
-	}
-	w.current = t
-	w.strip.Select(t.item)
-	w.refresh(t)
-	if !w.inDialog() {
-		w.window.Canvas().Focus(t.editor) // one that has never been drawn cannot find its window
-	}
-}
-
-// remove closes a tab without a question. The window always keeps one.
-func (w *workspace) remove(t *tab) {
-	i := slices.Index(w.tabs, t)
-	switch {
-	case i < 0:
-		return
-	case len(w.tabs) == 1:
-		w.add(w.newDocument(drawing.New()))
-	case t == w.current && i == 0:
-		w.activate(w.tabs[1])
-	case t == w.current:
-		w.activate(w.tabs[i-1])
-	}
-	current := w.current
-	t.Close()
-	w.strip.Remove(t.item)
-	w.tabs = slices.Delete(w.tabs, i, i+1)
-	w.activate(current)
-	w.strip.Select(current.item)
-}
-
-// refresh brings the window up to date after any change to a tab.
-func (w *workspace) refresh(t *tab) {
-	name := words.Shorten(t.Name(), 40)
-	if t.Unsaved() {
-		name += " •"
-	}
-	if t.item.Text != name {
-		t.item.Text = name
-		w.strip.Refresh()
-	}
-	if t != w.current {
-		return
-	}
+// show brings the window up to date with the current tab.
+func (w *workspace) show(t *tabs.Tab) {
 	if title := t.Name() + " – netrel"; title != w.window.Title() {
 		w.window.SetTitle(title)
 	}
-	analysis := t.Analysis()
-	t.dropOldSuggestions()
-	w.phases.refresh()
-	t.editor.Present(t.inPhase(t.shown()), scene.Options{Palette: currentPalette(), Overlay: w.overlay, Result: analysis.Result, Stale: analysis.Stale, Marks: t.marks()})
-	t.editor.Snap = w.snapping()
-	w.toolbar.refresh()
-	w.table.refresh()
-	w.results.refresh()
-	w.inspector.refresh()
-	w.status.refresh()
+	t.Present(w.overlay)
+	t.Editor.Snap = w.preferences.Snapping()
+	w.toolbar.Show(t, w.overlay)
+	w.panels.show(t)
 }
 
 func (w *workspace) setOverlay(overlay scene.Overlay) {
 	w.overlay = overlay
-	w.refresh(w.current)
+	w.show(w.tabs.Current())
 }
 
-// edit changes the current design as one step, and says so if the change is refused.
-func (w *workspace) edit(name string, change func(*drawing.Design)) {
-	if err := w.current.Do(name, change); err != nil {
-		w.showError(err)
+// unfocusedKey takes a key while no control has the keyboard. It goes to the top dialog, or else to the canvas.
+func (w *workspace) unfocusedKey(event *fyne.KeyEvent) {
+	if w.dialogs.IsOpen() {
+		w.dialogs.TakeKey(event)
+		return
+	}
+	editor := w.tabs.Current().Editor
+	editor.TakeFocus()
+	editor.TypedKey(event)
+}
+
+// drop opens dropped files. A picture becomes the floor plan.
+func (w *workspace) drop(dropped []fyne.URI) {
+	var designs []string
+	for _, uri := range dropped {
+		if sensors.IsPicture(uri.Path()) {
+			w.commands.Sensors.SetFloorPlan(w.tabs.Current(), uri.Path())
+		} else {
+			designs = append(designs, uri.Path())
+		}
+	}
+	if len(designs) == 1 {
+		w.commands.Opener.OpenChosen(designs[0])
+	} else {
+		w.commands.Opener.Open(files.Settings{}, designs...)
 	}
 }
 
-// inBackground runs work off the window's goroutine, and then what work gives on it.
-func (w *workspace) inBackground(work func() (then func())) {
-	w.environment.Work.Go(func() { w.environment.Post(work()) })
+// windowHeap is about what the window itself needs beside a solve, in bytes.
+const windowHeap = 512 << 20
+
+func (w *workspace) applyPreferences() {
+	w.environment.Options = w.preferences.SolverOptions()
+	debug.SetMemoryLimit(w.environment.Options.MemoryLimit + windowHeap)
+	settings := w.app.Settings()
+	if wanted := theme.New(w.preferences.Dark(settings.ThemeVariant())); settings.Theme() != wanted {
+		settings.SetTheme(wanted)
+	}
+}
+
+// preferencesChanged applies the preferences, and solves every design again if the method or a limit is new.
+func (w *workspace) preferencesChanged() {
+	was := w.environment.Options
+	w.applyPreferences()
+	now := w.environment.Options
+	if now.Method != was.Method || now.TimeLimit != was.TimeLimit || now.MemoryLimit != was.MemoryLimit {
+		for _, t := range w.tabs.All() {
+			t.SolveAgain()
+		}
+	}
+	w.show(w.tabs.Current())
 }
