@@ -90,9 +90,16 @@ func (c Commands) Ask(current *tabs.Tab) {
 	})
 }
 
+// measures lists what the table needs, and whatever else a plain design has, for the overlays and the charts.
+func measures() []solver.Measure {
+	all := slices.Concat(report.ComparisonMeasures(), drawing.New().Measures())
+	slices.Sort(all)
+	return slices.Compact(all)
+}
+
 func (c Commands) compare(entries []report.Entry) {
 	options := c.Options()
-	options.Measures = drawing.New().Measures() // all that a plain design has, for any overlay
+	options.Measures = measures()
 	solve := func(ctx context.Context) ([]report.Entry, error) { return export.Solve(ctx, entries, options, false) }
 	dialogs.WaitFor(c.Dialogs, "Comparing", solve, c.show)
 }
