@@ -43,8 +43,10 @@ const (
 
 // The keys of the declared attributes by which a table's header is recognised.
 var (
-	Label   = Key(attribute.Label.Key)
-	X, Y, Z = Key(attribute.X.Key), Key(attribute.Y.Key), Key(attribute.Z.Key)
+	Label = Key(attribute.Label.Key)
+	X     = Key(attribute.X.Key)
+	Y     = Key(attribute.Y.Key)
+	Z     = Key(attribute.Z.Key)
 )
 
 // exchanged lists the attributes that other formats carry. They get values for whole edges, and so no scale.

@@ -20,7 +20,8 @@ const mayFail = Vertex | Edge | Risk | Defaults
 // All lists every attribute, in the order in which forms, tables and files give them.
 //
 // To add a number such as delay or cost, give drawing.Values a field, declare its key here with the topic
-// Amount, and describe it in docs/netrel.schema.json.
+// Amount, and describe it in docs/netrel.schema.json. Like every new key, it must then appear in a
+// saved design in io/files/testdata.
 var All = []Attribute{
 	{Key: "label", Spellings: []string{"edgelabel"}, Title: "Label", Type: Text, Applies: Vertex | Edge | Risk},
 	{
