@@ -88,3 +88,12 @@ func TestALinkKeepsItsIDAndIsNotRemadeOnceMovedElsewhere(t *testing.T) {
 func TestWithoutARangeTheLinksGo(t *testing.T) {
 	prints(t, links(do(t, row(t), func(d *drawing.Design) { d.Radio.Range = drawing.Number{} })), "")
 }
+
+func TestAShadowedLinkIsAsGoodAsItsWeakerEnd(t *testing.T) {
+	d := do(t, row(t), func(d *drawing.Design) {
+		d.Radio.Shadowing = drawing.Some(4.0)
+		d.Vertex("v2").Range = drawing.Some(10.0)
+	})
+	// At v2's very range, each link is lost half the time that the default edge works.
+	is(t, []drawing.Number{d.Edges[0].Q, d.Edges[1].Q}, "[0.55,0.55]")
+}
