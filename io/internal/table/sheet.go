@@ -123,6 +123,7 @@ func (s *Sheet) AddTo(b *foreign.Builder) error {
 				to = cell
 			case s.Header == nil && strings.HasPrefix(cell, "{"):
 				attributes = append(attributes, dictionary(cell)...)
+			case s.separator == spaces && cell == noValue:
 			case cell != "":
 				attributes = append(attributes, foreign.Attribute{Name: names[i], Value: cell})
 			}

@@ -23,6 +23,9 @@ type Row struct {
 // spaces stands for runs of spaces as the separator.
 const spaces = ' '
 
+// noValue stands for an empty cell between spaces, where a gap would shift the columns.
+const noValue = "-"
+
 // sampleRows is how many lines are looked at to learn a table's form.
 const sampleRows = 60
 

@@ -176,6 +176,15 @@ func TestTextHoldsTheEdgesAndSaysWhatItDrops(t *testing.T) {
 	}
 }
 
+func TestAnEdgeListGivesNoLabelToAnEdgeThatHadNone(t *testing.T) {
+	d := foreigntest.Design(t, foreigntest.Small)
+	d.Edges[0].Label = "main line"
+	read.Reads(t, []foreigntest.Case{{
+		Name: "back", Text: textWriter(' ', new([]string)).Export(t, d),
+		Want: "a b e1:a-b(label=main line q=1e-09 delay=1) e2:b>a(delay=1)",
+	}})
+}
+
 func TestWithoutEdgesTextHoldsTheVertices(t *testing.T) {
 	var notes []string
 	d := foreigntest.Design(t, `{"netrel": 1, "vertices": [{"id": "ü", "x": -1}]}`)

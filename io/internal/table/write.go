@@ -65,7 +65,7 @@ func Delimited(rows [][]any, separator rune) []byte {
 		for i, cell := range row {
 			cells[i] = cellText(cell)
 			if separator == spaces && cells[i] == "" {
-				cells[i] = "-" // a gap would shift the columns
+				cells[i] = noValue
 			}
 		}
 		_ = writer.Write(cells) // a buffer cannot fail
