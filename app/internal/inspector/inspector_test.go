@@ -1,6 +1,7 @@
 package inspector
 
 import (
+	"slices"
 	"strings"
 	"testing"
 
@@ -60,11 +61,20 @@ func (b *bench) view(phase phases.Number) {
 
 func (b *bench) design() *drawing.Design { return b.doc.Design() }
 
+// hasFields checks the labels of the fields. It passes over the numbers
+// that have no name in package attribute, so that declaring one breaks no test.
 func (b *bench) hasFields(want string) {
 	b.T.Helper()
+	named := []*attribute.Attribute{attribute.Delay, attribute.Cost, attribute.Range, attribute.Sensing}
+	passedOver := map[string]bool{}
+	for _, a := range attribute.All(attribute.Amount, attribute.Equipment) {
+		passedOver[labelOf(a, b.design())] = !slices.Contains(named, a)
+	}
 	var labels []string
 	for _, field := range uitest.All[*widgets.Field](b.View) {
-		labels = append(labels, field.Label)
+		if !passedOver[field.Label] {
+			labels = append(labels, field.Label)
+		}
 	}
 	fixture.Equal(b.T, "fields", strings.Join(labels, ", "), want)
 }

@@ -130,8 +130,8 @@ func TestImportIsSavedBesideItsSource(t *testing.T) {
 func TestQuittingAsksAboutEachUnsavedTab(t *testing.T) {
 	b := storing(t, fixture.Bridge())
 	b.Tab().MarkUnsaved()
-	b.opener.OpenExample(assets.Examples()[0])
 	b.Tabs.Add(fixture.Bridge()).MarkUnsaved()
+	b.opener.OpenExample(assets.Examples()[0])
 	closed := false
 	b.saver.CloseAll(func() { closed = true })
 	b.Answer("Don't save")

@@ -5,11 +5,14 @@ import (
 	"testing"
 
 	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/driver/desktop"
 
 	"github.com/netrel/netrel/app/internal/document"
 	"github.com/netrel/netrel/app/internal/fixture"
 	"github.com/netrel/netrel/app/internal/tabs"
 	"github.com/netrel/netrel/app/internal/uitest"
+	"github.com/netrel/netrel/app/internal/widgets"
 	"github.com/netrel/netrel/canvas"
 	"github.com/netrel/netrel/canvas/drawing"
 	"github.com/netrel/netrel/canvas/drawing/additions"
@@ -36,6 +39,28 @@ func TestSteppingAndRemoving(t *testing.T) {
 	s.Tabs.Remove(third)
 	fixture.Equal(t, "tabs in the end", len(s.Tabs.All()), 1)
 	fixture.Equal(t, "vertices in the end", len(s.Design().Vertices), 0)
+}
+
+func TestLeavingATabFinishesTypingAndDropsAGesture(t *testing.T) {
+	s := uitest.NewTabScreen(t, fixture.Bridge())
+	first := s.Tab()
+	var typedIn *tabs.Tab
+	field := widgets.NewField("Name", func(string) error {
+		typedIn = s.Tab()
+		return nil
+	})
+	s.Show(container.NewBorder(field, nil, nil, nil, s.Tabs.Object))
+	at, _ := first.Editor.Locate("v2")
+	pointer := fyne.PointEvent{Position: at}
+	first.Editor.MouseDown(&desktop.MouseEvent{PointEvent: pointer, Button: desktop.MouseButtonPrimary})
+	first.Editor.Dragged(&fyne.DragEvent{PointEvent: fyne.PointEvent{Position: at.AddXY(80, 80)}})
+	fixture.Equal(t, "in mid-drag", first.Design() != first.Settled(), true)
+	s.Window.Canvas().Focus(field)
+	field.SetText("Mast")
+
+	s.Tabs.Add(fixture.Bridge())
+	fixture.Equal(t, "the tab that got the text", typedIn, first)
+	fixture.Equal(t, "the design that was left", first.Design(), first.Settled())
 }
 
 func TestOpeningReplacesOnlyAnUnusedTab(t *testing.T) {
