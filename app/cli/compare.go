@@ -30,7 +30,7 @@ func compareCommand() *cobra.Command {
 				if err != nil {
 					return err
 				}
-				compared := report.WithLifetime(report.ComparisonMeasures(), d)
+				compared := report.WithDesignMeasures(report.ComparisonMeasures(), d)
 				measures := slices.Concat(solving.Measures, compared, d.Requirements.Measures())
 				result, err := solving.solve(cmd, path, d, measures)
 				if err != nil {

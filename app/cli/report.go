@@ -37,7 +37,7 @@ func (p Program) reportCommand() *cobra.Command {
 				if err != nil {
 					return err
 				}
-				result, err := solving.solve(cmd, path, d, report.WithLifetime(measures, d))
+				result, err := solving.solve(cmd, path, d, report.WithDesignMeasures(measures, d))
 				switch {
 				case errors.Is(err, solver.ErrNoTerminals) && report.IsPicture(output):
 					printNotes(cmd, "The design has no terminals, so the picture shows no results.")

@@ -20,7 +20,7 @@ type Report struct {
 }
 
 // Needs lists the measures that the report would show of any design, in a file of this name.
-// [WithLifetime] adds those that depend on the design.
+// [WithDesignMeasures] adds those that depend on the design.
 func (r *Report) Needs(path string) ([]solver.Measure, error) {
 	f, err := formatOf(path)
 	switch {

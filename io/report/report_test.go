@@ -138,7 +138,7 @@ func TestEachFormatAsksForWhatItShows(t *testing.T) {
 			t.Errorf("%s with the overlay %s needs %v, want %v", c.path, c.overlay, got, c.want)
 		}
 		for name, ages := range map[string]bool{"plant": true, "mission": false} {
-			has := slices.Contains(report.WithLifetime(got, design(t, name)), solver.Lifetime)
+			has := slices.Contains(report.WithDesignMeasures(got, design(t, name)), solver.Lifetime)
 			if has != (ages && !report.IsPicture(c.path)) {
 				t.Errorf("%s of the %s: the lifetime is asked for: %v", c.path, name, has)
 			}

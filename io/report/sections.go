@@ -72,9 +72,9 @@ func ComparisonMeasures() []solver.Measure {
 	return measuresOf(func(s *section) bool { return s.criteria != nil && s.when == "" })
 }
 
-// WithLifetime adds, to the measures of a report or a comparison, those that this design has and others may not,
+// WithDesignMeasures adds, to the measures of a report or a comparison, those that this design has and others may not,
 // such as a lifetime. It leaves alone the measures of a picture, which has no place for more.
-func WithLifetime(measures []solver.Measure, d *drawing.Design) []solver.Measure {
+func WithDesignMeasures(measures []solver.Measure, d *drawing.Design) []solver.Measure {
 	fitsPicture := func(o scene.Overlay) bool { return slices.Equal(measures, o.Needs()) }
 	if slices.ContainsFunc(scene.Overlays(), fitsPicture) {
 		return measures

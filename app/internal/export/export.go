@@ -118,7 +118,7 @@ func Solve(ctx context.Context, entries []report.Entry, options solver.Options, 
 		problem, err := e.Design.Problem()
 		if err == nil {
 			own := options
-			own.Measures = report.WithLifetime(options.Measures, e.Design)
+			own.Measures = report.WithDesignMeasures(options.Measures, e.Design)
 			own.Level = e.Design.Requirements.Reliability.Or(0)
 			e.Result, err = solver.Solve(ctx, problem, own)
 		}
