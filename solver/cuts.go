@@ -11,6 +11,9 @@ type Cut struct {
 	Members []string `json:"members"`
 	// Probability is that of all the members being down.
 	Probability float64 `json:"probability"`
+	// Sampled is nil where Probability is exact. Otherwise it is Probability with its interval: the members are in a
+	// correlation with too many factors to integrate.
+	Sampled *Estimate `json:"sampled,omitempty"`
 }
 
 func (r *Result) setCuts(s *measure.Study, found measure.CutSets) {
@@ -19,7 +22,11 @@ func (r *Result) setCuts(s *measure.Study, found measure.CutSets) {
 		return
 	}
 	r.Cuts = converted(found.Likeliest, func(cut measure.Cut) Cut {
-		return Cut{Members: idsOf(s.Problem, cut.Components), Probability: cut.Probability}
+		listed := Cut{Members: idsOf(s.Problem, cut.Components), Probability: cut.Probability.Value}
+		if probability := estimateOf(cut.Probability); probability.Method != Exact {
+			listed.Sampled = &probability
+		}
+		return listed
 	})
 	r.FussellVesely = fussellVesely(r.Cuts)
 }

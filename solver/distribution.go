@@ -40,9 +40,21 @@ func (d *Distribution) upTo(delay float64) (mass float64) {
 
 // Within gives the probability that the network works, and does so with a delay of deadline or less.
 func (d *Distribution) Within(deadline float64) Estimate {
-	mass := d.upTo(deadline)
+	if deadline+halfTick < d.doubt.Shortest {
+		return estimateOf(model.Exactly(0))
+	}
+	return d.estimate(d.upTo(deadline))
+}
+
+// Probability gives that of one of the Points, with its interval.
+func (d *Distribution) Probability(point int) Estimate {
+	return d.estimate(d.Points[point].Probability)
+}
+
+// estimate puts an interval on the summed probability of some points.
+func (d *Distribution) estimate(mass float64) Estimate {
 	switch reliability := d.doubt.Reliability; {
-	case d.Mean.Method == Exact || deadline+halfTick < d.doubt.Shortest:
+	case d.Mean.Method == Exact:
 		return estimateOf(model.Exactly(mass))
 	case d.Mean.Method == Bounded:
 		dropped := max(d.doubt.Dropped, math.SmallestNonzeroFloat64)
@@ -50,8 +62,8 @@ func (d *Distribution) Within(deadline float64) Estimate {
 	case reliability.Value == 0:
 		return estimateOf(reliability)
 	default:
-		inTime := math.Round(mass / reliability.Value * d.doubt.Samples)
-		return estimateOf(sample.Times(reliability, sample.Proportion(inTime, d.doubt.Samples)))
+		seen := math.Round(mass / reliability.Value * d.doubt.Samples)
+		return estimateOf(model.Product(reliability, sample.Proportion(seen, d.doubt.Samples)))
 	}
 }
 

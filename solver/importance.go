@@ -2,6 +2,7 @@ package solver
 
 import (
 	"encoding/json"
+	"slices"
 
 	"github.com/netrel/netrel/solver/internal/measure"
 )
@@ -18,22 +19,51 @@ type ComponentImportance struct {
 	Criticality float64
 	// RAW, the risk achievement worth, is Q₁/Q. RRW, the risk reduction worth, is Q/Q₀.
 	RAW, RRW float64
-	// Low and High are the interval of Birnbaum.
+	// Low and High are the interval of Birnbaum. Estimates gives those of the others.
 	Low, High float64
-	Method    Certainty
+	// Method is Bounded for a Birnbaum so small that rounding has taken its digits, in a result that is exact.
+	Method Certainty
+
+	// intervals is nil where the values are exact.
+	intervals *ImportanceEstimates
 }
 
-// MarshalJSON writes bare numbers, and the interval only where they are not exact.
+// ImportanceEstimates is a [ComponentImportance] with an interval for every value.
+type ImportanceEstimates struct {
+	Birnbaum    Estimate `json:"birnbaum"`
+	Improvement Estimate `json:"improvement"`
+	Criticality Estimate `json:"criticality"`
+	RAW         Estimate `json:"raw"`
+	RRW         Estimate `json:"rrw"`
+}
+
+// Estimates gives each value with its interval.
+func (c ComponentImportance) Estimates() ImportanceEstimates {
+	if c.intervals != nil {
+		return *c.intervals
+	}
+	bare := func(x float64) Estimate { return Estimate{Value: x, Low: x, High: x, Method: c.Method} }
+	return ImportanceEstimates{
+		Birnbaum:    Estimate{Value: c.Birnbaum, Low: c.Low, High: c.High, Method: c.Method},
+		Improvement: bare(c.Improvement),
+		Criticality: bare(c.Criticality),
+		RAW:         bare(c.RAW),
+		RRW:         bare(c.RRW),
+	}
+}
+
+// MarshalJSON writes bare numbers, and the intervals only where they are not exact.
 func (c ComponentImportance) MarshalJSON() ([]byte, error) {
 	out := struct {
-		Birnbaum    writtenNumber `json:"birnbaum"`
-		Improvement writtenNumber `json:"improvement"`
-		Criticality writtenNumber `json:"criticality"`
-		RAW         writtenNumber `json:"raw"`
-		RRW         writtenNumber `json:"rrw"`
-		Low         *float64      `json:"low,omitempty"`
-		High        *float64      `json:"high,omitempty"`
-		Method      Certainty     `json:"method"`
+		Birnbaum    writtenNumber        `json:"birnbaum"`
+		Improvement writtenNumber        `json:"improvement"`
+		Criticality writtenNumber        `json:"criticality"`
+		RAW         writtenNumber        `json:"raw"`
+		RRW         writtenNumber        `json:"rrw"`
+		Low         *float64             `json:"low,omitempty"`
+		High        *float64             `json:"high,omitempty"`
+		Method      Certainty            `json:"method"`
+		Estimates   *ImportanceEstimates `json:"estimates,omitempty"`
 	}{
 		Birnbaum:    writtenNumber(c.Birnbaum),
 		Improvement: writtenNumber(c.Improvement),
@@ -41,6 +71,7 @@ func (c ComponentImportance) MarshalJSON() ([]byte, error) {
 		RAW:         writtenNumber(c.RAW),
 		RRW:         writtenNumber(c.RRW),
 		Method:      c.Method,
+		Estimates:   c.intervals,
 	}
 	if c.Method != Exact {
 		out.Low = &c.Low
@@ -49,19 +80,51 @@ func (c ComponentImportance) MarshalJSON() ([]byte, error) {
 	return json.Marshal(out)
 }
 
-func (r *Result) setImportance(s *measure.Study, found []measure.ComponentImportance) {
-	r.Importance = make(map[string]ComponentImportance, len(found))
-	for _, c := range found {
-		id, _ := s.Problem.Component(c.Component)
-		r.Importance[id] = ComponentImportance{
-			Birnbaum:    c.Birnbaum.Value,
-			Improvement: c.Improvement,
-			Criticality: c.Criticality,
-			RAW:         c.RAW,
-			RRW:         c.RRW,
-			Low:         c.Birnbaum.Low,
-			High:        c.Birnbaum.High,
-			Method:      Certainty(c.Birnbaum.Method),
+// SetImportance says how much a correlated set matters as a whole. Each member alone can seem harmless, since forcing
+// it up leaves its partners as they are, while the set causes most of the failures.
+type SetImportance struct {
+	Members []string `json:"members"`
+	// Improvement is what the network would gain if no member ever failed.
+	Improvement Estimate `json:"improvement"`
+	// Criticality is Improvement over the network's unreliability: the share of failures that the set causes.
+	Criticality Estimate `json:"criticality"`
+}
+
+func (r *Result) setImportance(s *measure.Study, found measure.Importances) {
+	r.Importance = make(map[string]ComponentImportance, len(found.Components))
+	for _, c := range found.Components {
+		id, _ := s.Problem.Component(c)
+		r.Importance[id] = importanceOf(found.Of(c))
+	}
+	r.CorrelatedSets = nil
+	for i, set := range found.Sets {
+		r.CorrelatedSets = append(r.CorrelatedSets, SetImportance{
+			Members:     slices.Clone(s.Problem.Correlations[i].Members),
+			Improvement: estimateOf(set.Improvement),
+			Criticality: estimateOf(set.Criticality),
+		})
+	}
+}
+
+func importanceOf(found measure.ComponentImportance) ComponentImportance {
+	c := ComponentImportance{
+		Birnbaum:    found.Birnbaum.Value,
+		Improvement: found.Improvement.Value,
+		Criticality: found.Criticality.Value,
+		RAW:         found.RAW.Value,
+		RRW:         found.RRW.Value,
+		Low:         found.Birnbaum.Low,
+		High:        found.Birnbaum.High,
+		Method:      Certainty(found.Birnbaum.Method),
+	}
+	if c.Method != Exact {
+		c.intervals = &ImportanceEstimates{
+			Birnbaum:    estimateOf(found.Birnbaum),
+			Improvement: estimateOf(found.Improvement),
+			Criticality: estimateOf(found.Criticality),
+			RAW:         estimateOf(found.RAW),
+			RRW:         estimateOf(found.RRW),
 		}
 	}
+	return c
 }

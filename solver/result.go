@@ -16,6 +16,9 @@ type Result struct {
 	// small network it has one for the others too.
 	Importance map[string]ComponentImportance `json:"importance,omitzero"`
 
+	// CorrelatedSets comes with Importance, and has an entry for each of the problem's correlations.
+	CorrelatedSets []SetImportance `json:"correlated_sets,omitempty"`
+
 	// Reach gives, by vertex id, the probability that some source reaches the vertex or, where there
 	// are more sources than targets, that it reaches some target. InTouch is the sum of those.
 	Reach   map[string]Estimate `json:"reach,omitzero"`

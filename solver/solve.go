@@ -105,10 +105,10 @@ func refusedInMission(measures []task) task {
 	}}
 }
 
-// excuse turns a task's error into a note, unless the solve cannot do without the task.
+// excuse turns a task's error into a note, unless the solve cannot do without the task, or a preview stands in.
 func (s *solving) excuse(t task, err error) error {
 	switch {
-	case err == nil, errors.Is(err, ErrTimeLimit) && slices.Contains(s.previewed, t.name):
+	case err == nil, slices.Contains(s.previewed, t.name):
 		return nil
 	case errors.Is(err, ErrTimeLimit):
 		err = fmt.Errorf("%w (%v)", err, s.options.TimeLimit)

@@ -47,7 +47,8 @@ type prunedSweeper struct {
 	passes *schedule.Passes
 }
 
-func prunedSweep(compiled *Compiled, chances []model.Chance) Refiner {
+// PrunedSweep bounds the reliability from both sides. It shares its order with the exact sweep.
+func PrunedSweep(compiled *Compiled, chances []model.Chance) Refiner {
 	return &prunedSweeper{bounder: newBounder(compiled, chances)}
 }
 

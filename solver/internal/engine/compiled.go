@@ -46,28 +46,25 @@ func (c *Compiled) By(ctx context.Context, engine Exact) (Evaluator, error) {
 // TooWide reports whether an engine has found that it can never solve the network.
 func (c *Compiled) TooWide(engine Exact) bool { return c.tooWide[engine] }
 
-// Cheapest gives the one of the policy's exact engines that expects the least work, with its evaluator. Unless the
-// policy insists, it reports model.ErrTimeLimit where even that one has no hope of finishing.
-func (c *Compiled) Cheapest(ctx context.Context, policy Policy) (Exact, Evaluator, error) {
-	var engine Exact
-	var cheapest Evaluator
+// Cheapest gives the form of the one of the policy's exact engines that expects the least work. Unless the policy
+// insists, it reports model.ErrTimeLimit where even that one has no hope of finishing.
+func (c *Compiled) Cheapest(ctx context.Context, policy Policy) (cheapest Form, err error) {
 	var failure error = errNoWay
-	for _, candidate := range policy.Exact {
-		evaluator, err := c.By(ctx, candidate)
-		switch {
+	for _, engine := range policy.Exact {
+		evaluator, err := c.By(ctx, engine)
+		switch form := (Form{Net: c.Net, Engine: engine, Evaluator: evaluator}); {
 		case err != nil:
 			failure = err
 		case isRecorded(evaluator):
-			return candidate, evaluator, nil
-		case cheapest == nil || evaluator.Cost() < cheapest.Cost():
-			engine = candidate
-			cheapest = evaluator
+			return form, nil
+		case cheapest.Evaluator == nil || form.Cost() < cheapest.Cost():
+			cheapest = form
 		}
 	}
-	if cheapest == nil {
-		return nil, nil, failure
+	if cheapest.Evaluator == nil {
+		return cheapest, failure
 	}
-	return engine, cheapest, policy.CheckHope(ctx, cheapest.Cost(), c.Budget.Threads)
+	return cheapest, policy.CheckHope(ctx, cheapest.Cost(), c.Budget.Threads)
 }
 
 // CheckHope reports model.ErrTimeLimit for exact work of so many states that the policy should not start it.

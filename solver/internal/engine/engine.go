@@ -20,13 +20,17 @@ type Limits struct {
 	Record bool
 	// GiveUpEarly ends an evaluation as soon as it clearly cannot keep to its limits.
 	GiveUpEarly bool
+	// Rough says that an influence need not keep digits that are far below those of the reliability.
+	Rough bool
 	// Progress, if not nil, hears the estimated share of the work that is done.
 	Progress func(done float64)
 }
 
 // Sweep gives the limits as the options of a frontier sweep.
 func (l Limits) Sweep() sweep.Options {
-	return sweep.Options{Budget: l.Budget, Record: l.Record, GiveUpEarly: l.GiveUpEarly, Progress: l.Progress}
+	return sweep.Options{
+		Budget: l.Budget, Record: l.Record, GiveUpEarly: l.GiveUpEarly, Rough: l.Rough, Progress: l.Progress,
+	}
 }
 
 // Exact is an algorithm that gives exact reliabilities, or fails. Its values must be comparable.
@@ -73,6 +77,20 @@ type ReachEvaluator interface {
 	Cost() float64
 	// Reach gives each vertex's chance of being in touch.
 	Reach(ctx context.Context, chances []model.Chance, limits Limits) ([]float64, error)
+}
+
+// MixedCompiler is an Exact engine that can take sets of dependent components as they are, in one evaluation.
+type MixedCompiler interface {
+	// CompileMixed is Compile for a network in which each of the sets lists components that depend on each other.
+	CompileMixed(ctx context.Context, n *network.Network, sets [][]int) (MixedEvaluator, error)
+}
+
+// MixedEvaluator is one network, compiled for its dependent sets.
+type MixedEvaluator interface {
+	// Cost is as for an Evaluator.
+	Cost() float64
+	// With gives an evaluator and Influencer for a mixture of each set. It ignores the members' own chances.
+	With(ctx context.Context, mixtures []model.Mixture, limits Limits) (Evaluator, error)
 }
 
 // Refiner is an approximate algorithm at work on one reliability.

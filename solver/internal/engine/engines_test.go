@@ -110,8 +110,8 @@ func TestCheapestChoosesByCostButPrefersARecording(t *testing.T) {
 	compiled := NewCompiled(nil, roomy)
 	check := func(policy Policy, want Exact, wantErr error) {
 		t.Helper()
-		got, _, err := compiled.Cheapest(t.Context(), policy)
-		if !errors.Is(err, wantErr) || err == nil && got != want {
+		got, err := compiled.Cheapest(t.Context(), policy)
+		if !errors.Is(err, wantErr) || err == nil && got.Engine != want {
 			t.Errorf("got %+v (%v), want %+v (%v)", got, err, want, wantErr)
 		}
 	}

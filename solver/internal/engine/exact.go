@@ -7,6 +7,7 @@ import (
 	"github.com/netrel/netrel/solver/internal/expansion"
 	"github.com/netrel/netrel/solver/internal/model"
 	"github.com/netrel/netrel/solver/internal/network"
+	"github.com/netrel/netrel/solver/internal/sweep"
 )
 
 // The exact engines.
@@ -37,6 +38,14 @@ func (sweepEngine) CompileReach(ctx context.Context, n *network.Network) (ReachE
 	return sweepReach{compiled}, nil
 }
 
+func (sweepEngine) CompileMixed(ctx context.Context, n *network.Network, sets [][]int) (MixedEvaluator, error) {
+	compiled, err := exact.CompileMixed(ctx, n, sets)
+	if err != nil {
+		return nil, err
+	}
+	return sweepMixed{compiled}, nil
+}
+
 // sweepEvaluator is also an Influencer and a Recorder.
 type sweepEvaluator struct{ *exact.Evaluator }
 
@@ -59,6 +68,50 @@ func (r sweepReach) Cost() float64 { return r.compiled.States() }
 
 func (r sweepReach) Reach(ctx context.Context, chances []model.Chance, limits Limits) ([]float64, error) {
 	return r.compiled.Solve(ctx, chances, limits.Sweep())
+}
+
+type sweepMixed struct{ compiled *exact.Mixed }
+
+func (m sweepMixed) Cost() float64 { return m.compiled.States }
+
+func (m sweepMixed) With(ctx context.Context, mixtures []model.Mixture, limits Limits) (Evaluator, error) {
+	// The diagram and the replay each get half of the memory.
+	limits.Memory /= 2
+	replay, err := m.compiled.Replay(ctx, mixtures, limits.Sweep())
+	return mixedReplay{replay}, err
+}
+
+type mixedReplay struct{ replay *sweep.Mixed }
+
+// Cost counts a replayed state as a tenth of a swept one.
+func (r mixedReplay) Cost() float64 { return r.replay.Work / 10 }
+
+func (r mixedReplay) check(ctx context.Context, bytes float64, limits Limits) error {
+	const statesASecond = 1e9
+	switch {
+	case bytes > float64(limits.Memory/2):
+		return model.ErrMemoryLimit
+	case limits.GiveUpEarly && r.replay.Work > statesASecond*model.Remaining(ctx).Seconds():
+		return model.ErrTimeLimit
+	default:
+		return nil
+	}
+}
+
+func (r mixedReplay) Evaluate(ctx context.Context, chances []model.Chance, limits Limits) (model.Chance, error) {
+	if err := r.check(ctx, r.replay.EvaluateBytes(), limits); err != nil {
+		return model.Chance{}, err
+	}
+	return r.replay.Evaluate(ctx, chances)
+}
+
+func (r mixedReplay) Influences(
+	ctx context.Context, chances []model.Chance, limits Limits,
+) (model.Chance, []model.Influence, error) {
+	if err := r.check(ctx, r.replay.InfluencesBytes(), limits); err != nil {
+		return model.Chance{}, nil, err
+	}
+	return r.replay.Influences(ctx, chances)
 }
 
 type expansionEngine struct{}

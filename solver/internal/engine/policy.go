@@ -28,7 +28,7 @@ var (
 	// general lists the exact engines that are worth trying on any network.
 	general = []Exact{Sweep}
 	// bounding lists every engine that gives certain bounds.
-	bounding = []Bounding{prunedSweep, corridors, knownCuts, pathSplitting}
+	bounding = []Bounding{PrunedSweep, corridors, knownCuts, pathSplitting}
 
 	anything      = Policy{Exact: general, Bounds: bounding, Sampling: true}
 	sweepOnly     = Policy{Exact: []Exact{Sweep}, AllTheTime: true, Insists: true}

@@ -1,6 +1,7 @@
 package measure
 
 import (
+	"fmt"
 	"math"
 
 	"github.com/netrel/netrel/solver/internal/model"
@@ -27,6 +28,22 @@ func ageingOf(p *model.Problem) ageing {
 		}
 	}
 	return a
+}
+
+// checkScale refuses mean times so extreme that the times around them, or their squares, would not fit a float64.
+func (a ageing) checkScale() error {
+	const least, most = 1e-100, 1e100
+	for c := range a.problem.Components() {
+		id, failure := a.problem.Component(c)
+		times := model.MeanTimes(failure)
+		for i, hours := range [2]float64{times.MTTF, times.MTTR} {
+			if hours != 0 && (hours < least || hours > most) {
+				key := [2]string{"mttf", "mttr"}[i]
+				return fmt.Errorf("%q of %q is %v, and lifetimes need %v to %v hours", key, id, hours, least, most)
+			}
+		}
+	}
+	return nil
 }
 
 // unrepairedAt gives every component's chance after the given hours, with repair switched off.
@@ -107,6 +124,7 @@ func (a ageing) curveTimes(mttf float64) []float64 {
 	if a.problem.Time != nil {
 		horizon = max(horizon, *a.problem.Time)
 	}
+	horizon = min(horizon, 1e300)
 	halfDigit := math.Pow(10, math.Floor(math.Log10(horizon))) / 2
 	end := math.Ceil(horizon/halfDigit) * halfDigit
 	times := make([]float64, steps+1)

@@ -1,10 +1,7 @@
 package measure
 
 import (
-	"cmp"
 	"context"
-	"errors"
-	"time"
 
 	"github.com/netrel/netrel/solver/internal/copula"
 	"github.com/netrel/netrel/solver/internal/engine"
@@ -14,7 +11,7 @@ import (
 )
 
 // correlated is the system of one network with correlations. Given the copula's factors its components are
-// independent, so an exact engine's answers are averaged over those factors.
+// independent, so every way to solve it averages a way to solve those.
 type correlated struct {
 	given independent
 }
@@ -25,76 +22,88 @@ func (c correlated) solveExactly(ctx context.Context) (Answer, error) {
 	if err != nil {
 		return Answer{}, err
 	}
-	of, err := average(ctx, s, s.Copula, c.given.policy.Sampling, mostPoints, replay(ctx, s, s.solved))
+	evaluator, err := s.solved.Correlated(ctx, s.Copula)
 	if err != nil {
 		return Answer{}, err
 	}
-	answer.Odds = model.Odds{Works: of(0), Fails: of(1)}
-	if answer.Works.Method == model.Exact {
-		answer.Algorithm += " with quadrature"
-	} else {
-		answer.Algorithm += " with quasi-random integration"
-	}
-	return answer, nil
+	found, err := evaluator.Evaluate(ctx, s.Chances, c.given.limits())
+	return Answer{Odds: model.ExactOdds(found), Algorithm: answer.Algorithm + " with quadrature"}, err
 }
 
-// bounders gives none, since bounds at many values of the factors would each take as long as one answer.
-func (correlated) bounders(context.Context) ([]engine.Refiner, error) { return nil, nil }
-
-func (c correlated) sampler() engine.Refiner {
+// strata gives the mixtures of the copula, if they are all of it and have few combinations, and otherwise nil.
+func (c correlated) strata(ctx context.Context) []model.Mixture {
 	s := c.given.study
-	// Only independent edges can be merged, so the network is just trimmed.
-	return engine.Sampling(sample.NewFailures(s.subject(reduce.Trim(s.Net)), s.runner(), false))
-}
-
-// replay gives the chances of working and failing as a function of the components' chances.
-func replay(ctx context.Context, s *Study, evaluator engine.Evaluator) copula.Measure {
-	limits := s.limits(s.Budget)
-	limits.Record = true
-	limits.Progress = nil
-	return func(chances []model.Chance) ([]float64, error) {
-		found, err := evaluator.Evaluate(ctx, chances, limits)
-		return []float64{found.Up, found.Down}, cmp.Or(err, model.Stopped(ctx))
+	integrator, err := copula.NewIntegrator(s.Copula)
+	if err != nil || integrator.Calls() > 1 || integrator.Combinations() > engine.MostStrata {
+		return nil
 	}
-}
-
-const (
-	// latticePrecision is the relative width at which an average over many factors stops.
-	latticePrecision = 2e-5
-	// mostPoints is its greatest effort.
-	mostPoints = 4_000_000
-	// patience is how long it goes on once it is as narrow as sampling would make it.
-	patience = 3 * time.Second
-)
-
-// average takes a measure's mean under a copula, which may be nil. It does so exactly where it can, and otherwise,
-// if it may sample, on up to so many points of a lattice.
-func average(
-	ctx context.Context, s *Study, joint *copula.Copula, maySample bool, points int, measure copula.Measure,
-) (of func(i int) model.Estimate, err error) {
-	values, err := joint.Integrate(ctx, s.Chances, measure)
-	if err == nil || joint == nil || !maySample {
-		return func(i int) model.Estimate { return model.Exactly(min(values[i], 1)) }, err
-	}
-	values, err = measure(s.Chances)
+	mixtures, err := integrator.Mixtures(ctx, s.Chances)
 	if err != nil {
-		return nil, err
+		return nil
 	}
-	lattice := joint.NewLattice(s.Chances, min(values[0], values[1]), s.Seed)
-	rarer := func() model.Estimate {
-		return model.Odds{Works: lattice.Estimate(0), Fails: lattice.Estimate(1)}.Rarer()
+	return mixtures
+}
+
+func (c correlated) bounders(ctx context.Context) ([]engine.Refiner, error) {
+	s := c.given.study
+	mixtures := c.strata(ctx)
+	if mixtures == nil {
+		return nil, nil
 	}
-	began := time.Now()
-	allowed := (0.7 * s.Turn.Fair()).Duration(ctx)
-	for err == nil && lattice.Points() < points && !model.Within(rarer(), latticePrecision) {
-		took := time.Since(began)
-		if took > allowed && rarer().Width() < 1 || took > patience && model.Within(rarer(), engine.SamplingPrecision) {
-			break
+	start := func(chances []model.Chance) engine.Refiner { return engine.PrunedSweep(s.Compiled, chances) }
+	return []engine.Refiner{engine.Stratified(mixtures, s.Chances, start)}, nil
+}
+
+// sampler draws only the factors, if an exact engine can quickly do the rest. Otherwise it draws whole states.
+func (c correlated) sampler(ctx context.Context) engine.Refiner {
+	s := c.given.study
+	if len(c.given.policy.Exact) > 0 && s.solved != nil {
+		measure := func(ctx context.Context) copula.Measure {
+			return engine.ChanceMeasure(ctx, s.solved, s.quietLimits())
 		}
-		err = lattice.Step(measure)
+		if factors := newFactorSampler(ctx, s, measure, false); factors != nil {
+			return reliabilityFromFactors{factors, s.solved.Engine.Name()}
+		}
 	}
-	if errors.Is(err, model.ErrTimeLimit) && rarer().Width() < 1 {
-		err = nil
+	// Only independent edges can be merged, so the network is just trimmed.
+	plain := engine.Sampling(sample.NewFailures(s.subject(reduce.Trim(s.Net)), s.runner(), false))
+	mixtures := c.strata(ctx)
+	if mixtures == nil {
+		return plain
 	}
-	return lattice.Estimate, err
+	runner := s.runner()
+	start := func(chances []model.Chance) engine.Refiner {
+		runner.Seed += 1 << 32
+		return rareFailureSampler(s.Net, chances, runner)
+	}
+	return &plainThenRare{plain: plain, startRare: func() engine.Refiner {
+		return engine.Stratified(mixtures, s.Chances, start)
+	}}
+}
+
+// plainThenRare samples plainly, until that shows that failures are rare. It then changes to a sampler for those.
+type plainThenRare struct {
+	plain     engine.Refiner
+	startRare func() engine.Refiner
+	rare      engine.Refiner
+}
+
+func (*plainThenRare) Name() string { return engine.SamplingName }
+
+func (p *plainThenRare) Step(ctx context.Context) bool {
+	const rare = 1e-3
+	if p.rare == nil && p.plain.Odds().Fails.High < rare {
+		p.rare = p.startRare()
+	}
+	if p.rare == nil {
+		return p.plain.Step(ctx)
+	}
+	return p.rare.Step(ctx) && !model.Within(p.rare.Odds().Rarer(), engine.SamplingPrecision)
+}
+
+func (p *plainThenRare) Odds() model.Odds {
+	if p.rare != nil && p.rare.Odds().Fails.Width() < p.plain.Odds().Fails.Width() {
+		return p.rare.Odds()
+	}
+	return p.plain.Odds()
 }

@@ -24,7 +24,7 @@ type CutSets struct {
 // Cut is a minimal cut set, and the probability that all of its components are down.
 type Cut struct {
 	Components  []int
-	Probability float64
+	Probability model.Estimate
 }
 
 // Cuts finds the single points of failure, and then the likeliest minimal cut sets. They are never sampled.
@@ -42,7 +42,7 @@ func Cuts(ctx context.Context, s *Study, offer func(CutSets)) error {
 	}
 	listed := make([]Cut, len(found))
 	for i, cut := range found {
-		listed[i] = Cut{cut.Components, cut.Probability(s.Chances)}
+		listed[i] = Cut{cut.Components, model.Exactly(cut.Probability(s.Chances))}
 	}
 	if s.Copula != nil {
 		if err := scoreJointly(ctx, s, listed); err != nil {
@@ -95,27 +95,27 @@ func cutsFromDiagram(ctx context.Context, s *Study) ([]cuts.Cut, error) {
 
 // scoreJointly gives each cut the probability that its correlated members are down together, and sorts by that.
 func scoreJointly(ctx context.Context, s *Study, listed []Cut) error {
-	sampled := false
 	for i, cut := range listed {
-		inCut := func(c int) bool { return slices.Contains(cut.Components, c) }
-		anyUp := func(chances []model.Chance) ([]float64, error) {
-			some := model.Chance{Down: 1}
-			for _, c := range cut.Components {
-				some = some.Or(chances[c])
-			}
-			return []float64{some.Up, some.Down}, model.Stopped(ctx)
+		joint := copula.New(
+			s.Problem.Correlations,
+			s.Index,
+			func(c int) bool { return slices.Contains(cut.Components, c) },
+		)
+		if joint == nil {
+			continue
 		}
-		of, err := average(ctx, s, copula.New(s.Problem.Correlations, s.Index, inCut), true, mostPoints/100, anyUp)
+		probability, err := joint.AllDown(ctx, s.Chances, s.Seed)
 		if err != nil {
 			return err
 		}
-		listed[i].Probability = of(1).Value
-		sampled = sampled || of(1).Method != model.Exact
+		for _, c := range cut.Components {
+			if !slices.Contains(joint.Members(), c) {
+				probability = model.Scaled(probability, s.Chances[c].Down)
+			}
+		}
+		listed[i].Probability = probability
 	}
-	slices.SortStableFunc(listed, func(a, b Cut) int { return cmp.Compare(b.Probability, a.Probability) })
-	if sampled {
-		s.Note("The probabilities of cut sets that span several correlation factors are sampled estimates.")
-	}
+	slices.SortStableFunc(listed, func(a, b Cut) int { return cmp.Compare(b.Probability.Value, a.Probability.Value) })
 	if len(listed) == s.MaxCuts {
 		s.Note("The cut sets were chosen by their members' own probabilities: " +
 			"with the correlations, likelier ones may be missing.")

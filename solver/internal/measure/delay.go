@@ -3,6 +3,7 @@ package measure
 import (
 	"cmp"
 	"context"
+	"errors"
 	"math"
 	"slices"
 
@@ -36,6 +37,8 @@ func HopsAreDelays(s *Study) bool {
 	return err == nil && delays.Value(1) == 1 && slices.Equal(delays.Cost, network.Hops(s.Net).Cost)
 }
 
+var errNoneWorked = errors.New("no state in which the network works was found within the limits")
+
 // meanTolerance is the relative width of the mean's interval that is aimed at where an exact sweep would be long.
 const meanTolerance = 4e-6
 
@@ -65,7 +68,7 @@ func distribute(ctx context.Context, s *Study, metric network.Metric, offer func
 		return err
 	}
 	if d.best == nil {
-		return cmp.Or(model.Stopped(ctx), errBeyondExact)
+		return cmp.Or(model.Stopped(ctx), errNoneWorked)
 	}
 	return nil
 }
@@ -120,7 +123,7 @@ func averageDistribution(
 	options.Progress = nil
 	// The values are the total mass, and then the mass of each delay in the order in which they were first seen.
 	places := map[int64]int{}
-	values, err := s.Copula.Integrate(ctx, s.Chances, func(chances []model.Chance) ([]float64, error) {
+	values, err := s.integrate(ctx, func(chances []model.Chance) ([]float64, error) {
 		found, err := timing.Distribute(ctx, chances, options)
 		values := make([]float64, 1+len(places)+len(found.Bins))
 		for _, bin := range found.Bins {
@@ -151,8 +154,11 @@ func (d *delayFinder) sampler() []schedule.Contender {
 		}
 		room := delays.Step(ctx)
 		found := sampledDistribution(delays, s.Answer.Works, d.metric)
-		d.keep(found)
-		mean = found.Mean
+		// A mean over no state at all is no estimate.
+		if found.Samples > 0 {
+			d.keep(found)
+			mean = found.Mean
+		}
 		return room && !model.Within(mean, engine.SamplingPrecision)
 	}
 	return []schedule.Contender{{Step: step, Estimate: func() model.Estimate { return mean }}}
@@ -205,8 +211,10 @@ func (p *delaySweeper) step(ctx context.Context) bool {
 			return err
 		}
 		found := sweptDistribution(swept, p.timing.Shortest, p.timing.Longest, p.finder.metric)
-		p.finder.keep(found)
-		p.mean = found.Mean
+		if len(found.Points) > 0 || found.Mean.Method == model.Exact {
+			p.finder.keep(found)
+			p.mean = found.Mean
+		}
 		return nil
 	})
 	p.started = true

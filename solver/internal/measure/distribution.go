@@ -1,8 +1,6 @@
 package measure
 
 import (
-	"math"
-
 	"github.com/netrel/netrel/solver/internal/model"
 	"github.com/netrel/netrel/solver/internal/network"
 	"github.com/netrel/netrel/solver/internal/sample"
@@ -81,9 +79,6 @@ func sampledDistribution(delays *sample.Delays, reliability model.Estimate, metr
 	}
 	for i := range d.Points {
 		d.Points[i].Probability *= reliability.Value / d.Samples
-	}
-	if d.Samples == 0 {
-		d.Mean.Value = math.NaN()
 	}
 	return d
 }

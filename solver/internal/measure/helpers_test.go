@@ -2,6 +2,7 @@ package measure
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"math"
 	"slices"
@@ -13,8 +14,7 @@ import (
 	"github.com/netrel/netrel/solver/internal/oracle"
 )
 
-// newStudy has found the reliability, as the other measures expect.
-func newStudy(t *testing.T, p *model.Problem, method string) *Study {
+func unsolved(t *testing.T, p *model.Problem, method string) *Study {
 	t.Helper()
 	named := func(m engine.Method) bool { return m.Name == method }
 	s, err := NewStudy(p, Settings{
@@ -25,25 +25,41 @@ func newStudy(t *testing.T, p *model.Problem, method string) *Study {
 	if err != nil {
 		t.Fatal(err)
 	}
+	return s
+}
+
+// newStudy has found the reliability, as the other measures expect.
+func newStudy(t *testing.T, p *model.Problem, method string) *Study {
+	t.Helper()
+	s := unsolved(t, p, method)
 	s.Answer = find(t, s, Reliability)
 	return s
 }
 
-// find gives a measure's last offer. It stops a sampler after a fixed number of steps, so that the clock plays no part.
-func find[T any](t *testing.T, s *Study, measure func(context.Context, *Study, func(T)) error) (last T) {
+// try gives a measure's last offer. It stops a method that may sample after so many steps, so that the clock plays no
+// part.
+func try[T any](t *testing.T, s *Study, steps int, measure func(context.Context, *Study, func(T)) error) (T, error) {
 	t.Helper()
 	ctx, cancel := context.WithTimeout(t.Context(), time.Hour)
 	defer cancel()
-	if len(s.Method.Measures.Exact) == 0 {
-		steps := 0
-		s.Turn.Improved = func() {
-			steps++
-			if steps == 3 {
-				cancel()
-			}
+	s.Turn.Improved = func() {
+		steps--
+		if steps == 0 && s.Method.Measures.Sampling {
+			cancel()
 		}
 	}
-	if err := measure(ctx, s, func(found T) { last = found }); err != nil {
+	var last T
+	err := measure(ctx, s, func(found T) { last = found })
+	if errors.Is(err, context.Canceled) {
+		err = errNoneWorked
+	}
+	return last, err
+}
+
+func find[T any](t *testing.T, s *Study, measure func(context.Context, *Study, func(T)) error) T {
+	t.Helper()
+	last, err := try(t, s, 3, measure)
+	if err != nil {
 		t.Fatal(err)
 	}
 	return last
@@ -75,18 +91,20 @@ func exactly(t *testing.T, what string, got model.Estimate, want float64) {
 // coverage counts how often 99% intervals miss.
 type coverage struct{ tries, misses float64 }
 
-func (c *coverage) add(e model.Estimate, truth float64) {
+func (c *coverage) add(e model.Estimate, truth float64) (covers bool) {
 	c.tries++
-	if !(e.Low <= truth*(1+1e-9)+1e-15*e.High && truth*(1-1e-9) <= e.High) {
+	covers = e.Low <= truth*(1+1e-9) && truth*(1-1e-9) <= e.High
+	if !covers {
 		c.misses++
 	}
+	return covers
 }
 
-// check allows three standard deviations over one miss in a hundred.
+// check allows one miss in a hundred, three standard deviations of that, and one more for short lists.
 func (c *coverage) check(t *testing.T, what string) {
 	t.Helper()
 	t.Logf("%s: %v of %v intervals missed", what, c.misses, c.tries)
-	if expected := c.tries / 100; c.tries == 0 || c.misses > expected+3*math.Sqrt(expected) {
+	if expected := c.tries / 100; c.tries == 0 || c.misses > 1+expected+3*math.Sqrt(expected) {
 		t.Errorf("%s: too many misses", what)
 	}
 }

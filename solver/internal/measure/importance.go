@@ -9,40 +9,54 @@ import (
 	"github.com/netrel/netrel/solver/internal/model"
 	"github.com/netrel/netrel/solver/internal/network"
 	"github.com/netrel/netrel/solver/internal/reduce"
-	"github.com/netrel/netrel/solver/internal/sample"
 	"github.com/netrel/netrel/solver/internal/schedule"
 )
 
+// Importances says how much each component matters, and each correlated set as a whole.
+type Importances struct {
+	// Components lists those that Of can be asked about.
+	// Of is valid until the measure takes its next step.
+	Components []int
+	Of         func(component int) ComponentImportance
+	// Sets has an entry for each of the problem's correlations.
+	Sets []SetImportance
+}
+
 // ComponentImportance holds the importance measures of one component, as package solver defines them.
 type ComponentImportance struct {
-	Component                          int
-	Birnbaum                           model.Estimate
-	Improvement, Criticality, RAW, RRW float64
+	Birnbaum, Improvement, Criticality, RAW, RRW model.Estimate
+}
+
+// SetImportance is what the network would gain if no member of a set ever failed: in all, and as a share of Q.
+type SetImportance struct {
+	Improvement, Criticality model.Estimate
 }
 
 // forced is what the network does with one component forced up and down.
 type forced struct {
 	// birnbaum is ifDown − ifUp, without the cancellation. Those two are unreliabilities.
-	birnbaum     model.Estimate
-	ifUp, ifDown float64
+	birnbaum, ifUp, ifDown model.Estimate
 }
 
 // importance applies the definitions, given the failure probabilities of the component and of the network.
-func (f forced) importance(component int, own, network float64) ComponentImportance {
-	improvement := own * f.birnbaum.Value
+func (f forced) importance(own float64, q model.Estimate) ComponentImportance {
+	improvement := model.Scaled(f.birnbaum, own)
 	return ComponentImportance{
-		Component:   component,
 		Birnbaum:    f.birnbaum,
 		Improvement: improvement,
-		Criticality: improvement / network,
-		RAW:         f.ifDown / network,
-		RRW:         network / f.ifUp,
+		Criticality: model.Ratio(improvement, q),
+		RAW:         model.Ratio(f.ifDown, q),
+		RRW:         model.Ratio(q, f.ifUp),
 	}
 }
 
+func setImportance(improvement, q model.Estimate) SetImportance {
+	return SetImportance{Improvement: improvement, Criticality: model.Clamped(model.Ratio(improvement, q), 0, 1)}
+}
+
 // Importance finds how much each fallible component matters: by an exact engine's backward pass if it can, and
-// otherwise from sampled failures. In a small network it covers the components that never fail too.
-func Importance(ctx context.Context, s *Study, offer func([]ComponentImportance)) error {
+// otherwise by sampling. In a small network it covers the components that never fail too.
+func Importance(ctx context.Context, s *Study, offer func(Importances)) error {
 	var sampler importanceSampler
 	found := false
 	err := s.follow(ctx, engine.Plan{
@@ -55,95 +69,107 @@ func Importance(ctx context.Context, s *Study, offer func([]ComponentImportance)
 			return err
 		},
 		Sampling: func() []schedule.Contender {
-			sampler = newImportanceSampler(s)
+			sampler = newImportanceSampler(ctx, s)
 			return sampler.contender()
 		},
 		SlowUpdate: true,
 		Update: func() {
-			if all := sampler.importance(); all != nil {
+			if all, ok := sampler.importance(); ok {
 				found = true
 				offer(all)
 			}
 		},
 	})
 	if err == nil && !found {
-		return model.ErrTimeLimit
+		return cmp.Or(model.Stopped(ctx), errNoFailureSeen)
 	}
 	return err
 }
 
-func exactImportance(ctx context.Context, s *Study) ([]ComponentImportance, error) {
-	chosen, evaluator, err := s.evaluator(ctx)
+func exactImportance(ctx context.Context, s *Study) (Importances, error) {
+	form, err := s.form(ctx)
 	if err != nil {
-		return nil, err
+		return Importances{}, err
 	}
-	evaluator, variables := withSureComponents(ctx, s.Net, chosen, evaluator)
-	influencer, ok := evaluator.(engine.Influencer)
-	if !ok {
-		return nil, model.Unsupported(chosen.Name() + " gives no importance")
+	form = withSureComponents(ctx, form)
+	evaluator, err := form.Correlated(ctx, s.Copula)
+	if err != nil {
+		return Importances{}, err
 	}
-	limits := s.limits(s.Budget)
+	total, influences, err := engine.Influences(ctx, evaluator, s.Chances, s.limits(s.Budget))
+	if err != nil {
+		return Importances{}, err
+	}
 	if s.Copula != nil {
-		limits.Progress = nil
+		clearIrrelevant(s.Net, influences)
 	}
-	// Forcing a component leaves its partners as they are, so correlated influences are averages too.
-	influences := func(chances []model.Chance) ([]float64, error) {
-		total, influences, err := influencer.Influences(ctx, chances, limits)
-		values := append(make([]float64, 0, 2+3*len(influences)), total.Up, total.Down)
-		for _, influence := range influences {
-			values = append(values, influence.Gain, influence.IfUp.Down, influence.IfDown.Down)
+	q := model.ExactOdds(total).Fails
+	sets, err := exactSetImportance(ctx, s, evaluator, q)
+	of := func(c int) ComponentImportance {
+		ifUp := model.ExactOdds(influences[c].IfUp).Fails
+		ifDown := model.ExactOdds(influences[c].IfDown).Fails
+		return forced{influences[c].Birnbaum(), ifUp, ifDown}.importance(s.Chances[c].Down, q)
+	}
+	return Importances{Components: network.Flagged(form.Net.Fallible), Of: of, Sets: sets}, err
+}
+
+// clearIrrelevant takes the doubt of numerical integration from the components that no path can use.
+func clearIrrelevant(n *network.Network, influences []model.Influence) {
+	relevant := reduce.Trim(n).Origin
+	for c := range influences {
+		if _, found := slices.BinarySearch(relevant, c); !found {
+			influences[c].Doubt = 0
 		}
-		return values, cmp.Or(err, model.Stopped(ctx))
 	}
-	of, err := average(ctx, s, s.Copula, s.Method.Measures.Sampling, mostPoints/40, influences)
-	if err != nil {
-		return nil, err
-	}
-	return importanceFrom(s, variables, of), nil
 }
 
-// importanceFrom reads a list of estimates: the network's R and Q, and then for each component its Birnbaum
-// importance and the Q with it up and down.
-func importanceFrom(s *Study, variables []bool, of func(i int) model.Estimate) []ComponentImportance {
-	all := make([]ComponentImportance, 0, len(variables))
-	q := of(1).Value
-	for _, c := range network.Flagged(variables) {
-		f := forced{birnbaum: of(2 + 3*c), ifUp: of(3 + 3*c).Value, ifDown: of(4 + 3*c).Value}
-		all = append(all, f.importance(c, s.Chances[c].Down, q))
+// exactSetImportance evaluates the network once more for each correlation, with its members made perfect.
+func exactSetImportance(
+	ctx context.Context, s *Study, evaluator engine.Evaluator, q model.Estimate,
+) (sets []SetImportance, err error) {
+	// A gain is the difference of two integrals, so it has no digits far below theirs.
+	const accuracy = 1e-12
+	for _, members := range s.correlatedSets() {
+		perfect, err := evaluator.Evaluate(ctx, withPerfect(s.Chances, members), s.quietLimits())
+		if err != nil {
+			return nil, err
+		}
+		gain := model.Influence{Gain: max(q.Value-perfect.Down, 0), Doubt: accuracy * q.Value}
+		sets = append(sets, setImportance(gain.Birnbaum(), q))
 	}
-	return all
+	return sets, nil
 }
 
-// withSureComponents gives an evaluator in which every component is a variable if the network is small, and
-// otherwise the one that it was given. It also flags the variables.
-func withSureComponents(
-	ctx context.Context, n *network.Network, chosen engine.Exact, evaluator engine.Evaluator,
-) (engine.Evaluator, []bool) {
+// correlatedSets lists the members of each of the problem's correlations, unless none of those has any effect.
+func (s *Study) correlatedSets() (sets [][]int) {
+	for i := 0; i < len(s.Problem.Correlations) && s.Copula != nil; i++ {
+		sets = append(sets, network.Numbers(s.Index, s.Problem.Correlations[i].Members))
+	}
+	return sets
+}
+
+func withPerfect(chances []model.Chance, components []int) []model.Chance {
+	chances = slices.Clone(chances)
+	for _, c := range components {
+		chances[c] = model.Sure
+	}
+	return chances
+}
+
+// withSureComponents gives a form in which every component is a variable if the network is small, and otherwise the
+// one that it was given.
+func withSureComponents(ctx context.Context, form engine.Form) engine.Form {
 	// Asking what a component that never fails would do if it did makes it one more variable, which can multiply
 	// the states many times. These sizes keep that to a few milliseconds.
 	const mostComponents, mostStates = 400, 300_000
-	if !slices.Contains(n.Fallible, false) || n.Components() > mostComponents || evaluator.Cost() > mostStates {
-		return evaluator, n.Fallible
+	n := form.Net
+	if !slices.Contains(n.Fallible, false) || n.Components() > mostComponents || form.Cost() > mostStates {
+		return form
 	}
 	all := *n
 	all.Fallible = slices.Repeat([]bool{true}, n.Components())
-	if wider, err := chosen.Compile(ctx, &all); err == nil && wider.Cost() <= mostStates {
-		return wider, all.Fallible
+	if wider, err := form.Engine.Compile(ctx, &all); err == nil && wider.Cost() <= mostStates {
+		return engine.Form{Net: &all, Engine: form.Engine, Evaluator: wider}
 	}
-	return evaluator, n.Fallible
-}
-
-// importanceSampler estimates the importance of the fallible components.
-type importanceSampler interface {
-	contender() []schedule.Contender
-	// importance gives the estimates so far, or nil if there are none.
-	importance() []ComponentImportance
-}
-
-func newImportanceSampler(s *Study) importanceSampler {
-	if s.Copula != nil {
-		return newForcingSampler(s)
-	}
-	part := reduce.Trim(s.Net)
-	return failureSampler{s, part, sample.NewFailures(s.subject(part), s.runner(), true)}
+	return form
 }

@@ -2,13 +2,41 @@ package measure
 
 import (
 	"context"
+	"errors"
+	"math"
+	"slices"
 
+	"github.com/netrel/netrel/solver/internal/copula"
+	"github.com/netrel/netrel/solver/internal/engine"
 	"github.com/netrel/netrel/solver/internal/model"
 	"github.com/netrel/netrel/solver/internal/network"
 	"github.com/netrel/netrel/solver/internal/reduce"
 	"github.com/netrel/netrel/solver/internal/sample"
 	"github.com/netrel/netrel/solver/internal/schedule"
 )
+
+var errNoFailureSeen = errors.New("sampling found no failure that a repair could prevent")
+
+// importanceSampler estimates the importance of the fallible components.
+type importanceSampler interface {
+	contender() []schedule.Contender
+	// importance gives the estimates so far. There are none until a failure has been seen.
+	importance() (all Importances, ok bool)
+}
+
+func newImportanceSampler(ctx context.Context, s *Study) importanceSampler {
+	if s.Copula == nil {
+		part := reduce.Trim(s.Net)
+		return failureSampler{s, part, sample.NewFailures(s.subject(part), s.runner(), true)}
+	}
+	if form, err := s.form(ctx); err == nil {
+		measure := func(ctx context.Context) copula.Measure { return influencesAndSets(ctx, s, form.Evaluator) }
+		if factors := newFactorSampler(ctx, s, measure, true); factors != nil {
+			return influenceSampler{s, factors}
+		}
+	}
+	return newForcingSampler(s)
+}
 
 // failureSampler draws failing states of independent components, and sees whose repair alone would make each work.
 type failureSampler struct {
@@ -26,69 +54,130 @@ func (f failureSampler) contender() []schedule.Contender {
 	})
 }
 
-func (f failureSampler) importance() []ComponentImportance {
-	s := f.study
-	q := f.failures.ImprovementTotal()
-	inPart := make(map[int]int, len(f.part.Origin))
-	for own, c := range f.part.Origin {
-		inPart[c] = own
+func (f failureSampler) importance() (Importances, bool) {
+	return Importances{Components: network.Flagged(f.study.Net.Fallible), Of: f.of}, f.failures.Examined() >= 1
+}
+
+// of works out an independent component's importance from its share of the failures.
+func (f failureSampler) of(c int) ComponentImportance {
+	zero := model.Estimate{Method: model.Sampled}
+	one := model.Complement(zero)
+	inPart, kept := slices.BinarySearch(f.part.Origin, c)
+	if !kept {
+		return ComponentImportance{Birnbaum: zero, Improvement: zero, Criticality: zero, RAW: one, RRW: one}
 	}
-	all := []ComponentImportance{}
-	for _, c := range network.Flagged(s.Net.Fallible) {
-		// A component that was trimmed away changes nothing.
-		effect := forced{birnbaum: model.Estimate{Method: model.Sampled}, ifUp: q, ifDown: q}
-		if own, kept := inPart[c]; kept {
-			effect = fromImprovement(f.failures.Improvement(own), s.Chances[c], q)
-		}
-		all = append(all, effect.importance(c, s.Chances[c].Down, q))
+	own := f.study.Chances[c]
+	if own.Down == 0 {
+		// The component is never seen down, so nothing is known of what it would do.
+		unknown := model.Estimate{Value: math.NaN(), High: 1, Method: model.Sampled}
+		raw := model.Estimate{Value: math.NaN(), Low: 1, High: math.Inf(1), Method: model.Sampled}
+		return ComponentImportance{Birnbaum: unknown, Improvement: zero, Criticality: zero, RAW: raw, RRW: one}
+	}
+	improvement := model.Clamped(f.failures.Improvement(inPart), 0, own.Down)
+	criticality := f.failures.Criticality(inPart)
+	return ComponentImportance{
+		Birnbaum:    model.Clamped(model.Scaled(improvement, 1/own.Down), 0, 1),
+		Improvement: improvement,
+		Criticality: criticality,
+		RAW:         model.Sum(one, model.Scaled(criticality, own.Up/own.Down)),
+		RRW:         model.Ratio(one, model.Complement(criticality)),
+	}
+}
+
+// setPlace says where a correlation's gain stands among the values that follow engine.InfluenceMeasure's.
+func setPlace(n *network.Network, set int) int {
+	end, _ := engine.InfluencePlaces(n.Components())
+	return end + set
+}
+
+// importanceFrom reads estimates that are numbered as influencesAndSets gives its values. The second argument of read
+// says how many times Q the value can be at most.
+func importanceFrom(s *Study, q model.Estimate, read func(place int, times float64) model.Estimate) Importances {
+	all := Importances{Components: network.Flagged(s.Net.Fallible)}
+	all.Of = func(c int) ComponentImportance {
+		gain, failsIfUp := engine.InfluencePlaces(c)
+		f := forced{birnbaum: read(gain, 1/s.Chances[c].Down), ifUp: read(failsIfUp, 1)}
+		f.ifDown = model.Clamped(model.Sum(f.ifUp, f.birnbaum), 0, 1)
+		return f.importance(s.Chances[c].Down, q)
+	}
+	for set := range s.correlatedSets() {
+		all.Sets = append(all.Sets, setImportance(read(setPlace(s.Net, set), 1), q))
 	}
 	return all
 }
 
-// fromImprovement works out an independent component's effect from what a perfect one would gain.
-func fromImprovement(improvement model.Estimate, own model.Chance, q float64) forced {
-	birnbaum := model.Estimate{High: 1, Method: model.Sampled}
-	if own.Down > 0 {
-		birnbaum.Value = min(improvement.Value/own.Down, 1)
-		birnbaum.Low = min(improvement.Low/own.Down, 1)
-		birnbaum.High = min(improvement.High/own.Down, 1)
+// influencesAndSets is engine.InfluenceMeasure, followed by what making each correlation's members perfect gains.
+func influencesAndSets(ctx context.Context, s *Study, evaluator engine.Evaluator) copula.Measure {
+	influences := engine.InfluenceMeasure(ctx, evaluator, s.quietLimits())
+	sets := s.correlatedSets()
+	return func(chances []model.Chance) ([]float64, error) {
+		values, err := influences(chances)
+		for i := 0; i < len(sets) && err == nil; i++ {
+			var perfect model.Chance
+			perfect, err = evaluator.Evaluate(ctx, withPerfect(chances, sets[i]), s.quietLimits())
+			values = append(values, max(values[1]-perfect.Down, 0))
+		}
+		return values, err
 	}
-	return forced{birnbaum: birnbaum, ifUp: max(q-improvement.Value, 0), ifDown: min(q+own.Up*birnbaum.Value, 1)}
+}
+
+// influenceSampler averages exact influences over sampled factors.
+type influenceSampler struct {
+	study   *Study
+	factors *factorSampler
+}
+
+func (i influenceSampler) contender() []schedule.Contender {
+	return alone(i.factors.step, func() model.Estimate { return i.factors.Odds().Rarer() }, i.factors.precise)
+}
+
+func (i influenceSampler) importance() (Importances, bool) {
+	q := i.factors.Odds().Fails
+	return importanceFrom(i.study, q, i.factors.Estimate), q.Low > 0
 }
 
 // forcingSampler forces each component up and down in every state that it draws, as correlated components need.
-// Its events are numbered as importanceFrom reads them.
 type forcingSampler struct {
 	study *Study
 	tally *sample.Tally
 }
 
 func newForcingSampler(s *Study) forcingSampler {
-	components := s.Net.Components()
 	fallible := network.Flagged(s.Net.Fallible)
+	sets := s.correlatedSets()
 	newTrial := func() sample.Trial {
 		tester := network.NewTester(s.Net)
 		state := s.Net.AllUp()
 		draw := s.Copula.Draw(s.Chances, everyComponent(s.Net))
+		failsWith := func(lanes uint64, components ...int) uint64 {
+			drawn := network.Pick(state, components)
+			for _, c := range components {
+				state[c] = lanes
+			}
+			fails := ^tester.Works(state)
+			for i, c := range components {
+				state[c] = drawn[i]
+			}
+			return fails
+		}
 		return func(ctx context.Context, random *sample.Random, events []uint64) {
 			draw(random, state)
-			fails := ^tester.Works(state)
+			fails := failsWith(0)
 			events[1] = fails
-			for _, c := range fallible {
-				if ctx.Err() != nil {
-					return
-				}
-				up := state[c]
-				state[c] = ^up
-				failsFlipped := ^tester.Works(state)
-				state[c] = up
-				ifUp := fails&up | failsFlipped&^up
-				ifDown := fails&^up | failsFlipped&up
-				copy(events[2+3*c:], []uint64{ifDown &^ ifUp, ifUp, ifDown})
+			for i := 0; i < len(fallible) && ctx.Err() == nil; i++ {
+				up := state[fallible[i]]
+				failsFlipped := failsWith(^up, fallible[i])
+				gain, failsIfUp := engine.InfluencePlaces(fallible[i])
+				events[gain] = fails ^ failsFlipped
+				events[failsIfUp] = fails & failsFlipped
+			}
+			for i := 0; i < len(sets) && ctx.Err() == nil; i++ {
+				events[setPlace(s.Net, i)] = fails &^ failsWith(network.AllLanes, sets[i]...)
 			}
 		}
 	}
-	return forcingSampler{s, sample.NewTally(s.runner(), 2+3*components, components*len(fallible), newTrial)}
+	work := s.Net.Components() * (len(fallible) + len(sets))
+	return forcingSampler{s, sample.NewTally(s.runner(), setPlace(s.Net, len(sets)), work, newTrial)}
 }
 
 func (f forcingSampler) contender() []schedule.Contender {
@@ -96,9 +185,7 @@ func (f forcingSampler) contender() []schedule.Contender {
 	return alone(f.tally.Step, fails, func() bool { return f.tally.Trials >= enoughStates })
 }
 
-func (f forcingSampler) importance() []ComponentImportance {
-	if f.tally.Trials == 0 {
-		return nil
-	}
-	return importanceFrom(f.study, f.study.Net.Fallible, f.tally.Of)
+func (f forcingSampler) importance() (Importances, bool) {
+	q := f.tally.Of(1)
+	return importanceFrom(f.study, q, func(event int, _ float64) model.Estimate { return f.tally.Of(event) }), q.Low > 0
 }

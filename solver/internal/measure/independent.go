@@ -5,6 +5,7 @@ import (
 
 	"github.com/netrel/netrel/solver/internal/engine"
 	"github.com/netrel/netrel/solver/internal/model"
+	"github.com/netrel/netrel/solver/internal/network"
 	"github.com/netrel/netrel/solver/internal/reduce"
 	"github.com/netrel/netrel/solver/internal/sample"
 )
@@ -16,28 +17,28 @@ type independent struct {
 }
 
 func (i independent) solveExactly(ctx context.Context) (Answer, error) {
-	answer, evaluator, err := i.evaluate(ctx)
-	i.study.solved = evaluator
-	i.study.exactFailed = err != nil
-	return answer, err
+	s := i.study
+	form, err := s.Compiled.Cheapest(ctx, i.policy)
+	var found model.Chance
+	if err == nil {
+		found, err = form.Evaluate(ctx, s.Chances, i.limits())
+	}
+	s.exactFailed = err != nil
+	if err != nil {
+		return Answer{}, err
+	}
+	s.solved = &form
+	return Answer{Odds: model.ExactOdds(found), Algorithm: form.Engine.Name()}, nil
 }
 
-func (i independent) evaluate(ctx context.Context) (Answer, engine.Evaluator, error) {
+func (i independent) limits() engine.Limits {
 	s := i.study
-	chosen, evaluator, err := s.Compiled.Cheapest(ctx, i.policy)
-	if err != nil {
-		return Answer{}, nil, err
-	}
-	found, err := evaluator.Evaluate(ctx, s.Chances, engine.Limits{
+	return engine.Limits{
 		Budget:      s.Budget,
 		Record:      s.Record || s.Copula != nil,
 		GiveUpEarly: !i.policy.Insists,
 		Progress:    s.Turn.Progress,
-	})
-	if err != nil {
-		return Answer{}, nil, err
 	}
-	return Answer{Odds: model.ExactOdds(found), Algorithm: chosen.Name()}, evaluator, nil
 }
 
 func (i independent) bounders(context.Context) (bounders []engine.Refiner, err error) {
@@ -47,8 +48,13 @@ func (i independent) bounders(context.Context) (bounders []engine.Refiner, err e
 	return bounders, nil
 }
 
-func (i independent) sampler() engine.Refiner {
-	reduction, merged := reduce.Merge(i.study.Net)
-	subject := sample.Subject{Net: merged.Net, Chances: merged.Chances(reduction.Wires(i.study.Chances))}
-	return engine.Sampling(sample.NewFailures(subject, i.study.runner(), false))
+func (i independent) sampler(context.Context) engine.Refiner {
+	return rareFailureSampler(i.study.Net, i.study.Chances, i.study.runner())
+}
+
+// rareFailureSampler estimates the unreliability of a network of independent components, however small it is.
+func rareFailureSampler(n *network.Network, chances []model.Chance, runner sample.Runner) engine.Refiner {
+	reduction, merged := reduce.Merge(n)
+	subject := sample.Subject{Net: merged.Net, Chances: merged.Chances(reduction.Wires(chances))}
+	return engine.Sampling(sample.NewFailures(subject, runner, false))
 }

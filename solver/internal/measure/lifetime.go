@@ -4,11 +4,11 @@ import (
 	"context"
 	"math"
 
-	"github.com/netrel/netrel/solver/internal/copula"
 	"github.com/netrel/netrel/solver/internal/engine"
 	"github.com/netrel/netrel/solver/internal/model"
 	"github.com/netrel/netrel/solver/internal/network"
 	"github.com/netrel/netrel/solver/internal/quadrature"
+	"github.com/netrel/netrel/solver/internal/schedule"
 )
 
 // Life describes a network over time, from a start at which every ageing component works.
@@ -39,6 +39,9 @@ func Lifetime(ctx context.Context, s *Study, offer func(Life)) error {
 		offer(Life{MTTF: mttf})
 		return nil
 	}
+	if err := a.checkScale(); err != nil {
+		return err
+	}
 	sampler := &lifeSampler{study: s, ageing: a, offer: offer}
 	err := s.follow(ctx, engine.Plan{
 		Exact:      func(ctx context.Context) error { return exactLife(ctx, s, a, offer) },
@@ -46,30 +49,30 @@ func Lifetime(ctx context.Context, s *Study, offer func(Life)) error {
 		Update:     sampler.update,
 		SlowUpdate: true,
 	})
-	if err == nil && sampler.timedOut {
-		return model.ErrTimeLimit
+	if err != nil || !sampler.started {
+		return err
 	}
-	return err
+	return sampler.finish(ctx)
 }
 
 // chanceOf gives the exact chance that a network works, from its components' own.
 type chanceOf func(chances []model.Chance) (model.Chance, error)
 
 func exactLife(ctx context.Context, s *Study, a ageing, offer func(Life)) error {
-	_, evaluator, err := s.evaluator(ctx)
+	form, err := s.form(ctx)
 	if err != nil {
 		return err
 	}
-	given := replay(ctx, s, evaluator)
-	paced := copula.Paced(ctx, 1.5*quadrature.Calls, func(chances []model.Chance) ([]float64, error) {
-		return s.Copula.Integrate(ctx, chances, given)
-	})
+	evaluator, err := form.Correlated(ctx, s.Copula)
+	if err != nil {
+		return err
+	}
+	pace := schedule.NewPace(1.5 * quadrature.Calls)
 	evaluate := func(chances []model.Chance) (model.Chance, error) {
-		values, err := paced(chances)
-		if err != nil {
+		if err := pace.Next(ctx); err != nil {
 			return model.Chance{}, err
 		}
-		return model.Chance{Up: values[0], Down: values[1]}, nil
+		return evaluator.Evaluate(ctx, chances, s.quietLimits())
 	}
 	mttf, evident := a.evidentMTTF(s.Net)
 	if !evident {

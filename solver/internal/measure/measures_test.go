@@ -1,9 +1,12 @@
 package measure
 
 import (
+	"context"
+	"errors"
 	"fmt"
 	"math"
 	"slices"
+	"strings"
 	"testing"
 
 	"github.com/netrel/netrel/solver/internal/model"
@@ -47,14 +50,15 @@ func TestMethodsThatDoNotSampleMatchEnumeration(t *testing.T) {
 func TestImportanceFollowsItsDefinitions(t *testing.T) {
 	// Q is 0.1·0.2. Without e0 it would be 0.2, and without s it would be 1.
 	all := find(t, newStudy(t, parallel(model.Fails(0.1), model.Fails(0.2)), "auto"), Importance)
-	source, edge := all[0], all[2]
+	source := all.Of(0)
+	edge := all.Of(2)
 	exactly(t, "Birnbaum", edge.Birnbaum, 0.2)
-	near(t, "improvement", edge.Improvement, 0.02)
-	near(t, "criticality", edge.Criticality, 1)
-	near(t, "RAW", edge.RAW, 10)
-	near(t, "RRW", edge.RRW, math.Inf(1))
+	exactly(t, "improvement", edge.Improvement, 0.02)
+	exactly(t, "criticality", edge.Criticality, 1)
+	exactly(t, "RAW", edge.RAW, 10)
+	exactly(t, "RRW", edge.RRW, math.Inf(1))
 	exactly(t, "Birnbaum of a vertex that never fails", source.Birnbaum, 0.98)
-	near(t, "its RAW", source.RAW, 50)
+	exactly(t, "its RAW", source.RAW, 50)
 }
 
 func TestSampledMeasuresCoverTheTruth(t *testing.T) {
@@ -63,12 +67,12 @@ func TestSampledMeasuresCoverTheTruth(t *testing.T) {
 		s := newStudy(t, o.Problem, "sample")
 		reliability.add(s.Answer.Fails, o.Chance().Down)
 		reach.add(find(t, s, Reach).Vertices[0], o.Reach()[0])
-		if mean := find(t, s, Hops).Mean; !math.IsNaN(mean.Value) {
-			hops.add(mean, meanOf(o.Distribution(true)))
+		if found, err := try(t, s, 3, Hops); err == nil && !math.IsNaN(found.Mean.Value) {
+			hops.add(found.Mean, meanOf(o.Distribution(true)))
 		}
-		if all := find(t, s, Importance); len(all) > 0 {
-			c := all[0].Component
-			importance.add(all[0].Birnbaum, max(o.Forced(c, true).Down-o.Forced(c, false).Down-1e-15, 0))
+		if all, err := try(t, s, 3, Importance); err == nil {
+			c := all.Components[0]
+			importance.add(all.Of(c).Birnbaum, max(o.Forced(c, true).Down-o.Forced(c, false).Down-1e-15, 0))
 		}
 	})
 	reliability.check(t, "reliability")
@@ -96,14 +100,15 @@ func TestCorrelatedMeasuresOfAPair(t *testing.T) {
 	exactly(t, "Q if independent", find(t, s, IfIndependent).Fails, 0.25)
 	exactly(t, "delay", find(t, s, Delay).Mean, 0.25)
 	exactly(t, "reach", find(t, s, Reach).Vertices[1], 2.0/3)
-	exactly(t, "Birnbaum", find(t, s, Importance)[2].Birnbaum, 0.5)
-	near(t, "the cut", find(t, s, Cuts).Likeliest[0].Probability, 1.0/3)
+	exactly(t, "Birnbaum", find(t, s, Importance).Of(2).Birnbaum, 0.5)
+	exactly(t, "the share of the set", find(t, s, Importance).Sets[0].Criticality, 1)
+	exactly(t, "the cut", find(t, s, Cuts).Likeliest[0].Probability, 1.0/3)
 
 	var covered coverage
 	s = newStudy(t, p, "sample")
 	covered.add(s.Answer.Fails, 1.0/3)
 	covered.add(find(t, s, Delay).Mean, 0.25)
-	covered.add(find(t, s, Importance)[0].Birnbaum, 0.5)
+	covered.add(find(t, s, Importance).Of(2).Birnbaum, 0.5)
 	covered.check(t, "a pair")
 }
 
@@ -177,5 +182,63 @@ func TestCutsComeLikeliestFirst(t *testing.T) {
 	}
 	if fmt.Sprint(order) != "[[1] [2 3] [0]]" || !slices.Equal(got.SinglePoints, []int{0, 1}) {
 		t.Errorf("got %+v", got)
+	}
+}
+
+func TestASampledMeanAllowsForLivesTooRareToBeDrawn(t *testing.T) {
+	// One time in a million, a way round lasts ten million times as long. That is most of the mean.
+	p := parallel(model.Exponential(100), model.Works(1e-6), model.Exponential(1e9))
+	p.Vertices = append(p.Vertices, model.Vertex{ID: "a"})
+	p.Edges[1].To = "a"
+	p.Edges[2].From = "a"
+	p.Time = new(1.0)
+	s := newStudy(t, p, "sample")
+	s.Level = 0.05
+	var notes []string
+	s.Note = func(note string) { notes = append(notes, note) }
+	life := find(t, s, Lifetime)
+	if got := life.MTTF; !(got.Low < 1099.9999 && 1099.9999 < got.High && got.High < 1e6) {
+		t.Errorf("the mean is %+v", got)
+	}
+	if len(notes) != 1 || !strings.Contains(notes[0], "long tail") {
+		t.Errorf("the notes are %q", notes)
+	}
+	// The level is lost after the curve's last point.
+	if got := *life.FallsBelow; !(got.Low < 299.58 && 299.57 < got.High && got.Width() < 10) {
+		t.Errorf("the crossing is %+v", got)
+	}
+}
+
+func TestExtremeMeanTimesAreRightOrRefused(t *testing.T) {
+	for _, mttf := range []float64{1e-320, 1e-101, 1e-100, 1e100, 1e101, 1e308} {
+		kinds := []model.Failure{model.Exponential(mttf), model.Weibull(mttf, 0.05), model.Repairable(mttf, 1)}
+		for _, failure := range kinds {
+			p := parallel(failure)
+			p.Time = new(1.0)
+			life, err := try(t, newStudy(t, p, "frontier"), 0, Lifetime)
+			if mttf >= 1e-100 && mttf <= 1e100 {
+				exactly(t, fmt.Sprint("the mean of ", failure), life.MTTF, mttf)
+			} else if err == nil || !strings.Contains(err.Error(), `"mttf" of "e0"`) {
+				t.Errorf("%v gave %+v and %v", failure, life.MTTF, err)
+			}
+		}
+	}
+}
+
+func TestNothingIsOfferedBeforeAnyStateIsDrawn(t *testing.T) {
+	p := parallel(model.Exponential(1), model.Works(0.5))
+	p.Time = new(1.0)
+	s := newStudy(t, p, "sample")
+	late, cancel := context.WithTimeout(t.Context(), 0)
+	defer cancel()
+	for name, err := range map[string]error{
+		"reach":      Reach(late, s, func(found Reaches) { t.Errorf("it offered %+v", found) }),
+		"delay":      Delay(late, s, func(found Distribution) { t.Errorf("it offered %+v", found) }),
+		"importance": Importance(late, s, func(found Importances) { t.Errorf("it offered %+v", found) }),
+		"lifetime":   Lifetime(late, s, func(found Life) { t.Errorf("it offered %+v", found) }),
+	} {
+		if !errors.Is(err, model.ErrTimeLimit) {
+			t.Errorf("%s gave %v", name, err)
+		}
 	}
 }

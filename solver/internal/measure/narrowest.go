@@ -95,17 +95,9 @@ func (n *narrowest) answer() Answer {
 	if !(ours.Width() < bounds.Width()) || ours.Low > bounds.High || ours.High < bounds.Low {
 		return *n.certain
 	}
-	sampled.Works = clipped(sampled.Works, n.certain.Works)
-	sampled.Fails = clipped(sampled.Fails, n.certain.Fails)
+	sampled.Works = model.Clamped(sampled.Works, n.certain.Works.Low, n.certain.Works.High)
+	sampled.Fails = model.Clamped(sampled.Fails, n.certain.Fails.Low, n.certain.Fails.High)
 	return sampled
-}
-
-// clipped cuts off what lies outside certain bounds.
-func clipped(e, bounds model.Estimate) model.Estimate {
-	e.Low = max(e.Low, bounds.Low)
-	e.High = min(e.High, bounds.High)
-	e.Value = min(max(e.Value, e.Low), e.High)
-	return e
 }
 
 // settled reports an answer that is exact, or certain to nine digits.

@@ -86,7 +86,7 @@ func (p *phased) bounders(ctx context.Context) ([]engine.Refiner, error) {
 	return []engine.Refiner{sweeper}, nil
 }
 
-func (p *phased) sampler() engine.Refiner {
+func (p *phased) sampler(context.Context) engine.Refiner {
 	tally := missionTally{p.mission.NewTally(p.study.runner(), p.study.Copula), p.mission.Checkpoints()}
 	return missionSampler{engine.Sampling(tally), tally}
 }

@@ -21,7 +21,7 @@ type Reaches struct {
 func Reach(ctx context.Context, s *Study, offer func(Reaches)) error {
 	n := network.ForReach(s.Problem, s.Index)
 	var sampler *sample.Reach
-	return s.follow(ctx, engine.Plan{
+	err := s.follow(ctx, engine.Plan{
 		Exact: func(ctx context.Context) error { return exactReach(ctx, s, n, offer) },
 		Sampling: func() []schedule.Contender {
 			sampler = sample.NewReach(s.subject(reduce.Part{Net: n, Origin: everyComponent(n)}), s.runner())
@@ -29,6 +29,9 @@ func Reach(ctx context.Context, s *Study, offer func(Reaches)) error {
 		},
 		SlowUpdate: true,
 		Update: func() {
+			if sampler.States() == 0 {
+				return
+			}
 			found := Reaches{Vertices: make([]model.Estimate, n.Vertices), InTouch: sampler.InTouch()}
 			for v := range found.Vertices {
 				found.Vertices[v] = sampler.Vertex(v)
@@ -36,6 +39,10 @@ func Reach(ctx context.Context, s *Study, offer func(Reaches)) error {
 			offer(found)
 		},
 	})
+	if err == nil && sampler != nil && sampler.States() == 0 {
+		return model.ErrTimeLimit
+	}
+	return err
 }
 
 func exactReach(ctx context.Context, s *Study, n *network.Network, offer func(Reaches)) error {
@@ -44,7 +51,7 @@ func exactReach(ctx context.Context, s *Study, n *network.Network, offer func(Re
 		return err
 	}
 	limits := s.limits(s.Compiled.Spare())
-	reach, err := s.Copula.Integrate(ctx, s.Chances, func(chances []model.Chance) ([]float64, error) {
+	reach, err := s.integrate(ctx, func(chances []model.Chance) ([]float64, error) {
 		return evaluator.Reach(ctx, chances, limits)
 	})
 	if err != nil {

@@ -21,7 +21,7 @@ type system interface {
 	solveExactly(ctx context.Context) (Answer, error)
 	// bounders and sampler start the approximate engines.
 	bounders(ctx context.Context) ([]engine.Refiner, error)
-	sampler() engine.Refiner
+	sampler(ctx context.Context) engine.Refiner
 }
 
 func systemOf(s *Study, policy engine.Policy) (system, error) {
@@ -65,6 +65,8 @@ func reliabilityBy(ctx context.Context, s *Study, policy engine.Policy, offer fu
 	if err != nil {
 		return err
 	}
+	// With correlations, bounds serve fewer problems than the exact way does, and so cannot take its place.
+	policy.Anytime = policy.Anytime && s.Copula == nil
 	var best narrowest
 	return policy.Run(ctx, s.Turn, engine.Plan{
 		Exact: func(ctx context.Context) error {
@@ -78,7 +80,7 @@ func reliabilityBy(ctx context.Context, s *Study, policy engine.Policy, offer fu
 			bounders, err := system.bounders(ctx)
 			return best.enterBounders(bounders), err
 		},
-		Sampling: func() []schedule.Contender { return best.enterSampler(system.sampler()) },
+		Sampling: func() []schedule.Contender { return best.enterSampler(system.sampler(ctx)) },
 		Update:   func() { offer(best.answer()) },
 		Settled:  best.settled,
 	})

@@ -53,8 +53,8 @@ type Study struct {
 	// Answer is the reliability. The caller sets it, before it asks for any other measure.
 	Answer Answer
 
-	// solved is the evaluator that found the reliability, if one did. exactFailed says that one tried, and could not.
-	solved      engine.Evaluator
+	// solved is the form that an exact engine has evaluated, if any. exactFailed says that one tried, and could not.
+	solved      *engine.Form
 	exactFailed bool
 }
 
@@ -94,15 +94,32 @@ func (s *Study) limits(budget model.Budget) engine.Limits {
 	return engine.Limits{Budget: budget, GiveUpEarly: !s.Method.Measures.Insists, Progress: s.Turn.Progress}
 }
 
+// quietLimits are those of one of many evaluations, whose own progress means nothing to a user.
+func (s *Study) quietLimits() engine.Limits {
+	limits := s.limits(s.Budget)
+	limits.Record = true
+	limits.Progress = nil
+	return limits
+}
+
 // errBeyondExact spares a measure the attempt that has already failed for the reliability, which is cheaper.
 var errBeyondExact = errors.New("the network is too large to solve exactly within the limits")
 
-// evaluator gives the exact engine for a measure that evaluates the network itself, and that engine's evaluator.
-func (s *Study) evaluator(ctx context.Context) (engine.Exact, engine.Evaluator, error) {
+// form gives the compiled network for a measure that evaluates the network itself.
+func (s *Study) form(ctx context.Context) (engine.Form, error) {
 	if s.exactFailed {
-		return nil, nil, errBeyondExact
+		return engine.Form{}, errBeyondExact
 	}
 	return s.Compiled.Cheapest(ctx, s.Method.Measures)
+}
+
+// integrate averages a measure over the study's copula, if it has one.
+func (s *Study) integrate(ctx context.Context, measure copula.Measure) ([]float64, error) {
+	integrator, err := copula.NewIntegrator(s.Copula)
+	if err != nil {
+		return nil, err
+	}
+	return integrator.Integrate(ctx, s.Chances, measure)
 }
 
 // compileAnew compiles a network for a measure that needs a form of its own, if that has any hope. cost gives the

@@ -33,6 +33,44 @@ func (e Estimate) Width() float64 { return e.High - e.Low }
 // Within reports whether the interval is no wider than a given part of the value.
 func Within(e Estimate, precision float64) bool { return e.Width() <= precision*math.Abs(e.Value) }
 
+// weaker gives the method that can be trusted less.
+func weaker(a, b Certainty) Certainty {
+	if a == Sampled || b == Exact {
+		return a
+	}
+	return b
+}
+
+// Sum gives a + b. Like Product and Ratio it combines the ends of the two intervals, which is wider than their
+// independence would allow, and holds however they depend on each other.
+func Sum(a, b Estimate) Estimate {
+	return Estimate{a.Value + b.Value, a.Low + b.Low, a.High + b.High, weaker(a.Method, b.Method)}
+}
+
+// Product gives a·b for estimates that are not negative.
+func Product(a, b Estimate) Estimate {
+	return Estimate{a.Value * b.Value, a.Low * b.Low, a.High * b.High, weaker(a.Method, b.Method)}
+}
+
+// Ratio gives a/b for estimates that are not negative.
+func Ratio(a, b Estimate) Estimate {
+	return Estimate{a.Value / b.Value, a.Low / b.High, a.High / b.Low, weaker(a.Method, b.Method)}
+}
+
+// Complement gives 1 − e.
+func Complement(e Estimate) Estimate { return Estimate{1 - e.Value, 1 - e.High, 1 - e.Low, e.Method} }
+
+// Clamped cuts off what lies outside the values that are possible.
+func Clamped(e Estimate, least, most float64) Estimate {
+	clamp := func(x float64) float64 { return min(max(x, least), most) }
+	return Estimate{clamp(e.Value), clamp(e.Low), clamp(e.High), e.Method}
+}
+
+// Scaled multiplies an estimate by a number that is not negative.
+func Scaled(e Estimate, by float64) Estimate {
+	return Estimate{Value: by * e.Value, Low: by * e.Low, High: by * e.High, Method: e.Method}
+}
+
 // Odds is a reliability and its unreliability, each with its own digits.
 type Odds struct{ Works, Fails Estimate }
 
@@ -64,8 +102,17 @@ func (o Odds) Rarer() Estimate {
 // Influence is what forcing one component up and down does to a system.
 type Influence struct {
 	IfUp, IfDown Chance
-	// Gain is IfUp.Up − IfDown.Up, summed without the cancellation.
-	Gain float64
+	// Gain is IfUp.Up − IfDown.Up, summed so that it loses few digits. Doubt bounds what rounding may have cost it.
+	Gain, Doubt float64
+}
+
+// Birnbaum gives the gain: as exact if rounding has left it at least six digits, and otherwise with bounds.
+func (i Influence) Birnbaum() Estimate {
+	// The doubt is ten times the error that is met in practice.
+	if i.Doubt <= 1e-5*i.Gain {
+		return Exactly(min(i.Gain, 1))
+	}
+	return Between(max(i.Gain-i.Doubt, 0), i.Gain+i.Doubt)
 }
 
 // Through gives the influence on a system of a component that has influence
@@ -75,6 +122,7 @@ func (inner Influence) Through(outer Influence) Influence {
 		IfUp:   inner.IfUp.Mix(outer.IfUp, outer.IfDown),
 		IfDown: inner.IfDown.Mix(outer.IfUp, outer.IfDown),
 		Gain:   inner.Gain * outer.Gain,
+		Doubt:  inner.Doubt*(outer.Gain+outer.Doubt) + inner.Gain*outer.Doubt,
 	}
 }
 

@@ -91,12 +91,21 @@ func (f Failure) At(hours float64) (up, down float64) {
 		hazard := Hazard(f, hours)
 		return math.Exp(-hazard), -math.Expm1(-hazard)
 	case repairable:
-		mttf, mttr := f.first, f.second
-		mixing := hours * (1/mttf + 1/mttr)
-		return (mttf + mttr*math.Exp(-mixing)) / (mttf + mttr), -mttr * math.Expm1(-mixing) / (mttf + mttr)
+		steady := f.steadyState()
+		mixing := hours/f.first + hours/f.second
+		down = -steady.Down * math.Expm1(-mixing)
+		if down < 0.5 {
+			return 1 - down, down
+		}
+		return steady.Up + steady.Down*math.Exp(-mixing), down
 	default:
 		return 1, 0
 	}
+}
+
+// steadyState is the chance that a repairable component tends to. It does not add the mean times, which may overflow.
+func (f Failure) steadyState() Chance {
+	return Chance{Up: 1 / (1 + f.second/f.first), Down: 1 / (1 + f.first/f.second)}
 }
 
 // ChanceAt is At as a Chance.
@@ -137,7 +146,7 @@ func WithoutRepair(f Failure) Failure {
 // Hazard is −log of the probability that an ageing component lasts the given hours.
 func Hazard(f Failure, hours float64) float64 {
 	if f.kind == weibull {
-		return math.Pow(hours*math.Gamma(1+1/f.second)/f.first, f.second)
+		return math.Pow(hours/f.first, f.second) * math.Pow(math.Gamma(1+1/f.second), f.second)
 	}
 	return hours / f.first
 }
@@ -150,9 +159,11 @@ func AgeAt(f Failure, hazard float64) float64 {
 	return hazard * f.first
 }
 
-// Life is the time at which a component that is never repaired has failed with the given probability.
+// Life is the time from which a component is down with more than the given probability, or infinity if it never is.
 func Life(f Failure, probability float64) float64 {
 	switch {
+	case f.kind == repairable:
+		return -math.Log1p(-min(probability/f.steadyState().Down, 1)) / (1/f.first + 1/f.second)
 	case Ages(f):
 		return AgeAt(f, -math.Log1p(-probability))
 	case probability < ChanceAt(f, 0).Down:

@@ -29,6 +29,9 @@ func TestChanceOfEachFailureModel(t *testing.T) {
 		"a short time":    {Exponential(1), 1e-20, 1e-20},
 		"Rayleigh":        {Weibull(1, 2), 1, 1 - math.Exp(-math.Pi/4)},
 		"steady state":    {Repairable(9, 1), math.Inf(1), 0.1},
+		"tiny means":      {Repairable(1e-320, 1e-320), 0, 0},
+		"huge means":      {Repairable(1e308, 1e308), math.Inf(1), 0.5},
+		"a huge life":     {Weibull(1e308, 0.5), 1e308, 1 - math.Exp(-math.Sqrt2)},
 		"halfway to that": {Repairable(9, 1), 0.9 * math.Ln2, 0.05},
 	} {
 		got := ChanceAt(c.failure, c.hours)
@@ -39,9 +42,10 @@ func TestChanceOfEachFailureModel(t *testing.T) {
 
 func TestLifeInvertsTheChanceOfBeingDown(t *testing.T) {
 	for _, failure := range []Failure{Exponential(7), Weibull(7, 0.5), Weibull(7, 3), Repairable(7, 1)} {
-		near(t, "the chance", ChanceAt(WithoutRepair(failure), Life(failure, 0.3)).Down, 0.3)
+		near(t, "the chance", ChanceAt(failure, Life(failure, 0.1)).Down, 0.1)
 		near(t, "the mean", MeanTimes(failure).MTTF, 7)
 	}
+	near(t, "a chance beyond the steady state", Life(Repairable(7, 1), 0.2), math.Inf(1))
 	near(t, "a fixed component that is down", Life(Fails(0.4), 0.3), 0)
 	near(t, "a fixed component that is up", Life(Fails(0.2), 0.3), math.Inf(1))
 	if Fallible(Works(1)) || !Fallible(Fails(1e-300)) || !Fallible(Exponential(1e300)) {
@@ -79,6 +83,23 @@ func TestBoundsGiveTheGapToBothOutcomes(t *testing.T) {
 		t.Errorf("with no gap, R is %+v", got)
 	}
 	near(t, "the width of the unknown", UnknownOdds().Fails.Width(), 1)
+}
+
+func TestArithmeticCombinesTheEndsAndKeepsTheWeakerMethod(t *testing.T) {
+	bounded := Between(2, 4)
+	sampled := Estimate{Value: 2, Low: 1, High: 4, Method: Sampled}
+	for _, c := range [][2]Estimate{
+		{Sum(Exactly(1), bounded), Between(3, 5)},
+		{Product(bounded, sampled), {6, 2, 16, Sampled}},
+		{Ratio(sampled, bounded), {2.0 / 3, 0.25, 2, Sampled}},
+		{Ratio(bounded, Exactly(2)), Between(1, 2)},
+		{Complement(Scaled(bounded, 0.125)), Between(0.5, 0.75)},
+		{Clamped(sampled, 3, 3.5), {3, 3, 3.5, Sampled}},
+	} {
+		if c[0] != c[1] {
+			t.Errorf("got %v, want %v", c[0], c[1])
+		}
+	}
 }
 
 func TestQueueGivesTheLeastRankAndThenTheNewest(t *testing.T) {

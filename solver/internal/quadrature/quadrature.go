@@ -87,36 +87,59 @@ func (f Func) halve(from, to float64, whole []float64) (interval, error) {
 // include every point where f jumps. It halves the interval with the largest error until
 // each integral has converged, and gives ErrNotConverged if that takes too many.
 func (f Func) Integrate(breaks []float64) ([]float64, error) {
+	total, _, err := f.converge(breaks)
+	return total, err
+}
+
+// Node is one point of a rule: an integral is the sum of each Weight times the value At that point.
+type Node struct{ At, Weight float64 }
+
+// Rule gives the points that Integrate ends with. They serve for other functions that are as smooth as f.
+func (f Func) Rule(breaks []float64) (rule []Node, err error) {
+	_, intervals, err := f.converge(breaks)
+	for _, v := range intervals {
+		half := (v.to - v.from) / 2
+		for _, from := range [2]float64{v.from, v.from + half} {
+			for i, node := range nodes {
+				rule = append(rule, Node{At: from + node*half, Weight: weights[i] * half})
+			}
+		}
+	}
+	return rule, err
+}
+
+// converge gives the integrals, and the intervals that it took to find them.
+func (f Func) converge(breaks []float64) ([]float64, []interval, error) {
 	intervals := make([]interval, len(breaks)-1)
 	for i := range intervals {
 		whole, err := f.rule(breaks[i], breaks[i+1])
 		if err != nil {
-			return nil, err
+			return nil, nil, err
 		}
 		intervals[i], err = f.halve(breaks[i], breaks[i+1], whole)
 		if err != nil {
-			return nil, err
+			return nil, nil, err
 		}
 	}
 	for range maxIntervals {
 		total, worst := assess(intervals)
 		if worst < 0 {
-			return total, nil
+			return total, intervals, nil
 		}
 		v := intervals[worst]
 		middle := (v.from + v.to) / 2
 		first, err := f.halve(v.from, middle, v.left)
 		if err != nil {
-			return nil, err
+			return nil, nil, err
 		}
 		second, err := f.halve(middle, v.to, v.right)
 		if err != nil {
-			return nil, err
+			return nil, nil, err
 		}
 		intervals = append(intervals, second)
 		intervals[worst] = first
 	}
-	return nil, ErrNotConverged
+	return nil, nil, ErrNotConverged
 }
 
 // assess gives the sums, and the interval with the largest error in the first of

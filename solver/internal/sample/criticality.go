@@ -11,18 +11,37 @@ import (
 // component c critical: repairing c alone would make it work.
 func (f *Failures) Improvement(c int) model.Estimate {
 	if f.certain != nil { // nothing was drawn
-		return model.Estimate{High: f.certain.Down}
+		return model.Estimate{High: f.certain.Down, Method: model.Sampled}
 	}
 	on, off := f.parts()
-	return plus(Times(on, f.onCuts.share(c)), Times(off, f.offCuts.share(c)))
+	return plus(model.Product(on, f.onCuts.share(c)), model.Product(off, f.offCuts.share(c)))
 }
 
-// ImprovementTotal is the estimate of the unreliability that the Improvements are shares of.
-func (f *Failures) ImprovementTotal() float64 {
-	if f.certain != nil {
-		return f.certain.Down
+// Criticality estimates in what share of the network's failures component c is critical. It can be known well even
+// where the probability of those failures is not. It is NaN if no failure has been seen.
+func (f *Failures) Criticality(c int) model.Estimate {
+	on, off := f.parts()
+	onShare := f.onCuts.share(c)
+	offShare := f.offCuts.share(c)
+	blend := func(on, off, onShare, offShare float64) float64 {
+		weight := 1 / (1 + off/on)
+		if on == 0 {
+			weight = 0
+		}
+		return weight*onShare + (1-weight)*offShare
 	}
-	return plus(f.parts()).Value
+	// The blend is at its extremes where one part is as large as it can be, and the other as small.
+	ends := func(onShare, offShare float64) (float64, float64) {
+		return blend(on.High, off.Low, onShare, offShare), blend(on.Low, off.High, onShare, offShare)
+	}
+	lowOne, lowOther := ends(onShare.Low, offShare.Low)
+	highOne, highOther := ends(onShare.High, offShare.High)
+	return model.Estimate{
+		Value:  f.Improvement(c).Value / (on.Value + off.Value),
+		Low:    min(lowOne, lowOther),
+		High:   max(highOne, highOther),
+		Method: model.Sampled,
+	}
 }
 
 // Examined is the effective number of failures that the Improvements rest on.
@@ -34,7 +53,7 @@ func (f *Failures) Examined() float64 {
 func (s *stratum) share(c int) model.Estimate {
 	trials := s.examined.effective()
 	if trials < 1 {
-		return model.Estimate{High: 1}
+		return model.Estimate{High: 1, Method: model.Sampled}
 	}
 	return Proportion(min(s.critical[c]/s.examined.sum, 1)*trials, trials)
 }

@@ -19,12 +19,15 @@ func TestImprovementsCoverTheTruth(t *testing.T) {
 		for _, i := range network.Flagged(c.Net.Fallible) {
 			e := f.Improvement(i)
 			covered.add(e, c.Chances[i].Down*max(c.Forced(i, true).Down-c.Forced(i, false).Down, 0))
+			if f.Examined() > 0 {
+				covered.add(
+					f.Criticality(i),
+					c.Chances[i].Down*max(c.Forced(i, true).Down-c.Forced(i, false).Down, 0)/truth,
+				)
+			}
 			if f.Examined() > 0 && e.Width() > truth {
 				t.Errorf("seed %d, component %d: %v says nothing", seed, i, e)
 			}
-		}
-		if total := f.ImprovementTotal(); math.Abs(total-truth) > 0.1*truth {
-			t.Errorf("seed %d: the total is %v, want %v", seed, total, truth)
 		}
 	}
 	covered.check(t)

@@ -144,11 +144,11 @@ func (f *Failures) samplePlainly(worker int, random *Random) (o outcome) {
 
 // parts gives the two probabilities that add up to the unreliability.
 func (f *Failures) parts() (onCuts, offCuts model.Estimate) {
-	onCuts = scaled(f.onCuts.values.mean(1/float64(max(len(f.known.cuts), 1)), 1), f.known.total)
+	onCuts = model.Scaled(f.onCuts.values.mean(1/float64(max(len(f.known.cuts), 1)), 1), f.known.total)
 	if f.schedule == nil {
 		return onCuts, Proportion(f.offCuts.values.sum, f.offCuts.values.count)
 	}
-	return onCuts, scaled(splitMean(f.offCuts.values, f.failing), f.schedule[0].scale)
+	return onCuts, model.Scaled(splitMean(f.offCuts.values, f.failing), f.schedule[0].scale)
 }
 
 // Odds gives the estimate so far.
@@ -158,7 +158,7 @@ func (f *Failures) Odds() model.Odds {
 	}
 	// The pilot sample chose the method, so it is not mixed in. It stands in until the method's interval is narrower.
 	if fails := plus(f.parts()); f.offCuts.values.count > 0 && fails.Width() <= f.pilot.Width() {
-		return oddsOf(fails)
+		return OddsOf(fails)
 	}
-	return oddsOf(f.pilot)
+	return OddsOf(f.pilot)
 }

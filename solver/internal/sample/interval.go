@@ -13,8 +13,8 @@ const (
 	tail = 0.005
 	// Z is the normal quantile for it.
 	Z = 2.5758293035489004
-	// unseen/n bounds the probability of an event that n trials have never shown. It is −log(tail).
-	unseen = 5.3
+	// Unseen/n bounds the probability of an event that n trials have never shown. It is −log(tail).
+	Unseen = 5.3
 )
 
 // Proportion estimates a probability from hits in trials, by the 99% interval of
@@ -33,7 +33,7 @@ func Proportion(hits, trials float64) model.Estimate {
 		e.Low = centre - half
 		e.High = centre + half
 	case hits > misses:
-		e = complement(Proportion(misses, trials))
+		e = model.Complement(Proportion(misses, trials))
 	case trials > 1e5: // the Poisson limit, which errs on the wide side
 		e.High = mathext.GammaIncRegInv(hits+1, 1-tail) / trials
 		if hits > 0 {
@@ -49,12 +49,17 @@ func Proportion(hits, trials float64) model.Estimate {
 	return e
 }
 
-func complement(e model.Estimate) model.Estimate {
-	return model.Estimate{Value: 1 - e.Value, Low: 1 - e.High, High: 1 - e.Low, Method: e.Method}
-}
-
-func oddsOf(fails model.Estimate) model.Odds {
-	return model.Odds{Works: complement(fails), Fails: fails}
+// OddsOf gives the odds of a sampled probability of failing. An outcome that has not been seen, but may happen, gets
+// the value of half a sighting, as with Jeffreys' prior. A 0 would pass for a promise.
+func OddsOf(fails model.Estimate) model.Odds {
+	const halfASighting = 0.5 / Unseen
+	switch fails.Value {
+	case 0:
+		fails.Value = halfASighting * fails.High
+	case 1:
+		fails.Value = 1 - halfASighting*(1-fails.Low)
+	}
+	return model.Odds{Works: model.Complement(fails), Fails: fails}
 }
 
 // moments sums values and their squares.
@@ -76,7 +81,7 @@ func (m moments) mean(least, most float64) model.Estimate {
 	}
 	mean := min(max(m.sum/m.count, least), most)
 	half := Z * math.Sqrt(max(m.squares/m.count-mean*mean, 0)/(m.count-1))
-	rare := unseen / m.count
+	rare := Unseen / m.count
 	return model.Estimate{
 		Value:  mean,
 		Low:    max(mean-half-rare*(mean-least), least),
@@ -93,22 +98,5 @@ func (m moments) effective() float64 {
 	return m.sum * m.sum / m.squares
 }
 
-func scaled(e model.Estimate, by float64) model.Estimate {
-	return model.Estimate{Value: by * e.Value, Low: by * e.Low, High: by * e.High, Method: model.Sampled}
-}
-
-// plus gives the sum of two probabilities. Like Times it combines the ends of
-// their intervals, which is wider than their independence would allow.
-func plus(a, b model.Estimate) model.Estimate {
-	return model.Estimate{
-		Value:  min(a.Value+b.Value, 1),
-		Low:    min(a.Low+b.Low, 1),
-		High:   min(a.High+b.High, 1),
-		Method: model.Sampled,
-	}
-}
-
-// Times gives the product of two estimates that are not negative.
-func Times(a, b model.Estimate) model.Estimate {
-	return model.Estimate{Value: a.Value * b.Value, Low: a.Low * b.Low, High: a.High * b.High, Method: model.Sampled}
-}
+// plus gives the probability of either of two events that exclude each other.
+func plus(a, b model.Estimate) model.Estimate { return model.Clamped(model.Sum(a, b), 0, 1) }

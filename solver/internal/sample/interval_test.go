@@ -85,12 +85,12 @@ func TestEffectiveSampleSize(t *testing.T) {
 	}
 }
 
-func TestSumsAndProductsCombineTheEnds(t *testing.T) {
-	a, b := model.Between(0.25, 0.75), model.Between(0, 0.5)
-	if got := plus(a, b); got != (model.Estimate{Value: 0.75, Low: 0.25, High: 1, Method: model.Sampled}) {
-		t.Errorf("sum %v", got)
-	}
-	if got := Times(a, b); got != (model.Estimate{Value: 0.125, High: 0.375, Method: model.Sampled}) {
-		t.Errorf("product %v", got)
+func TestAnOutcomeThatWasNeverSeenIsNotCalledImpossible(t *testing.T) {
+	never := OddsOf(Proportion(0, 1e6)).Fails
+	always := OddsOf(Proportion(1e6, 1e6)).Works
+	for _, e := range []model.Estimate{never, always} {
+		if e.Low != 0 || math.Abs(e.Value-0.5e-6) > 1e-9 {
+			t.Errorf("got %+v", e)
+		}
 	}
 }

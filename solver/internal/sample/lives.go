@@ -2,14 +2,16 @@ package sample
 
 import (
 	"context"
+	"math"
 	"math/bits"
 	"slices"
+	"sort"
 
 	"github.com/netrel/netrel/solver/internal/model"
 	"github.com/netrel/netrel/solver/internal/network"
 )
 
-// Lives estimates the mean time to a network's failure, where nothing is repaired.
+// Lives draws the times at which a network fails for good, and estimates their mean and their quantiles.
 type Lives struct {
 	net     *network.Network
 	runner  Runner
@@ -18,6 +20,10 @@ type Lives struct {
 	draw    func(random *Random, lives []float64)
 	lives   moments
 	longest float64
+
+	// Keeping keeps the lives, for Quantile.
+	Keeping bool
+	kept    []float64
 }
 
 // NewLives starts an estimate. draw gives the time at which each component fails.
@@ -33,6 +39,9 @@ func (l *Lives) Step(ctx context.Context) {
 		for _, end := range batch {
 			l.lives.add(end, 1)
 			l.longest = max(l.longest, end)
+		}
+		if l.Keeping {
+			l.kept = append(l.kept, batch...)
 		}
 	}
 }
@@ -69,5 +78,28 @@ func endOf(tester *network.Tester, lives []float64, state []uint64) float64 {
 	return moments[0]
 }
 
-// Mean gives the estimate.
+// Count is how many lives have been drawn.
+func (l *Lives) Count() float64 { return l.lives.count }
+
+// Longest is the longest life that has been drawn.
+func (l *Lives) Longest() float64 { return l.longest }
+
+// Mean estimates the mean of the lives, were they all cut off at Longest. What the rare longer ones add to it, no
+// sample can show.
 func (l *Lives) Mean() model.Estimate { return l.lives.mean(0, l.longest) }
+
+// Quantile estimates the time after which more than a share of the lives have ended. Its ends are the kept lives at
+// which that is just in doubt. There must be some.
+func (l *Lives) Quantile(share float64) model.Estimate {
+	slices.Sort(l.kept)
+	n := len(l.kept)
+	ended := func(count int) model.Estimate { return Proportion(float64(count), float64(n)) }
+	e := model.Estimate{Value: l.kept[min(int(share*float64(n)), n-1)], High: math.Inf(1), Method: model.Sampled}
+	if count := sort.Search(n, func(count int) bool { return ended(count).High > share }); count > 0 {
+		e.Low = l.kept[count-1]
+	}
+	if count := sort.Search(n+1, func(count int) bool { return ended(count).Low > share }); count <= n {
+		e.High = max(l.kept[count-1], e.Value)
+	}
+	return e
+}

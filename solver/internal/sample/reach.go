@@ -66,7 +66,7 @@ func (r *Reach) Vertex(v int) model.Estimate {
 	for worker := range r.runner.Threads {
 		missed += r.workers(worker).missed[v]
 	}
-	return Proportion(r.inTouch.count-float64(missed), r.inTouch.count)
+	return OddsOf(Proportion(float64(missed), r.inTouch.count)).Works
 }
 
 // InTouch gives the expected number of vertices in touch.

@@ -190,10 +190,10 @@ func nthLane(lanes uint64, n int) int {
 func splitMean(missed, failing moments) model.Estimate {
 	const leastRuns = 8
 	if failing.effective() < leastRuns {
-		return model.Estimate{Value: missed.sum / max(missed.count, 1), High: math.Inf(1)}
+		return model.Estimate{Value: missed.sum / max(missed.count, 1), High: math.Inf(1), Method: model.Sampled}
 	}
 	mean := missed.sum / missed.count
 	half := Z * math.Sqrt(max(missed.squares/missed.count-mean*mean, 0)/(missed.count-1))
-	unmet := unseen * failing.sum / failing.count / failing.effective()
-	return model.Estimate{Value: mean, Low: max(mean-half, 0), High: mean + half + unmet}
+	unmet := Unseen * failing.sum / failing.count / failing.effective()
+	return model.Estimate{Value: mean, Low: max(mean-half, 0), High: mean + half + unmet, Method: model.Sampled}
 }

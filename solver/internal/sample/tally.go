@@ -62,4 +62,4 @@ func (t *Tally) batch(ctx context.Context, trial Trial, random *Random) []int {
 func (t *Tally) Of(event int) model.Estimate { return Proportion(t.hits[event], t.Trials) }
 
 // Odds takes an event as the network's failure.
-func (t *Tally) Odds(event int) model.Odds { return oddsOf(t.Of(event)) }
+func (t *Tally) Odds(event int) model.Odds { return OddsOf(t.Of(event)) }

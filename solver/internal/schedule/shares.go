@@ -30,8 +30,10 @@ const (
 	LastPass Share = 0.65
 	// MissionPass is for one pruned sweep of a mission, where a sampler is waiting for its turn.
 	MissionPass Share = 0.4
-	// MeanLife is for sampling the mean time to failure. The rest is for the curve.
+	// MeanLife is for sampling the mean time to failure. The rest is for what follows from it.
 	MeanLife Share = 0.5
+	// Crossing is for sampling the time at which a level is lost.
+	Crossing Share = 0.5
 	// SecondOpinion is for checking an answer by an exact method. The rest is for an approximate one.
 	SecondOpinion Share = 0.5
 	// Improving is for the search for additions. The rest is for solving the plan that it found.

@@ -25,9 +25,12 @@ func newBackward(chances []model.Chance) *backward {
 		chances:    chances,
 		influences: make([]model.Influence, len(chances)),
 		seen:       make([]bool, len(chances)),
-		values:     []model.Chance{failsID: {Down: 1}, worksID: {Up: 1}},
+		values:     decidedValues(),
 	}
 }
+
+// decidedValues gives the chances of the two decided states, with which every level begins.
+func decidedValues() []model.Chance { return []model.Chance{failsID: {Down: 1}, worksID: {Up: 1}} }
 
 // over goes back through the levels of d, given the masses of the first one. It
 // divides them into runs and keeps the masses of one run at a time, so it computes
@@ -103,6 +106,7 @@ func (b *backward) step(variable int, links []uint32, masses []float64) {
 			IfUp:   model.Chance{Up: works + upWorks, Down: fails + upFails},
 			IfDown: model.Chance{Up: works + downWorks, Down: fails + downFails},
 			Gain:   max(gain, 0),
+			Doubt:  doubtOf(gain, min(upWorks, downFails), links, masses, below),
 		}
 	}
 }

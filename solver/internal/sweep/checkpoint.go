@@ -21,6 +21,9 @@ func Influences(
 	if first.Diagram != nil {
 		pass.over(first.Diagram, rootMass())
 		total, influences := pass.finish()
+		if !options.Rough {
+			restoreDigits(first.Diagram, chances, influences)
+		}
 		return total, influences, model.Stopped(ctx)
 	}
 	r := checkpointer{

@@ -53,6 +53,8 @@ type Options struct {
 	Record bool
 	// GiveUpEarly ends a sweep as soon as it clearly cannot keep to its limits.
 	GiveUpEarly bool
+	// Rough leaves in doubt the influences that have lost digits, where a little more work could restore them.
+	Rough bool
 	// Progress, if not nil, hears the estimated share of the work that is done.
 	Progress func(done float64)
 }

@@ -1,0 +1,57 @@
+package copula
+
+import (
+	"slices"
+
+	"gonum.org/v1/gonum/floats"
+
+	"github.com/netrel/netrel/solver/internal/model"
+	"github.com/netrel/netrel/solver/internal/network"
+	"github.com/netrel/netrel/solver/internal/sample"
+)
+
+// strengths draws the members' strengths.
+func (j *Copula) strengths(random *sample.Random, visit func(component int, strength float64)) {
+	var few [8]float64
+	for _, s := range j.sets {
+		factors := few[:0]
+		for range s.rank() {
+			factors = append(factors, random.NormFloat64())
+		}
+		for i, c := range s.members {
+			visit(c, floats.Dot(s.loadings[i], factors)+s.own[i]*random.NormFloat64())
+		}
+	}
+}
+
+// Ranks draws, for each member, a uniform number: it is down by any time at which its probability of that is higher.
+func (j *Copula) Ranks(random *sample.Random, visit func(component int, rank float64)) {
+	j.strengths(random, func(c int, strength float64) { visit(c, below(strength)) })
+}
+
+// Draw gives one thread's way to draw the components listed in origin. A nil Copula draws them independently.
+func (j *Copula) Draw(chances []model.Chance, origin []int) sample.Draw {
+	independent := sample.Independent(network.Pick(chances, origin))
+	if j == nil {
+		return independent
+	}
+	thresholds := j.thresholds(chances)
+	place := slices.Repeat([]int{-1}, len(chances))
+	for i, c := range origin {
+		place[c] = i
+	}
+	return func(random *sample.Random, up []uint64) {
+		independent(random, up)
+		for lane := uint64(1); lane != 0; lane <<= 1 {
+			j.strengths(random, func(c int, strength float64) {
+				switch i := place[c]; {
+				case i < 0:
+				case strength < thresholds[c]:
+					up[i] &^= lane
+				default:
+					up[i] |= lane
+				}
+			})
+		}
+	}
+}
