@@ -24,7 +24,9 @@ func TestMeasuresThatAreNotAskedForByName(t *testing.T) {
 		"text":          {TextMeasures(drawing.New()), []solver.Measure{"delay", "hops", "importance"}},
 		"text, ageing":  {TextMeasures(ageing), []solver.Measure{"lifetime", "delay", "hops", "importance"}},
 		"text, mission": {TextMeasures(mission), nil},
-		"comparison":    {WithDesignMeasures(ComparisonMeasures(), ageing), []solver.Measure{"delay", "cuts", "lifetime"}},
+		"comparison": {
+			WithDesignMeasures(ComparisonMeasures(), ageing), []solver.Measure{"delay", "cuts", "lifetime"},
+		},
 	} {
 		if !slices.Equal(c.got, c.want) {
 			t.Errorf("%s: got %v, want %v", name, c.got, c.want)
