@@ -37,6 +37,7 @@ func compareCommand() *cobra.Command {
 					return err
 				}
 				entries[i] = report.NewEntry(path, d, result)
+				entries[i].Deadline = solving.deadline
 			}
 			report.NameApart(entries)
 			write := report.WriteComparison

@@ -32,6 +32,9 @@ func (p Program) reportCommand() *cobra.Command {
 			if err != nil {
 				return usageErrorf("%w", err)
 			}
+			if solving.deadline.IsSet() && !report.HoldsSummary(output) {
+				printNotes(cmd, "This format has no place for --deadline; a .pdf, .html or .xlsx report shows it.")
+			}
 			for _, path := range paths {
 				d, err := input.open(cmd, path)
 				if err != nil {
@@ -45,6 +48,7 @@ func (p Program) reportCommand() *cobra.Command {
 					return err
 				}
 				entry, notes := report.NewEntry(path, d, result).Placed(cmd.Context())
+				entry.Deadline = solving.deadline
 				printNotes(cmd, notes...)
 				contents.Entries = append(contents.Entries, entry)
 			}

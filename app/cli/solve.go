@@ -62,11 +62,12 @@ func (r *solveRun) print(cmd *cobra.Command, path string, d *drawing.Design) err
 		return err
 	}
 	entry := report.NewEntry(path, d, result)
+	entry.Deadline = r.deadline
 	checks := d.Requirements.Judge(result)
 	if r.asJSON {
 		err = printJSON(cmd.OutOrStdout(), solved{Result: result, Requirements: checks})
 	} else {
-		err = report.WriteText(cmd.OutOrStdout(), entry, r.deadline)
+		err = report.WriteText(cmd.OutOrStdout(), entry)
 	}
 	return cmp.Or(err, r.verified(entry), r.checked(checks))
 }

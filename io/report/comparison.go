@@ -28,6 +28,11 @@ func known(x float64) solver.Estimate {
 	return solver.Estimate{Value: x, Low: x, High: x, Method: solver.Exact}
 }
 
+// negated turns a value of which more is better into a criterion's.
+func negated(e solver.Estimate) solver.Estimate {
+	return solver.Estimate{Value: -e.Value, Low: -e.High, High: -e.Low, Method: e.Method}
+}
+
 func withMargin(text string, e solver.Estimate) string {
 	if e.Method == solver.Exact || math.IsNaN(e.Value) {
 		return text

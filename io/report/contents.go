@@ -93,7 +93,7 @@ func (c *contents) results(e Entry, diagram *figure) {
 	c.add(block{Verdict: e.verdict()})
 	c.add(block{Figure: diagram})
 	c.table(e.checksTable())
-	summary := e.summaryTable(6, drawing.Number{})
+	summary := e.summaryTable(6)
 	summary.Title = "Results"
 	c.table(summary)
 	named := e.withNames()

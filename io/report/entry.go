@@ -20,6 +20,8 @@ type Entry struct {
 	Name   string
 	Design *drawing.Design
 	Result *solver.Result
+	// Deadline, if set, adds the probability of working within that delay, or that many hops.
+	Deadline drawing.Number
 
 	file, checksum string
 }

@@ -75,3 +75,9 @@ func IsPicture(path string) bool {
 	f, _ := formatOf(path)
 	return f.holds == diagramOnly
 }
+
+// HoldsSummary reports whether a file would hold the table of results, and not just the diagram or the components.
+func HoldsSummary(path string) bool {
+	f, _ := formatOf(path)
+	return f.holds == wholeReport || f.holds == allNumbers
+}

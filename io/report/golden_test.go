@@ -73,10 +73,12 @@ func TestDocumentsMatchTheGoldenFiles(t *testing.T) {
 
 func TestTerminalTextMatchesTheGoldenFiles(t *testing.T) {
 	plant := solved(t, design(t, "plant"), solver.Polynomial)
+	inTime := plant
+	inTime.Deadline = drawing.Some(5.0)
 	for name, write := range map[string]func(*bytes.Buffer) error{
-		"plant": func(out *bytes.Buffer) error { return report.WriteText(out, plant, drawing.Some(5.0)) },
+		"plant": func(out *bytes.Buffer) error { return report.WriteText(out, inTime) },
 		"mission": func(out *bytes.Buffer) error {
-			return report.WriteText(out, solved(t, design(t, "mission")), drawing.Number{})
+			return report.WriteText(out, solved(t, design(t, "mission")))
 		},
 		"comparison": func(out *bytes.Buffer) error {
 			return report.WriteComparison(out, []report.Entry{plant, solved(t, design(t, "rewired"))})

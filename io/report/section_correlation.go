@@ -1,9 +1,7 @@
 package report
 
-import "github.com/netrel/netrel/canvas/drawing"
-
 var correlationSection = &section{
-	quantities: func(e Entry, _ drawing.Number) []quantity {
+	quantities: func(e Entry) []quantity {
 		if e.Result.IfIndependent == nil {
 			return nil
 		}

@@ -5,7 +5,6 @@ import (
 	"math"
 	"strings"
 
-	"github.com/netrel/netrel/canvas/drawing"
 	"github.com/netrel/netrel/canvas/scene/words"
 	"github.com/netrel/netrel/solver"
 )
@@ -13,7 +12,7 @@ import (
 var cutsSection = &section{
 	measure:   solver.Cuts,
 	onRequest: true,
-	quantities: func(e Entry, _ drawing.Number) []quantity {
+	quantities: func(e Entry) []quantity {
 		if e.Result.SinglePoints == nil {
 			return nil
 		}

@@ -1,6 +1,7 @@
 package report
 
 import (
+	"cmp"
 	"fmt"
 	"math"
 	"strings"
@@ -13,8 +14,8 @@ import (
 
 var delaySection = &section{
 	measure: solver.Delay,
-	quantities: func(e Entry, deadline drawing.Number) []quantity {
-		return distributionQuantities(e.Result.Delay, "delay", words.DelayUnit(e.Design), deadline)
+	quantities: func(e Entry) []quantity {
+		return distributionQuantities(e.Result.Delay, "delay", words.DelayUnit(e.Design), e.Deadline)
 	},
 	text: func(e namedEntry) Table {
 		return distributionTable("Delay distribution", "Delay", e.Result.Delay, textRows)
@@ -24,23 +25,24 @@ var delaySection = &section{
 		c.plot("Delay distribution", 180, DelayPlot([]Entry{e.Entry}))
 		c.table(distributionTable("", "Delay"+words.InUnit(e.Design.Units.Delay), e.Result.Delay, rows))
 	},
-	sheet: distributionSheet("Delay", func(r *solver.Result) *solver.Distribution { return r.Delay }),
-	criteria: func([]Entry) []criterion {
+	sheet: distributionSheet("Delay", delayOf),
+	criteria: func(entries []Entry) []criterion {
 		mean := func(d *solver.Distribution) solver.Estimate { return d.Mean }
 		tail := func(d *solver.Distribution) solver.Estimate { return d.Percentile(0.99) }
-		return []criterion{delayCriterion("Expected delay", mean), delayCriterion("99th percentile of delay", tail)}
+		rows := []criterion{delayCriterion("Expected delay", mean), delayCriterion("99th percentile of delay", tail)}
+		return append(rows, deadlineCriteria(entries)...)
 	},
 }
 
 var hopsSection = &section{
 	measure: solver.Hops,
-	quantities: func(e Entry, deadline drawing.Number) []quantity {
-		return distributionQuantities(e.Result.Hops, "hops", "", deadline)
+	quantities: func(e Entry) []quantity {
+		return distributionQuantities(e.Result.Hops, "hops", "", e.Deadline)
 	},
 	text: func(e namedEntry) Table {
 		return distributionTable("Hop distribution", "Hops", e.Result.Hops, textRows)
 	},
-	sheet: distributionSheet("Hops", func(r *solver.Result) *solver.Distribution { return r.Hops }),
+	sheet: distributionSheet("Hops", hopsOf),
 }
 
 func distributionQuantities(d *solver.Distribution, noun, unit string, deadline drawing.Number) []quantity {
@@ -54,11 +56,43 @@ func distributionQuantities(d *solver.Distribution, noun, unit string, deadline 
 		{name: "99th percentile of " + noun, Estimate: d.Percentile(0.99), unit: unit},
 	}
 	if limit, ok := deadline.Get(); ok {
-		name := fmt.Sprintf("Works with %s ≤ %s%s", noun, words.Exact(limit), unit)
-		all = append(all, quantity{name: name, Estimate: d.Within(limit), isChance: true})
+		all = append(all, quantity{name: inTimeTitle(noun, limit, unit), Estimate: d.Within(limit), isChance: true})
 	}
 	return all
 }
+
+func inTimeTitle(noun string, limit float64, unit string) string {
+	return fmt.Sprintf("Works with %s ≤ %s%s", noun, words.Exact(limit), unit)
+}
+
+// deadlineCriteria compares the chances of keeping to the baseline's Deadline, in delay and, if it has them, in hops.
+func deadlineCriteria(entries []Entry) []criterion {
+	limit, ok := entries[0].Deadline.Get()
+	if !ok {
+		return nil
+	}
+	inTime := func(title string, of func(*solver.Result) *solver.Distribution) criterion {
+		within := func(e Entry) solver.Estimate {
+			if d := of(e.Result); d != nil {
+				return d.Within(limit)
+			}
+			return known(math.NaN())
+		}
+		return criterion{
+			title: title,
+			value: func(e Entry) solver.Estimate { return negated(within(e)) },
+			show:  func(e Entry, _ solver.Estimate) string { return withMargin(words.Chance(within(e), 4), within(e)) },
+		}
+	}
+	rows := []criterion{inTime(inTimeTitle("delay", limit, words.DelayUnit(entries[0].Design)), delayOf)}
+	if entries[0].Result.Hops != nil {
+		rows = append(rows, inTime(inTimeTitle("hops", limit, ""), hopsOf))
+	}
+	return rows
+}
+
+func delayOf(r *solver.Result) *solver.Distribution { return r.Delay }
+func hopsOf(r *solver.Result) *solver.Distribution  { return r.Hops }
 
 // distributionTable lists the earliest delays, and sums up the rest.
 func distributionTable(title, heading string, d *solver.Distribution, most int) Table {
@@ -129,7 +163,8 @@ func DelayPlot(entries []Entry) chart.Plot {
 		}
 	}
 	first, last := chart.Span(all...)
-	if deadline, ok := entries[0].Design.Requirements.Deadline.Get(); ok && deadline < 2*last {
+	marked := cmp.Or(entries[0].Deadline, entries[0].Design.Requirements.Deadline)
+	if deadline, ok := marked.Get(); ok && deadline < 2*last {
 		first, last = min(first, deadline), max(last, deadline+(last-first)/6)
 		plot.Rules = []chart.Rule{{At: deadline, Caption: "deadline"}}
 	}

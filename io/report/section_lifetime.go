@@ -3,7 +3,6 @@ package report
 import (
 	"slices"
 
-	"github.com/netrel/netrel/canvas/drawing"
 	"github.com/netrel/netrel/canvas/scene/chart"
 	"github.com/netrel/netrel/canvas/scene/words"
 	"github.com/netrel/netrel/solver"
@@ -25,7 +24,7 @@ var lifetimeSection = &section{
 
 const mttfTitle = "Mean time to failure"
 
-func lifetimeQuantities(e Entry, _ drawing.Number) []quantity {
+func lifetimeQuantities(e Entry) []quantity {
 	all := ifKnown(mttfTitle, e.Result.MTTF, " h")
 	if history := e.Result.History; history != nil {
 		all = append(all, ifKnown("Downtime a year", history.Downtime, " h")...)
@@ -70,10 +69,7 @@ func lifetimeCriteria(entries []Entry) []criterion {
 	}
 	return []criterion{{
 		title: mttfTitle,
-		value: func(e Entry) solver.Estimate { // negated, since longer is better
-			mttf := *e.Result.MTTF
-			return solver.Estimate{Value: -mttf.Value, Low: -mttf.High, High: -mttf.Low, Method: mttf.Method}
-		},
+		value: func(e Entry) solver.Estimate { return negated(*e.Result.MTTF) },
 		show: func(e Entry, _ solver.Estimate) string {
 			return withMargin(words.Hours(e.Result.MTTF.Value), *e.Result.MTTF)
 		},

@@ -1,7 +1,6 @@
 package report
 
 import (
-	"github.com/netrel/netrel/canvas/drawing"
 	"github.com/netrel/netrel/canvas/scene/words"
 	"github.com/netrel/netrel/solver"
 )
@@ -9,7 +8,7 @@ import (
 var reachSection = &section{
 	measure:   solver.Reach,
 	onRequest: true,
-	quantities: func(e Entry, _ drawing.Number) []quantity {
+	quantities: func(e Entry) []quantity {
 		return ifKnown("Expected vertices in touch", e.Result.InTouch, "")
 	},
 	text:     func(e namedEntry) Table { return reachTable(e, textRows) },

@@ -21,7 +21,7 @@ type section struct {
 	onRequest bool
 
 	// quantities are its single numbers, for the table of results in every output.
-	quantities func(e Entry, deadline drawing.Number) []quantity
+	quantities func(e Entry) []quantity
 	// text is its table for a terminal.
 	text func(namedEntry) Table
 	// document adds its blocks to a PDF file or a web page.

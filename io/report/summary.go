@@ -1,7 +1,6 @@
 package report
 
 import (
-	"github.com/netrel/netrel/canvas/drawing"
 	"github.com/netrel/netrel/canvas/scene/words"
 	"github.com/netrel/netrel/solver"
 )
@@ -17,11 +16,11 @@ type quantity struct {
 }
 
 // quantities lists every single number but the reliability, which each output writes in its own way.
-func (e Entry) quantities(deadline drawing.Number) []quantity {
+func (e Entry) quantities() []quantity {
 	all := []quantity{{name: "Unreliability", Estimate: e.Result.Unreliability}}
 	for _, s := range sectionsLedBy(delaySection, hopsSection, correlationSection, lifetimeSection, reachSection) {
 		if s.quantities != nil {
-			all = append(all, s.quantities(e, deadline)...)
+			all = append(all, s.quantities(e)...)
 		}
 	}
 	return all
@@ -36,11 +35,11 @@ func ifKnown(name string, value *solver.Estimate, unit string) []quantity {
 }
 
 // summaryTable has every single number, with its method and interval.
-func (e Entry) summaryTable(digits int, deadline drawing.Number) Table {
+func (e Entry) summaryTable(digits int) Table {
 	r := e.Result
 	t := Table{Columns: textColumns("Measure", "Value", trustHeading)}
 	t.add("Reliability", words.Reliability(r, digits), words.ReliabilityTrust(r))
-	for _, q := range e.quantities(deadline) {
+	for _, q := range e.quantities() {
 		if q.isChance {
 			t.add(q.name, words.Chance(q.Estimate, digits), words.ChanceTrust(q.Estimate))
 		} else {

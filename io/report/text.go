@@ -5,7 +5,6 @@ import (
 	"strings"
 	"unicode/utf8"
 
-	"github.com/netrel/netrel/canvas/drawing"
 	"github.com/netrel/netrel/canvas/scene/words"
 )
 
@@ -13,7 +12,7 @@ import (
 const textRows = 10
 
 // WriteText gives an entry's results for a terminal.
-func WriteText(out io.Writer, e Entry, deadline drawing.Number) error {
+func WriteText(out io.Writer, e Entry) error {
 	var page strings.Builder
 	page.WriteString(e.title() + ": " + words.Size(e.Design) + "\n")
 	for _, line := range []string{words.Requirement(e.Design), words.Verdict(e.Result) + " · " + e.Result.Algorithm} {
@@ -21,7 +20,7 @@ func WriteText(out io.Writer, e Entry, deadline drawing.Number) error {
 			page.WriteString(line + "\n")
 		}
 	}
-	e.summaryTable(10, deadline).writeText(&page)
+	e.summaryTable(10).writeText(&page)
 	e.checksTable().writeText(&page)
 	named := e.withNames()
 	for _, s := range sections {

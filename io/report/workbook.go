@@ -83,7 +83,7 @@ func (r *Report) xlsx() ([]byte, error) {
 func summaryRows(e Entry) (rows [][]any) {
 	cost := quantity{name: "Cost", Estimate: known(e.Design.Cost())}
 	reliability := quantity{name: "Reliability", Estimate: e.Result.Reliability}
-	for _, q := range slices.Concat([]quantity{reliability}, e.quantities(drawing.Number{}), []quantity{cost}) {
+	for _, q := range slices.Concat([]quantity{reliability}, e.quantities(), []quantity{cost}) {
 		rows = append(rows, append([]any{q.name}, estimateCells(q.Estimate)...))
 	}
 	return rows
