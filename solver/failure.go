@@ -21,6 +21,10 @@ func Weibull(mttf, shape float64) Failure { return Failure(model.Weibull(mttf, s
 // Repairable is a component with constant rates of failure and repair, given by their mean times in hours.
 func Repairable(mttf, mttr float64) Failure { return Failure(model.Repairable(mttf, mttr)) }
 
+// AlsoFails is a component that fails as f does, and independently is down for good, from the start, with probability
+// q. No repair mends that. A radio link that both fades and ages is one.
+func (f Failure) AlsoFails(q float64) Failure { return Failure(model.AlsoFails(model.Failure(f), q)) }
+
 // Check reports a value that is out of range.
 func (f Failure) Check() error { return model.Failure(f).Check() }
 

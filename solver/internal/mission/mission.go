@@ -39,6 +39,7 @@ func (m move) repairs() bool { return m.upFromDown.Up > 0 }
 
 // New numbers a valid problem.
 func New(p *model.Problem, index model.Index) *Mission {
+	p, index = withLossesApart(p, index)
 	m := &Mission{initial: network.Chances(p, 0)}
 	ages := make([]float64, p.Components())
 	for _, given := range p.Phases {

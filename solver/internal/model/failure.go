@@ -39,6 +39,8 @@ type Failure struct {
 	kind failureKind
 	// first is p, q or the mean time to failure; second is the shape or the mean time to repair.
 	first, second float64
+	// lost is the probability of being down for good from the start, whatever the rest says.
+	lost float64
 }
 
 // Works is a component that works with probability p.
@@ -51,14 +53,34 @@ func Fails(q float64) Failure { return Failure{kind: byQ, first: q} }
 func Exponential(mttf float64) Failure { return Failure{kind: exponential, first: mttf} }
 
 // Weibull is a component whose life has the given mean and shape.
-func Weibull(mttf, shape float64) Failure { return Failure{weibull, mttf, shape} }
+func Weibull(mttf, shape float64) Failure { return Failure{kind: weibull, first: mttf, second: shape} }
 
 // Repairable is a component with constant rates of failure and repair.
-func Repairable(mttf, mttr float64) Failure { return Failure{repairable, mttf, mttr} }
+func Repairable(mttf, mttr float64) Failure { return Failure{kind: repairable, first: mttf, second: mttr} }
+
+// AlsoFails is a component that fails as f does, and independently is down for good, from the start, with
+// probability q.
+func AlsoFails(f Failure, q float64) Failure {
+	if !isProbability(q) {
+		f.lost = q // for Check to find
+	} else if isProbability(f.lost) {
+		f.lost += (1 - f.lost) * q
+	}
+	return f
+}
+
+// SplitLoss undoes AlsoFails.
+func SplitLoss(f Failure) (rest Failure, q float64) {
+	rest = f
+	rest.lost = 0
+	return rest, f.lost
+}
 
 // Check reports a value that is out of range.
 func (f Failure) Check() error {
 	switch {
+	case !isProbability(f.lost):
+		return fmt.Errorf("the chance of being down for good is %v, but a probability lies between 0 and 1", f.lost)
 	case f.kind == byP && !isProbability(f.first):
 		return fmt.Errorf(`"p" is %v, but a probability lies between 0 and 1`, f.first)
 	case f.kind == byQ && !isProbability(f.first):
@@ -82,6 +104,11 @@ func isPositive(x float64) bool    { return x > 0 && !math.IsInf(x, 0) }
 // At gives the probabilities that the component is up and down after the given
 // hours, having worked at 0. An infinite time gives the steady state.
 func (f Failure) At(hours float64) (up, down float64) {
+	if f.lost > 0 {
+		rest, lost := SplitLoss(f)
+		both := Chance{Up: 1 - lost, Down: lost}.And(ChanceAt(rest, hours))
+		return both.Up, both.Down
+	}
 	switch f.kind {
 	case byP:
 		return f.first, 1 - f.first
@@ -138,12 +165,12 @@ func MeanTimes(f Failure) Rates {
 // WithoutRepair is the same component with repair switched off.
 func WithoutRepair(f Failure) Failure {
 	if f.kind == repairable {
-		return Exponential(f.first)
+		return AlsoFails(Exponential(f.first), f.lost)
 	}
 	return f
 }
 
-// Hazard is −log of the probability that an ageing component lasts the given hours.
+// Hazard is −log of the probability that an ageing component that is up at the start lasts the given hours.
 func Hazard(f Failure, hours float64) float64 {
 	if f.kind == weibull {
 		return math.Pow(hours/f.first, f.second) * math.Pow(math.Gamma(1+1/f.second), f.second)
@@ -161,6 +188,13 @@ func AgeAt(f Failure, hazard float64) float64 {
 
 // Life is the time from which a component is down with more than the given probability, or infinity if it never is.
 func Life(f Failure, probability float64) float64 {
+	if f.lost > 0 {
+		rest, lost := SplitLoss(f)
+		if probability < lost || lost == 1 {
+			return 0
+		}
+		return Life(rest, (probability-lost)/(1-lost))
+	}
 	switch {
 	case f.kind == repairable:
 		return -math.Log1p(-min(probability/f.steadyState().Down, 1)) / (1/f.first + 1/f.second)

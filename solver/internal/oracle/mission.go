@@ -14,10 +14,12 @@ import (
 func Mission(p *model.Problem) (starts, ends []float64) {
 	static := *p
 	static.Time = new(0.0)
-	states := map[uint64]float64{}
+	states := map[condition]float64{}
 	ages := make([]float64, p.Components())
-	New(&static).EachState(func(down []bool, probability float64) { states[bitsOf(down)] += probability })
-	total := func(states map[uint64]float64) (sum float64) {
+	New(&static).EachState(func(down []bool, probability float64) {
+		states[condition{bitsOf(down), lostAmong(p, down)}] += probability
+	})
+	total := func(states map[condition]float64) (sum float64) {
 		for _, probability := range states {
 			sum += probability
 		}
@@ -36,6 +38,19 @@ func Mission(p *model.Problem) (starts, ends []float64) {
 	return starts, ends
 }
 
+// condition holds the set of components that are down, and the set of those that no repair mends.
+type condition struct{ down, lost uint64 }
+
+// lostAmong gives the components that are down at the start although they age, and so are down for good.
+func lostAmong(p *model.Problem, down []bool) (lost uint64) {
+	for c := range down {
+		if _, failure := p.Component(c); down[c] && model.Ages(failure) {
+			lost |= 1 << c
+		}
+	}
+	return lost
+}
+
 func bitsOf(flags []bool) (set uint64) {
 	for c, flag := range flags {
 		if flag {
@@ -45,11 +60,11 @@ func bitsOf(flags []bool) (set uint64) {
 	return set
 }
 
-// advance gives the states, as sets of components that are down, in which one more step has succeeded.
+// advance gives the states in which one more step has succeeded.
 func (o *Oracle) advance(
-	states map[uint64]float64, phase model.Phase, ages []float64, hours float64,
-) map[uint64]float64 {
-	next := map[uint64]float64{}
+	states map[condition]float64, phase model.Phase, ages []float64, hours float64,
+) map[condition]float64 {
+	next := map[condition]float64{}
 	out := make([]bool, len(ages))  // down at some time in the step, or absent
 	down := make([]bool, len(ages)) // down at its end
 	elapsed := func(c int) float64 {
@@ -58,19 +73,22 @@ func (o *Oracle) advance(
 		}
 		return hours
 	}
-	var follow func(state uint64, c int, probability float64)
-	follow = func(state uint64, c int, probability float64) {
+	var follow func(state condition, c int, probability float64)
+	follow = func(state condition, c int, probability float64) {
 		if probability < 1e-300 {
 			return
 		}
 		if c == len(ages) {
 			if o.Works(out) {
-				next[bitsOf(down)] += probability
+				next[condition{bitsOf(down), state.lost}] += probability
 			}
 			return
 		}
 		id, failure := o.Component(c)
-		throughout, upAtEnd := fate(failure, phase.Overrides[id], ages[c], elapsed(c), state>>c&1 == 0)
+		throughout, upAtEnd := fate(failure, phase.Overrides[id], ages[c], elapsed(c), state.down>>c&1 == 0)
+		if state.lost>>c&1 != 0 {
+			upAtEnd = 0
+		}
 		for i, chance := range [3]float64{throughout, upAtEnd - throughout, 1 - upAtEnd} {
 			out[c] = i > 0
 			down[c] = i == 2
