@@ -77,7 +77,8 @@ func (d *Design) keepValues(part, origin *Design) {
 	for i, was := range origin.EachEdgeValues() {
 		e := &part.Edges[i]
 		e.Radio = e.Radio && sameRadio
-		if d.Defaults.Edge.Values != origin.Defaults.Edge.Values {
+		if !e.Radio && d.Defaults.Edge.Values != origin.Defaults.Edge.Values {
+			was.fading = 0 // the edge has its own
 			e.Values = was
 			e.pin(was, d.Defaults.Edge.Values)
 		}

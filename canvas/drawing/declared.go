@@ -15,15 +15,18 @@ type declaredNumber[S any] struct {
 
 // The declared numbers that are inherited, checked and pasted one by one.
 var (
-	amounts          = declaredIn[Values](declared.Amount)
-	limitedValues    = declaredIn[Values](declared.Amount, declared.Scale)
-	equipmentNumbers = declaredIn[Equipment](declared.Equipment)
-	edgeExtents      = declaredIn[Edge](declared.Extent)
+	amounts          = declaredIn[Values](anySort, declared.Amount)
+	limitedValues    = declaredIn[Values](anySort, declared.Amount, declared.Scale)
+	equipmentNumbers = declaredIn[Equipment](declared.Vertex, declared.Equipment)
+	edgeNumbers      = declaredIn[Edge](declared.Edge, declared.Extent, declared.Equipment)
 )
 
-func declaredIn[S any](topics ...declared.Topic) (numbers []declaredNumber[S]) {
+const anySort = declared.Vertex | declared.Edge | declared.Risk
+
+func declaredIn[S any](sort declared.Sort, topics ...declared.Topic) (numbers []declaredNumber[S]) {
 	for i := range declared.All {
-		if a := &declared.All[i]; a.Type == declared.Number && slices.Contains(topics, a.Topic) {
+		a := &declared.All[i]
+		if a.Type == declared.Number && a.Applies&sort != 0 && slices.Contains(topics, a.Topic) {
 			numbers = append(numbers, declaredNumber[S]{a, field.ByKey[S, Number](a.Key)})
 		}
 	}

@@ -101,6 +101,9 @@ type Edge struct {
 	Values
 	// Length, if left out, is the straight distance between the ends.
 	Length Number `json:"length,omitzero"`
+	// Fading is the probability that the edge is down for good, as well as failing by its model. The positions
+	// decide that of a radio link; see [Radio.Shadowing].
+	Fading Number `json:"fading,omitzero" since:"2"`
 	// Radio marks a link that follows the positions; see [Radio].
 	Radio bool  `json:"radio,omitzero"`
 	Extra Extra `json:",embed"`

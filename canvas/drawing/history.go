@@ -31,13 +31,15 @@ func NewHistory(d *Design) *History { return &History{versions: []version{{desig
 func (h *History) Current() *Design { return h.versions[h.current].design }
 
 // Edited gives a copy of d with an edit made, and with its radio links and the
-// members of its areas brought up to date. A radio link that the edit itself changes becomes an ordinary edge.
+// members of its areas brought up to date. A radio link keeps whatever an edit gives it while it is in range.
+// To pin one, so that it stays wherever its ends go, clear its [Edge.Radio].
 func (d *Design) Edited(edit func(*Design)) (*Design, error) {
 	next := d.Clone()
+	next.upgradeLinks()
 	edit(next)
-	next.releaseEdited(d)
+	edits := next.noteLinkEdits(d)
 	next.updateCoverage()
-	return next, next.updateLinks()
+	return next, next.updateLinks(edits)
 }
 
 // Do applies edit to a copy of the design, as one step with the given name. An

@@ -6,6 +6,8 @@ import (
 
 	"github.com/go-json-experiment/json"
 	"github.com/go-json-experiment/json/jsontext"
+
+	"github.com/netrel/netrel/canvas/drawing/format"
 )
 
 // Package encoding/json cannot put the keys in Extra beside a struct's own, so each type that has
@@ -41,9 +43,6 @@ func (o *Optional[T]) UnmarshalJSON(data []byte) error {
 	return nil
 }
 
-// formatVersion is that of the .netrel files whose keys the field tags give.
-const formatVersion = 1
-
 type designFields Design
 
 type versionedDesign struct {
@@ -51,23 +50,42 @@ type versionedDesign struct {
 	designFields
 }
 
-// MarshalJSON gives the design as a .netrel file, format version and unknown keys included.
+// MarshalJSON gives the design as a .netrel file, unknown keys included, in the oldest format version that holds it.
 func (d Design) MarshalJSON() ([]byte, error) {
-	return marshal(&versionedDesign{formatVersion, designFields(d)})
+	version := format.Needed(&d)
+	if len(format.Clashes(&d, version)) > 0 {
+		d = *d.Clone()
+		format.RenameClashes(&d, version)
+	}
+	return marshal(&versionedDesign{version, designFields(d)})
 }
 
 // UnmarshalJSON reads what MarshalJSON gives; the format version may be left out. It neither validates the
 // design nor forgives what package io/files does in a file edited by hand, such as a number in quotes.
 func (d *Design) UnmarshalJSON(data []byte) error {
+	var top struct {
+		Version int `json:"netrel"`
+	}
+	if err := unmarshal(data, &top); err != nil {
+		return err
+	}
+	if top.Version > format.Newest {
+		return fmt.Errorf("the design has format version %d, and the newest known is %d", top.Version, format.Newest)
+	}
+	if top.Version >= format.First {
+		data = format.Hide(data, d, top.Version)
+	}
 	file := versionedDesign{designFields: designFields(*d)}
-	err := unmarshal(data, &file)
-	if file.Version > formatVersion {
-		return fmt.Errorf("the design has format version %d, and the newest known is %d", file.Version, formatVersion)
+	if err := unmarshal(data, &file); err != nil {
+		return err
 	}
-	if err == nil {
-		*d = Design(file.designFields)
+	read := Design(file.designFields)
+	format.Reveal(&read)
+	if err := format.CheckSupported(&read, top.Version); err != nil {
+		return err
 	}
-	return err
+	*d = read
+	return nil
 }
 
 type defaultsFields Defaults

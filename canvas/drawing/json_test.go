@@ -66,6 +66,6 @@ func TestAnOptionalIsItsValueOrNull(t *testing.T) {
 }
 
 func TestBadJSONIsRefused(t *testing.T) {
-	says(t, json.Unmarshal([]byte(`{"netrel": 2, "vertices": 3}`), new(drawing.Design)), "format version 2")
+	says(t, json.Unmarshal([]byte(`{"netrel": 3, "vertices": 3}`), new(drawing.Design)), "format version 3")
 	says(t, json.Unmarshal([]byte(`{"edges": [{"p": "high"}]}`), new(drawing.Design)), "float64")
 }

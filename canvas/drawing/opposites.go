@@ -46,7 +46,7 @@ func (d *Design) MergeOpposites() {
 	gone := map[string]bool{}
 	for _, pair := range pairs {
 		first, second := &d.Edges[pair[0]], &d.Edges[pair[1]]
-		if first.Values == second.Values {
+		if first.Values == second.Values && first.Fading == second.Fading {
 			gone[second.ID] = true
 		} else {
 			d.SetDirected(first, true)

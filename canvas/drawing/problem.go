@@ -132,7 +132,7 @@ func (d *Design) addEdges(p *solver.Problem) error {
 		if err != nil && (e.Per.set || d.Defaults.Edge.Per.set) && math.IsNaN(d.Length(e)) {
 			err = errors.New(`values "per" length need a "length", or two ends with positions`)
 		}
-		if err := cmp.Or(checkEach(edgeExtents, e), err); err != nil {
+		if err := cmp.Or(checkEach(edgeNumbers, e), err); err != nil {
 			return fmt.Errorf("edge %q: %w", e.ID, err)
 		}
 		p.Edges[i] = solver.Edge{

@@ -15,8 +15,8 @@ import (
 type Radio struct {
 	// Range is that of every vertex without one of its own.
 	Range Number `json:"range,omitzero"`
-	// Shadowing, in dB, makes a link's probability fall with distance d, to
-	// Φ(10·Exponent·log₁₀(range/d)/Shadowing) times the default edge's. Without it, links are default edges.
+	// Shadowing, in dB, gives a link of length d an [Edge.Fading] of 1 − Φ(10·Exponent·log₁₀(range/d)/Shadowing),
+	// unless it has its own P or Q. Without it, links are default edges.
 	Shadowing Number `json:"shadowing,omitzero"`
 	// Exponent is the path-loss exponent; it is 3 if left out.
 	Exponent Number `json:"exponent,omitzero"`
@@ -27,6 +27,8 @@ type Radio struct {
 
 const (
 	usualExponent = 3
+	// fadingDigits leaves out the last digits, which may differ from one machine to another.
+	fadingDigits = 12
 	// maxRadioLinks keeps a mistyped range from filling the memory.
 	maxRadioLinks = 300_000
 )
@@ -42,30 +44,8 @@ func (r Radio) check() error {
 
 func pairOf(a, b string) [2]string { return [2]string{min(a, b), max(a, b)} }
 
-// releaseEdited makes each radio link that an edit has changed an ordinary edge.
-func (d *Design) releaseEdited(before *Design) {
-	old := map[string]*Edge{}
-	for i := range before.Edges {
-		if e := &before.Edges[i]; e.Radio {
-			old[e.ID] = e
-		}
-	}
-	for i := 0; i < len(d.Edges) && len(old) > 0; i++ {
-		e := &d.Edges[i]
-		was := old[e.ID]
-		if was == nil || !e.Radio {
-			continue
-		}
-		sameCourse := e.From == was.From && e.To == was.To && e.Directed == was.Directed && e.Length == was.Length
-		e.Radio = sameCourse && e.Label == was.Label && e.Values == was.Values
-		if pairOf(e.From, e.To) != pairOf(was.From, was.To) {
-			d.Radio.Blocked = append(d.Radio.Blocked, pairOf(was.From, was.To))
-		}
-	}
-}
-
-// updateLinks makes the radio links match the positions. A link that stays keeps its id and its place.
-func (d *Design) updateLinks() error {
+// updateLinks makes the radio links match the positions. A link that stays keeps its id, its place and its values.
+func (d *Design) updateLinks(edits linkEdits) error {
 	ranges := make([]float64, len(d.Vertices))
 	farthest := 0.0
 	for i := range d.Vertices {
@@ -87,9 +67,8 @@ func (d *Design) updateLinks() error {
 		switch at, known := places[pairOf(link.From, link.To)]; {
 		case !inRange || at == barred:
 		case known:
-			link.ID, link.Extra = d.Edges[at].ID, d.Edges[at].Extra
-			d.Edges[at] = link
-			kept[link.ID] = true
+			d.follow(&d.Edges[at], &link, edits)
+			kept[d.Edges[at].ID] = true
 		default:
 			d.Edges = append(d.Edges, link)
 		}
@@ -130,26 +109,38 @@ func (d *Design) linkPlaces() map[[2]string]int {
 // radioLink gives the link between the vertices at u and v, and whether either reaches the other.
 func (d *Design) radioLink(u, v int, ranges []float64) (link Edge, inRange bool) {
 	distance := d.Vertices[u].Distance(&d.Vertices[v])
-	carries := func(from int) bool { return ranges[from] > 0 && distance <= ranges[from]*rangeSlack }
-	if !carries(u) {
+	if !isWithin(distance, ranges[u]) {
 		u, v = v, u
 	}
 	link = Edge{From: d.Vertices[u].ID, To: d.Vertices[v].ID, Radio: true}
-	d.SetDirected(&link, !carries(v))
-	if d.Radio.Shadowing.set && carries(u) {
-		reach := ranges[u]
-		if carries(v) { // a link both ways is as good as its weaker end
-			reach = min(reach, ranges[v])
-		}
-		link.Q = Some(d.shadowedLoss(reach, distance))
+	d.SetDirected(&link, !isWithin(distance, ranges[v]))
+	inRange = isWithin(distance, ranges[u])
+	if d.Radio.Shadowing.set && inRange {
+		link.Fading = Some(significant(d.Radio.fading(distance, ranges[u], ranges[v]), fadingDigits))
 	}
-	return link, carries(u)
+	return link, inRange
 }
 
-// shadowedLoss is the probability that a radio link fails, as the default edge does or by log-normal shadowing.
-func (d *Design) shadowedLoss(reach, distance float64) float64 {
-	margin := 10 * d.Radio.Exponent.Or(usualExponent) * math.Log10(reach/distance) / d.Radio.Shadowing.value
-	faded := math.Erfc(margin/math.Sqrt2) / 2
-	broken := d.Defaults.Edge.Q.Or(1 - d.Defaults.Edge.P.Or(1))
-	return significant(broken+(1-broken)*faded, 4)
+// follow gives a link what the positions decide of it, as in fresh, and leaves the rest as the user made it.
+func (d *Design) follow(e, fresh *Edge, edits linkEdits) {
+	if !edits.oneWay[e.ID] || d.IsDirected(fresh) {
+		e.From, e.To = fresh.From, fresh.To
+		d.SetDirected(e, d.IsDirected(fresh))
+	}
+	e.Fading = fresh.Fading
+	if e.statesChance() {
+		e.Fading = Number{}
+	}
+}
+
+func isWithin(distance, reach float64) bool { return reach > 0 && distance <= reach*rangeSlack }
+
+// fading is the probability that log-normal shadowing breaks a link whose ends have the ranges out and back.
+func (r Radio) fading(distance, out, back float64) float64 {
+	reach := out
+	if isWithin(distance, back) { // a link both ways is as good as its weaker end
+		reach = min(out, back)
+	}
+	margin := 10 * r.Exponent.Or(usualExponent) * math.Log10(reach/distance)
+	return math.Erfc(margin/r.Shadowing.value/math.Sqrt2) / 2
 }

@@ -20,14 +20,14 @@ func row(t *testing.T) *drawing.History {
 	return h
 }
 
-func TestRadioLinksFollowPositionsButLeaveEditedOnesAlone(t *testing.T) {
+func TestRadioLinksFollowPositionsButLeavePinnedOnesAlone(t *testing.T) {
 	h := row(t)
 	for _, step := range []struct {
 		edit func(*drawing.Design)
 		want string
 	}{
 		{func(d *drawing.Design) { d.Vertex("v3").Range = drawing.Some(25.0) }, "v1-v2 v2-v3 v3>v1"},
-		{func(d *drawing.Design) { d.Edge("e1").P = drawing.Some(0.5) }, "v1-v2 v2-v3 v3>v1"},
+		{func(d *drawing.Design) { d.Edge("e1").Radio = false }, "v1-v2 v2-v3 v3>v1"},
 		{func(d *drawing.Design) { d.Move([]string{"v1"}, drawing.Point{X: -50}) }, "v1-v2 v2-v3"},
 		{func(d *drawing.Design) { d.Remove("e2") }, "v1-v2"},
 		{func(d *drawing.Design) { d.Move([]string{"v1"}, drawing.Point{X: 65}) }, "v1-v2 v1-v3"},
@@ -44,9 +44,9 @@ func TestShadowingFallsToHalfAtTheRange(t *testing.T) {
 		d.Move([]string{"v3"}, drawing.Point{X: 2})
 	})
 	// At 10 of 12 the margin is 30·log₁₀(1.2)/4 = 0.594 deviations, and Φ of that is 0.7237.
-	inside, atRange := d.Edges[0].Q.Or(0), d.Edges[1].Q.Or(0)
-	if math.Abs(inside-(1-0.9*0.7237)) > 1e-4 || atRange != 0.55 {
-		t.Errorf("q is %v and %v", inside, atRange)
+	inside, atRange := d.Edges[0].Fading.Or(0), d.Edges[1].Fading.Or(0)
+	if math.Abs(inside-(1-0.7237)) > 1e-4 || atRange != 0.5 {
+		t.Errorf("the fading is %v and %v", inside, atRange)
 	}
 }
 
@@ -94,6 +94,6 @@ func TestAShadowedLinkIsAsGoodAsItsWeakerEnd(t *testing.T) {
 		d.Radio.Shadowing = drawing.Some(4.0)
 		d.Vertex("v2").Range = drawing.Some(10.0)
 	})
-	// At v2's very range, each link is lost half the time that the default edge works.
-	is(t, []drawing.Number{d.Edges[0].Q, d.Edges[1].Q}, "[0.55,0.55]")
+	// At v2's very range, each link is lost half the time.
+	is(t, []drawing.Number{d.Edges[0].Fading, d.Edges[1].Fading}, "[0.5,0.5]")
 }

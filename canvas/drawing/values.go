@@ -3,6 +3,8 @@ package drawing
 import (
 	"iter"
 	"math"
+
+	"github.com/netrel/netrel/solver"
 )
 
 // Values are what a component may take from the defaults.
@@ -13,6 +15,15 @@ type Values struct {
 	// Per, for a cable or pipe, is the length that the values beside it are given for.
 	// An edge twice as long is like two of those in series.
 	Per Number `json:"per,omitzero"`
+
+	// fading is the edge's own, in the values in force for an edge.
+	fading float64
+}
+
+// Model gives the solver's form of the failure model. That of the values in force for an edge includes its fading.
+func (v Values) Model() (solver.Failure, error) {
+	model, err := v.Failure.Model()
+	return model.AlsoFails(v.fading), err
 }
 
 // inherit fills in what v leaves out. A failure model is taken whole or not at all.
@@ -66,6 +77,7 @@ func (d *Design) edgeValues(e *Edge, find func(id string) *Vertex) Values {
 		defaults = new(defaults.along(length))
 	}
 	values.inherit(defaults)
+	values.fading = e.Fading.value
 	values.Delay = Some(values.Delay.Or(usualEdgeDelay))
 	return values
 }
@@ -125,7 +137,7 @@ func (d *Design) CanFail() bool {
 		}
 	}
 	for i := range d.Edges {
-		if d.Edges[i].isGiven() || d.Defaults.Edge.isGiven() {
+		if d.Edges[i].isGiven() || d.Edges[i].Fading.set || d.Defaults.Edge.isGiven() {
 			return true
 		}
 	}

@@ -17,6 +17,9 @@ import (
 // everyFeature is a design as the first release saved it. It must never be changed.
 const everyFeature, schemaFile = "testdata/version1.netrel", "../../docs/netrel.schema.json"
 
+// version2 uses every key that format version 2 has so far.
+const version2 = "testdata/version2.netrel"
+
 func contentsOf(t *testing.T, path string) []byte {
 	t.Helper()
 	data, err := os.ReadFile(path)
@@ -38,6 +41,52 @@ func TestVersion1OpensWhole(t *testing.T) {
 	if err != nil || !bytes.Equal(saved, contentsOf(t, everyFeature)) {
 		t.Errorf("saving gave %v and\n%s", err, saved)
 	}
+}
+
+func TestVersion2OpensWhole(t *testing.T) {
+	opened, err := files.Open(t.Context(), version2, files.Settings{})
+	if err != nil || len(opened.Notes) > 0 {
+		t.Fatal(opened, err)
+	}
+	if saved := encode(t, version2, opened.Design); saved != string(contentsOf(t, version2)) {
+		t.Errorf("saving gave\n%s", saved)
+	}
+	for _, name := range []string{"x.graphml", "x.gml", "x.json", "x.xlsx"} {
+		back := read(t, name, encode(t, name, opened.Design)).Design
+		if !reflect.DeepEqual(back.Edges, opened.Design.Edges) {
+			t.Errorf("through %s the edges became %+v", name, back.Edges)
+		}
+	}
+}
+
+func TestAKeyOfVersion2MeansNothingInVersion1(t *testing.T) {
+	for _, value := range []string{`0.5`, `{"kind": "Rayleigh"}`} {
+		opened := read(t, "old.netrel", `{"netrel": 1, "vertices": [{"id": "a", "load": 3}], // typed by hand
+			"edges": [{"from": "a", "to": "a", "fading": `+value+`}, {"from": "a", "to": "a"}]}`)
+		d := opened.Design
+		noted(t, opened.Notes, `only in a file with "netrel": 2`)
+		saved := encode(t, "x.netrel", d)
+		if d.CanFail() || !strings.Contains(saved, `"netrel": 1`) || !strings.Contains(saved, `"fading": `+value) {
+			t.Errorf("the key has a meaning, or was lost:\n%s", saved)
+		}
+
+		d.Edges[1].Fading = drawing.Some(0.25)
+		data, notes, _ := files.Encode("x.netrel", d)
+		noted(t, notes, `"load" was saved as "load_v1"`)
+		back := read(t, "x.netrel", string(data)).Design.Edges
+		if back[0].Fading.IsSet() || back[0].Extra["fading_v1"] == nil || back[1].Fading.Or(0) != 0.25 {
+			t.Errorf("as version 2 it is\n%s", data)
+		}
+		if d.Edges[0].Extra["fading"] == nil {
+			t.Error("saving changed the design")
+		}
+	}
+}
+
+func TestAKeyOfVersion2ThatWouldBeIgnoredIsRefused(t *testing.T) {
+	const design = `{"netrel": 2, "vertices": [], "walls": []}`
+	_, err := files.Read(t.Context(), "x.netrel", []byte(design), files.Settings{})
+	says(t, err, `uses "walls" of format version 2`)
 }
 
 // keysOf lists the keys that a type has in a file, at any depth.
@@ -81,7 +130,7 @@ func TestSchemaAcceptsDesignsAndRefusesMistakes(t *testing.T) {
 		return schema.Validate(value)
 	}
 	examples, _ := filepath.Glob("../../assets/examples/*.netrel")
-	for _, path := range append(examples, everyFeature) {
+	for _, path := range append(examples, everyFeature, version2) {
 		if err := validate(contentsOf(t, path)); err != nil {
 			t.Errorf("%s: %v", path, err)
 		}

@@ -112,7 +112,7 @@ func readNative(_ context.Context, in *input) (foreign.Imported, error) {
 
 func writeNative(d *drawing.Design, _ string) ([]byte, []string, error) {
 	data, err := native.Write(d)
-	return data, nil, err
+	return data, native.Renamed(d), err
 }
 
 // importing adapts a reader that needs only the text.

@@ -50,7 +50,7 @@ const (
 	Amount = declared.Amount
 	// Scale is the length that an edge's values are given for. It is never in force, since it has been applied.
 	Scale = declared.Scale
-	// Equipment is the parts of a [drawing.Equipment].
+	// Equipment is the parts of a [drawing.Equipment], and the fading of a link between two radios.
 	Equipment = declared.Equipment
 	// Extent is an edge's given length.
 	Extent = declared.Extent

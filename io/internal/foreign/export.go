@@ -85,6 +85,10 @@ func Export(d *drawing.Design) (*Exported, error) {
 	if unknownKeys {
 		x.Notes = append(x.Notes, "Keys of vertices and edges that netrel does not know were dropped.")
 	}
+	if slices.Contains(x.Names[Edges], "fading") {
+		x.Notes = append(x.Notes, `An edge with "fading" is also down with that probability, `+
+			"which another tool will not know to count.")
+	}
 	if ownPer {
 		x.Notes = append(x.Notes, `An edge's own values "per" length were written as values for the whole edge.`)
 	}

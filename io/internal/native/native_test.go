@@ -127,7 +127,7 @@ func TestRefusals(t *testing.T) {
 	with := func(keys string) string { return "{\"netrel\": 1, \"vertices\": [],\n" + keys + "}" }
 	edge := func(keys string) string { return with("\"edges\": [{\"from\": \"a\",\n" + keys + "}]") }
 	for _, c := range [][2]string{
-		{`{"netrel": 2, "vertices": {"new": "shape"}}`, "the file has format version 2"},
+		{`{"netrel": 3, "vertices": {"new": "shape"}}`, "the file has format version 3"},
 		{`{"vertices": 3, "netrel": 7}`, "the file has format version 7"},
 		{`{"netrel": 1, "verticies": []}`, `the design has no "vertices"; is "verticies" a misspelling`},
 		{`{"vertices": []}`, `the key "netrel" must give the format version`},

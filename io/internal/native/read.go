@@ -16,12 +16,10 @@ import (
 	"github.com/go-json-experiment/json/jsontext"
 
 	"github.com/netrel/netrel/canvas/drawing"
+	"github.com/netrel/netrel/canvas/drawing/format"
 	"github.com/netrel/netrel/canvas/scene/words"
 	"github.com/netrel/netrel/io/internal/text"
 )
-
-// Version is the format that this program writes, and the newest that it reads.
-const Version = 1
 
 // file is a design under its version.
 type file struct {
@@ -32,25 +30,30 @@ type file struct {
 // Read decodes a design from UTF-8, and gives notes on whatever it had to ignore.
 // It does not validate the design.
 func Read(data []byte) (*drawing.Design, []string, error) {
-	var f file
-	data, notes, err := text.UnmarshalJSON(data, func(data []byte) error {
-		f = file{}
-		return json.Unmarshal(data, &f, json.MatchCaseInsensitiveNames(true), json.WithUnmarshalers(lenient))
-	})
+	f, data, notes, err := decode(data)
 	// A newer format may well not decode, and its version is then the better explanation.
-	if version := cmp.Or(f.Version.Or(0), versionIn(data, err)); version > Version {
+	version := cmp.Or(f.Version.Or(0), versionIn(data, err))
+	if version > format.Newest {
 		const tooNew = "the file has format version %d, and this netrel reads up to version %d; use a newer netrel"
-		return nil, nil, fmt.Errorf(tooNew, version, Version)
+		return nil, nil, fmt.Errorf(tooNew, version, format.Newest)
+	}
+	d := (*drawing.Design)(&f.designFields)
+	if version >= format.First && (err != nil || format.Outgrows(d, version)) {
+		f, data, _, err = decode(format.Hide(data, d, version))
+		d = (*drawing.Design)(&f.designFields)
+		format.Reveal(d)
 	}
 	switch {
 	case err != nil:
 		return nil, nil, explain(data, err)
 	case f.Version.Or(0) < 1:
-		return nil, nil, fmt.Errorf(`the key "netrel" must give the format version, %d`, Version)
+		return nil, nil, fmt.Errorf(`the key "netrel" must give the format version, such as %d`, format.First)
 	case f.Vertices == nil:
 		return nil, nil, errors.New(`the design has no "vertices"` + hintFor("vertices", f.Extra))
 	}
-	d := (*drawing.Design)(&f.designFields)
+	if err := format.CheckSupported(d, version); err != nil {
+		return nil, nil, err
+	}
 	d.Each = keyword(d.Each)
 	d.Idle = keyword(d.Idle)
 	for i := range d.Vertices {
@@ -61,6 +64,16 @@ func Read(data []byte) (*drawing.Design, []string, error) {
 	}
 	d.FillIDs()
 	return d, append(notes, unknownKeys(d)...), nil
+}
+
+// decode gives whatever it could read, even after an error, and the text that the error's offset counts in.
+func decode(data []byte) (f *file, standard []byte, notes []string, err error) {
+	f = &file{}
+	standard, notes, err = text.UnmarshalJSON(data, func(data []byte) error {
+		*f = file{}
+		return json.Unmarshal(data, f, json.MatchCaseInsensitiveNames(true), json.WithUnmarshalers(lenient))
+	})
+	return f, standard, notes, err
 }
 
 // keyword forgives the letter case of a word, and spaces around it.

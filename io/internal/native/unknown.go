@@ -12,6 +12,7 @@ import (
 
 	"github.com/netrel/netrel/canvas/drawing"
 	"github.com/netrel/netrel/canvas/drawing/attribute"
+	"github.com/netrel/netrel/canvas/drawing/format"
 	"github.com/netrel/netrel/canvas/scene/words"
 )
 
@@ -93,13 +94,23 @@ func unknownKeys(d *drawing.Design) []string {
 			seen[[2]string{place, key}] = true
 			const kept = "The key %q in %s is not known, so it is kept but not used."
 			note := fmt.Sprintf(kept, words.Shorten(key, 60), place)
-			if meant := likely(key, keysOf(owner)); meant != "" {
-				note += fmt.Sprintf(" Did you mean %q?", meant)
-			}
-			notes = append(notes, note)
+			notes = append(notes, note+adviceOn(key, owner))
 		}
 	})
 	return notes
+}
+
+// adviceOn says what an unknown key may have been meant as.
+func adviceOn(key string, owner reflect.Type) string {
+	meant := likely(key, keysOf(owner))
+	switch since := format.Since(owner, key); {
+	case meant == "":
+		return ""
+	case since > format.First:
+		return fmt.Sprintf(` It has a meaning only in a file with "netrel": %d.`, since)
+	default:
+		return fmt.Sprintf(" Did you mean %q?", meant)
+	}
 }
 
 var extraType = reflect.TypeFor[drawing.Extra]()

@@ -8,6 +8,7 @@ import (
 	"github.com/go-json-experiment/json/jsontext"
 
 	"github.com/netrel/netrel/canvas/drawing"
+	"github.com/netrel/netrel/canvas/drawing/format"
 )
 
 var encoding = json.JoinOptions(
@@ -29,9 +30,24 @@ func bare[T comparable](token func(T) jsontext.Token) *json.Marshalers {
 	})
 }
 
-// Compact gives a design on one line.
+// Compact gives a design on one line, in the oldest format version that holds it.
 func Compact(d *drawing.Design) ([]byte, error) {
-	return json.Marshal(&file{drawing.Some(Version), designFields(*d)}, encoding)
+	version := format.Needed(d)
+	if len(format.Clashes(d, version)) > 0 {
+		d = d.Clone()
+		format.RenameClashes(d, version)
+	}
+	return json.Marshal(&file{drawing.Some(version), designFields(*d)}, encoding)
+}
+
+// Renamed gives a note for each unknown key that Write and Compact save under another name.
+func Renamed(d *drawing.Design) (notes []string) {
+	version := format.Needed(d)
+	for _, key := range format.Clashes(d, version) {
+		const renamed = "The unknown key %q was saved as %q, since it would have a meaning in format version %d."
+		notes = append(notes, fmt.Sprintf(renamed, key, key+format.ClashSuffix, version))
+	}
+	return notes
 }
 
 // Write gives a design with one component a line, in a stable order, so that it diffs well.

@@ -72,4 +72,8 @@ var All = []Attribute{
 		Key: "length", Title: "Length", Topic: Extent, Unit: LengthUnit, Applies: Edge,
 		Limits: Distance, Unset: "straight line", Ambiguous: true,
 	},
+	{
+		Key: "fading", Title: "Lost to fading", Topic: Equipment, Unit: Probability, Applies: Edge,
+		Limits: Limits{Max: 1, Rule: "lie between 0 and 1"}, Unset: "0", Ambiguous: true,
+	},
 }
