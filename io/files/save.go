@@ -10,7 +10,8 @@ import (
 
 // Save writes a design in the format that path's extension names, and gives
 // notes on whatever that format cannot hold. Whatever goes wrong, the file is
-// afterwards either as it was or whole.
+// afterwards either as it was or whole, unless it can only be written in place, as in
+// a read-only folder. A whole copy is then kept elsewhere until the writing has ended.
 func Save(path string, d *drawing.Design) (notes []string, err error) {
 	data, notes, err := Encode(path, d)
 	if err != nil {

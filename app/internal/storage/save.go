@@ -1,6 +1,7 @@
 package storage
 
 import (
+	"errors"
 	"path/filepath"
 	"slices"
 
@@ -55,7 +56,7 @@ func (s Saver) saveAs(t *tabs.Tab, saved func()) {
 
 func (s Saver) write(t *tabs.Tab, path string, saved func()) {
 	if err := t.SaveAs(path); err != nil {
-		s.Dialogs.Ask("The design was not saved", widgets.Sentence(err)+"\nAny earlier file is as it was.",
+		s.Dialogs.Ask("The design was not saved", explainUnsaved(err),
 			dialogs.Cancel,
 			dialogs.Answer{Label: "Save elsewhere…", Then: func() { s.saveAs(t, saved) }})
 		return
@@ -63,6 +64,15 @@ func (s Saver) write(t *tabs.Tab, path string, saved func()) {
 	s.OnSaved(path)
 	s.Announce("Saved " + filepath.Base(path) + ".")
 	saved()
+}
+
+// explainUnsaved says why a save failed, and what became of the file.
+func explainUnsaved(err error) string {
+	var damage interface{ Damaged() }
+	if errors.As(err, &damage) {
+		return widgets.Sentence(err)
+	}
+	return widgets.Sentence(err) + "\nAny earlier file is as it was."
 }
 
 // Close closes a tab, unless it has unsaved work and the user cancels.

@@ -1,5 +1,5 @@
-// Package atomic replaces a file so that, whatever happens meanwhile, it is
-// afterwards either the old file or the whole new one.
+// Package atomic saves a file so that, whatever happens meanwhile, it is afterwards either the old file or the whole
+// new one. Where the file cannot be swapped for another, it comes as near to that as writing in place allows.
 package atomic
 
 import (
@@ -12,44 +12,111 @@ import (
 	"path/filepath"
 )
 
-// WriteFile writes data beside path, syncs it and renames it into place. It
-// follows a symbolic link, and keeps the old file's permissions.
+// WriteFile writes data beside path, syncs it and renames it into place. It follows symbolic links, even to a file that
+// does not exist yet, keeps the old file's owner, group and permissions, and refuses one that the user may not write.
+//
+// It writes in place where a new file could not stand in for the old: the folder is read-only, the owner or group
+// cannot be given away, or the file has other names. If that leaves the file damaged, the error has a method Damaged.
 func WriteFile(path string, data []byte) error {
-	if err := replace(path, data); err != nil {
-		// The temporary file's name would only confuse.
-		var pathErr *fs.PathError
-		var linkErr *os.LinkError
-		if errors.As(err, &pathErr) {
-			err = pathErr.Err
-		} else if errors.As(err, &linkErr) {
-			err = linkErr.Err
-		}
-		return fmt.Errorf("cannot write %s: %w", path, err)
+	err := write(path, data)
+	if err == nil {
+		return nil
 	}
-	return nil
+	// The temporary file's name would only confuse.
+	if pathErr, ok := errors.AsType[*fs.PathError](err); ok {
+		err = pathErr.Err
+	}
+	if linkErr, ok := errors.AsType[*os.LinkError](err); ok {
+		err = linkErr.Err
+	}
+	return fmt.Errorf("cannot write %s: %w", path, err)
 }
 
-func replace(path string, data []byte) error {
-	if target, err := filepath.EvalSymlinks(path); err == nil {
-		path = target
-	}
-	old, statErr := os.Stat(path)
-	switch {
-	case statErr != nil:
-	case !old.Mode().IsRegular(): // a pipe or device must be written to, not replaced
+func write(path string, data []byte) error {
+	old, err := os.Stat(path)
+	if err == nil && !old.Mode().IsRegular() { // a pipe or device must be written to, not replaced
 		return os.WriteFile(path, data, old.Mode().Perm())
-	case old.Mode().Perm()&0o222 == 0:
-		return errors.New("the file is read-only")
 	}
-	temporary := filepath.Join(filepath.Dir(path), ".netrel-"+rand.Text()[:10]+".tmp")
-	file, err := os.OpenFile(temporary, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666)
+	if err != nil && !errors.Is(err, fs.ErrNotExist) {
+		return err
+	}
+	path, err = followLinks(path)
 	if err != nil {
 		return err
 	}
-	if statErr == nil {
+	if old == nil {
+		return replace(path, data, nil)
+	}
+	if err := checkWritable(path, old); err != nil {
+		return err
+	}
+	if hasOtherNames(old) {
+		return overwrite(path, data)
+	}
+	err = replace(path, data, old)
+	if forbidsReplacing(err) {
+		return overwrite(path, data)
+	}
+	return err
+}
+
+// followLinks gives the name that a chain of symbolic links ends in, whether or not there is such a file.
+func followLinks(path string) (string, error) {
+	const mostLinks = 255
+	for range mostLinks {
+		if info, _ := os.Lstat(path); info == nil || info.Mode()&fs.ModeSymlink == 0 {
+			return path, nil
+		}
+		target, err := os.Readlink(path)
+		if err != nil {
+			return "", err
+		}
+		if !filepath.IsAbs(target) {
+			target = folderOf(path) + target
+		}
+		path = target
+	}
+	return "", errors.New("too many levels of symbolic links")
+}
+
+// folderOf gives a path up to its last separator. It is not cleaned, since ".." after a link is not a step back.
+func folderOf(path string) string {
+	folder, _ := filepath.Split(path)
+	return folder
+}
+
+// checkWritable asks the system, since a rename needs only the right to write the folder.
+func checkWritable(path string, info fs.FileInfo) error {
+	if info.Mode().Perm()&0o222 == 0 { // which would not stop an administrator
+		return errors.New("the file is read-only")
+	}
+	file, err := os.OpenFile(path, os.O_WRONLY, 0)
+	if err != nil {
+		return err
+	}
+	return file.Close()
+}
+
+// replace renames a new file into place. It is like old, unless that is nil.
+func replace(path string, data []byte, old fs.FileInfo) error {
+	mode := fs.FileMode(0o666)
+	if old != nil {
+		mode = 0o600 // until it has the old file's group
+	}
+	temporary := folderOf(path) + ".netrel-" + rand.Text()[:10] + ".tmp"
+	file, err := os.OpenFile(temporary, os.O_WRONLY|os.O_CREATE|os.O_EXCL, mode)
+	if err != nil {
+		return err
+	}
+	if old != nil {
+		err = copyOwner(file, old)
 		_ = file.Chmod(old.Mode().Perm()) // some file systems have no permissions
 	}
-	err = writeAndClose(file, data)
+	if err == nil {
+		err = writeAndClose(file, data)
+	} else {
+		_ = file.Close()
+	}
 	if err == nil {
 		err = os.Rename(temporary, path)
 	}
@@ -57,7 +124,7 @@ func replace(path string, data []byte) error {
 		_ = os.Remove(temporary)
 		return err
 	}
-	syncFolder(filepath.Dir(path))
+	syncFolder(folderOf(path) + ".")
 	return nil
 }
 

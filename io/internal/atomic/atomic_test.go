@@ -2,6 +2,7 @@ package atomic_test
 
 import (
 	"errors"
+	"io"
 	"io/fs"
 	"os"
 	"path/filepath"
@@ -46,12 +47,16 @@ func TestANewFileIsMade(t *testing.T) {
 
 func TestTheOldFileIsReplacedNotOverwritten(t *testing.T) {
 	path := oldFile(t, 0o600)
-	if err := os.Link(path, path+"-2"); err != nil {
-		t.Skip(err)
+	reader, err := os.Open(path)
+	if err != nil {
+		t.Fatal(err)
 	}
+	defer func() { _ = reader.Close() }()
 	write(t, path)
 	holds(t, path, "new")
-	holds(t, path+"-2", "the old text")
+	if seen, _ := io.ReadAll(reader); string(seen) != "the old text" {
+		t.Errorf("a reader of the old file saw %q", seen)
+	}
 }
 
 func TestLinksAndPermissionsAreKept(t *testing.T) {
@@ -80,7 +85,7 @@ func TestErrorsNameTheFileAndNotTheTemporaryOne(t *testing.T) {
 	if err := atomic.WriteFile(missing, nil); !errors.Is(err, fs.ErrNotExist) {
 		t.Errorf("got %v", err)
 	}
-	tooLong := filepath.Join(folder, strings.Repeat("x", 300)) // only the rename fails
+	tooLong := filepath.Join(folder, strings.Repeat("x", 300))
 	for _, path := range []string{missing, folder, tooLong} {
 		err := atomic.WriteFile(path, nil)
 		if err == nil {
