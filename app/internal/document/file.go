@@ -91,8 +91,8 @@ func (doc *Document) backUp(unsaved *drawing.Design) {
 	case unsaved == nil:
 		recovery.discard(doc.backUpName)
 	case doc.Imported:
-		recovery.keep(doc.backUpName, "", unsaved)
+		recovery.keep(doc.backUpName, File{}, unsaved)
 	default:
-		recovery.keep(doc.backUpName, doc.Path, unsaved)
+		recovery.keep(doc.backUpName, doc.File, unsaved)
 	}
 }

@@ -37,6 +37,8 @@ const (
 	lockName = "lock"
 	// originKey is the key, in a copy, that names the design's own file.
 	originKey = "recovery_of"
+	// seenKey gives that file's fingerprint, from when the design was read from it or last saved to it.
+	seenKey = "recovery_seen"
 	// copyAfter gathers a burst of edits into one write.
 	copyAfter = time.Second
 )
@@ -57,11 +59,12 @@ func NewRecovery(root string) (*Recovery, error) {
 }
 
 // keep will soon write a copy of a design whose own file is origin.
-func (r *Recovery) keep(name, origin string, d *drawing.Design) {
+func (r *Recovery) keep(name string, origin File, d *drawing.Design) {
 	marked := *d
 	marked.Extra = drawing.Extra{}
 	maps.Copy(marked.Extra, d.Extra)
-	marked.Extra[originKey], _ = json.Marshal(origin) // a string cannot fail
+	marked.Extra[originKey], _ = json.Marshal(origin.Path) // a string cannot fail
+	marked.Extra[seenKey], _ = json.Marshal(origin.Seen[:])
 	r.mutex.Lock()
 	defer r.mutex.Unlock()
 	r.waiting[name] = &marked
@@ -129,16 +132,11 @@ type Orphan struct {
 	Origin string
 	Saved  time.Time
 	path   string
+	seen   Fingerprint
 }
 
-// File gives the design's own file. One that was written after the copy counts as unseen, so that saving asks first.
-func (o Orphan) File() File {
-	file := File{Path: o.Origin}
-	if info, err := os.Stat(o.Origin); err == nil && !info.ModTime().After(o.Saved) {
-		file.Seen = FingerprintOf(o.Origin)
-	}
-	return file
-}
+// File gives the design's own file as the program that crashed knew it, so that saving asks first if it has changed.
+func (o Orphan) File() File { return File{Path: o.Origin, Seen: o.seen} }
 
 // Discard deletes the copy.
 func (o Orphan) Discard() error { return os.Remove(o.path) }
@@ -160,7 +158,11 @@ func (r *Recovery) Orphans(ctx context.Context) (orphans []Orphan) {
 			}
 			orphan := Orphan{Design: opened.Design, Saved: info.ModTime(), path: path}
 			_ = json.Unmarshal(orphan.Design.Extra[originKey], &orphan.Origin) // without it, the design is untitled
+			var seen []byte
+			_ = json.Unmarshal(orphan.Design.Extra[seenKey], &seen) // without it, saving asks first
+			copy(orphan.seen[:], seen)
 			delete(orphan.Design.Extra, originKey)
+			delete(orphan.Design.Extra, seenKey)
 			if len(orphan.Design.Extra) == 0 {
 				orphan.Design.Extra = nil
 			}

@@ -58,14 +58,26 @@ func TestRecoveredImportIsNotTiedToItsSource(t *testing.T) {
 	fixture.Equal(t, "file", crash(t, t.TempDir(), File{Path: "bridge.gml", Imported: true}).File(), File{})
 }
 
-func TestFileWrittenAfterTheCopyCountsAsUnseen(t *testing.T) {
-	path := filepath.Join(t.TempDir(), "bridge.netrel")
-	fixture.Write(t, path, "{}")
-	orphan := crash(t, t.TempDir(), File{Path: path})
-	fixture.Equal(t, "an older file", orphan.File().Seen, FingerprintOf(path))
-	later := orphan.Saved.Add(time.Minute)
-	fixture.Must(t, os.Chtimes(path, later, later))
-	fixture.Equal(t, "a newer file", orphan.File().Seen, Fingerprint{})
+func TestAChangeToTheFileIsNoticedAfterARecovery(t *testing.T) {
+	for _, when := range []string{"never", "before the copy", "after the copy"} {
+		path := filepath.Join(t.TempDir(), "bridge.netrel")
+		fixture.Write(t, path, "{}")
+		file := File{Path: path, Seen: FingerprintOf(path)}
+		change := func(now string) {
+			if now == when {
+				fixture.Write(t, path, "[]")
+				longAgo := time.Unix(1e9, 0) // as a tool that keeps a file's time would leave it
+				fixture.Must(t, os.Chtimes(path, longAgo, longAgo))
+			}
+		}
+		change("before the copy")
+		orphan := crash(t, t.TempDir(), file)
+		change("after the copy")
+		orphan = crash(t, t.TempDir(), orphan.File()) // the recovered work is lost and recovered again
+		doc := newSurroundings(t).open(orphan.Design)
+		doc.File = orphan.File()
+		fixture.Equal(t, "changed "+when, doc.ChangedOnDisk(), when != "never")
+	}
 }
 
 func TestCopyGoesWithTheUnsavedWork(t *testing.T) {
