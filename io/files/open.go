@@ -13,6 +13,7 @@ import (
 	"strings"
 
 	"github.com/netrel/netrel/canvas/drawing"
+	"github.com/netrel/netrel/canvas/drawing/unused"
 	"github.com/netrel/netrel/canvas/scene/words"
 	"github.com/netrel/netrel/io/internal/foreign"
 )
@@ -69,6 +70,8 @@ func read(ctx context.Context, name string, data []byte, settings Settings) (*Op
 		return nil, err
 	}
 	opened := &Opened{Design: imported.Design, Notes: append(in.notes, imported.Notes...), Imported: !in.format.native}
+	opened.Notes = append(opened.Notes, unused.Warnings(opened.Design)...)
+	opened.Notes = append(opened.Notes, unused.RadioWarnings(opened.Design)...)
 	if opened.Imported {
 		opened.describeImport(in.format)
 	}

@@ -94,6 +94,7 @@ var (
 	Range   = ByKey("range")
 	Sensing = ByKey("sensing")
 	Length  = ByKey("length")
+	Fading  = ByKey("fading")
 )
 
 var all = bindAll()
