@@ -61,8 +61,8 @@ const (
 )
 
 // converted gives a failure model of another kind, keeping what carries over.
-func converted(d *drawing.Design, from drawing.Failure, to failureModel) drawing.Failure {
-	up, down := scene.OwnChance(d, drawing.Values{Failure: from})
+func converted(d *drawing.Design, from drawing.Values, to failureModel) drawing.Failure {
+	up, down := scene.OwnChance(d, from)
 	mttf := cmp.Or(from.MTTF, drawing.Some(initialMTTF))
 	switch to {
 	case modelQ:
@@ -81,9 +81,14 @@ func converted(d *drawing.Design, from drawing.Failure, to failureModel) drawing
 // convertAll is the edit that gives values another model. A design that now needs a time gets one.
 func convertAll(values form.Values, to failureModel) form.Edit {
 	return func(d *drawing.Design) {
-		inherited := values.Inherited(d).Failure
+		inherited := values.Inherited(d)
 		for _, v := range values.Own(d) {
-			v.Failure = converted(d, cmp.Or(v.Failure, inherited), to)
+			from := *v
+			if !v.P.IsSet() && !v.Q.IsSet() {
+				from = inherited // with a link's fading, which a new p or q takes the place of
+				from.Failure = cmp.Or(v.Failure, inherited.Failure)
+			}
+			v.Failure = converted(d, from, to)
 		}
 		if (to == modelExponential || to == modelWeibull) && len(d.Phases) == 0 {
 			d.Time = cmp.Or(d.Time, drawing.Some(initialTime))

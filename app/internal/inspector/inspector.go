@@ -126,6 +126,8 @@ func shapeOf(d *drawing.Design, chosen selection.Selection) string {
 	}
 	note(d.Units.Length, "/", d.Units.Delay, traits.UsesSensors(d), kindsInUse(d), traits.UsesTime(d))
 	note(len(d.Sources), len(d.Targets), traits.ManyToMany(d), groupsHolding(d, chosen))
+	edges := chosen.Edges(d)
+	note(canPin(d, edges), hasFixedFading(edges))
 	note(len(d.Risks), len(d.Correlations), correlationsHolding(d, chosen))
 	for _, phase := range d.Phases {
 		note(len(phase.Sources), len(phase.Targets))

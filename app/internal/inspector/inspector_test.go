@@ -262,3 +262,28 @@ func TestPartInAPhase(t *testing.T) {
 	fixture.Alike(t, "the phase's targets", phase().Targets[0].Members, []string{"v3"})
 	b.hasFields("Name, Duration (h), Repair steps, Name of target group 1, Need of target group 1")
 }
+
+func TestARadioLinkIsPinnedOnlyByChoice(t *testing.T) {
+	d, err := drawing.New().Edited(func(d *drawing.Design) {
+		d.Radio = drawing.Radio{Range: drawing.Some(10.0), Shadowing: drawing.Some(4.0)}
+		d.AddVertex(drawing.Point{})
+		d.AddVertex(drawing.Point{X: 10})
+	})
+	fixture.Must(t, err)
+	b := inspect(t, d, "e1")
+	b.Says("lost to fading with probability 0.5")
+	b.Tick("Pinned: stays at any distance")
+	fixture.Equal(t, "follows when pinned", b.design().Edges[0].Radio, false)
+	fixture.Equal(t, "fading", b.Field("Lost to fading").Text, "0.5")
+	b.Tick("Pinned: stays at any distance")
+	b.Choose("Fails with q")
+	want := drawing.Edge{ID: "e1", From: "v1", To: "v2", Radio: true}
+	want.Q = drawing.Some(0.55)
+	fixture.Alike(t, "the link, with its fading in its q", b.design().Edges[0], want)
+}
+
+func TestAPerWithNothingToScaleIsPointedOut(t *testing.T) {
+	d := fixture.Bridge()
+	d.Edges[0].Per = drawing.Some(100.0)
+	inspect(t, d, d.Edges[0].ID).Says("no effect yet")
+}

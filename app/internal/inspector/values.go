@@ -7,6 +7,7 @@ import (
 	"github.com/netrel/netrel/app/internal/form"
 	"github.com/netrel/netrel/canvas/drawing"
 	"github.com/netrel/netrel/canvas/drawing/attribute"
+	"github.com/netrel/netrel/canvas/drawing/unused"
 	"github.com/netrel/netrel/canvas/scene/words"
 )
 
@@ -68,5 +69,11 @@ func (s valuesSection) addPer() {
 	per := s.values.Places(attribute.Per)
 	if s.design.Units.Length != "" || slices.ContainsFunc(per(s.design), (*drawing.Number).IsSet) {
 		s.Text(labelOf(attribute.Per, s.design), form.Numbers(per, form.Always(attribute.Per.Unset)))
+		s.Note(func(d *drawing.Design) string {
+			if slices.ContainsFunc(s.values.Own(d), unused.IsLonePer) {
+				return "This has no effect yet: it scales only the values typed here, not those shown in grey."
+			}
+			return ""
+		})
 	}
 }

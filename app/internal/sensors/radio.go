@@ -54,8 +54,8 @@ func (c Commands) AskForRadio(t *tabs.Tab) {
 	f.Choice("Link probability", []string{constantLinks, fadingLinks}, &s.links)
 	f.Number("Shadowing (dB)", &s.shadowing)
 	f.Number("Path-loss exponent", &s.exponent)
-	f.Note("Links have the default edge's probability. Where it falls with distance (log-normal shadowing), " +
-		"it is half of that at the range; only then do the last two values apply.")
+	f.Note("Links fail as the default edge does. With log-normal shadowing they also fade with distance, " +
+		"half the time at the range; only then do the last two values apply.")
 	f.Show("Radio and sensing", "Apply", func() error {
 		err := t.Do("Change radio", s.applyTo)
 		if err == nil && len(d.Vertices) == 0 {
