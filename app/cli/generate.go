@@ -1,12 +1,17 @@
 package cli
 
 import (
+	"errors"
+	"fmt"
+	"slices"
 	"strconv"
 	"strings"
 
 	"github.com/spf13/cobra"
 
 	"github.com/netrel/netrel/canvas/drawing"
+	"github.com/netrel/netrel/canvas/drawing/size"
+	"github.com/netrel/netrel/solver"
 )
 
 func generateCommand() *cobra.Command {
@@ -22,9 +27,18 @@ func generateCommand() *cobra.Command {
 			return usageErrorf("name a shape: grid, ring, complete or field")
 		},
 	}
-	grid := func(sizes []int) (*drawing.Design, error) { return drawing.Grid(sizes[0], sizes[1]) }
-	ring := func(sizes []int) (*drawing.Design, error) { return drawing.Ring(sizes[0]) }
-	complete := func(sizes []int) (*drawing.Design, error) { return drawing.Complete(sizes[0]) }
+	grid := shape{
+		size:     func(counts []int) size.Size { return size.OfGrid(counts[0], counts[1]) },
+		generate: func(counts []int) (*drawing.Design, error) { return drawing.Grid(counts[0], counts[1]) },
+	}
+	ring := shape{
+		size:     func(counts []int) size.Size { return size.OfRing(counts[0]) },
+		generate: func(counts []int) (*drawing.Design, error) { return drawing.Ring(counts[0]) },
+	}
+	complete := shape{
+		size:     func(counts []int) size.Size { return size.OfComplete(counts[0]) },
+		generate: func(counts []int) (*drawing.Design, error) { return drawing.Complete(counts[0]) },
+	}
 	cmd.AddCommand(
 		shapeCommand("grid ROWS COLUMNS", "A rectangular lattice", grid),
 		shapeCommand("ring VERTICES", "A cycle", ring),
@@ -36,10 +50,13 @@ func generateCommand() *cobra.Command {
 func fieldCommand() *cobra.Command {
 	field := drawing.Field{Seed: 1}
 	width, height, reach := drawing.Some(1000.0), drawing.Some(300.0), drawing.Some(110.0)
-	scatter := func(sizes []int) (*drawing.Design, error) {
-		field.Sensors = sizes[0]
-		field.Width, field.Height, field.Range = width.Or(0), height.Or(0), reach.Or(0)
-		return field.Scatter()
+	scatter := shape{
+		size: func(counts []int) size.Size { return size.OfField(counts[0], width.Or(0), height.Or(0), reach.Or(0)) },
+		generate: func(counts []int) (*drawing.Design, error) {
+			field.Sensors = counts[0]
+			field.Width, field.Height, field.Range = width.Or(0), height.Or(0), reach.Or(0)
+			return field.Scatter()
+		},
 	}
 	cmd := shapeCommand("field SENSORS", "Sensors scattered over a rectangle, linked within radio range", scatter)
 	flags := cmd.Flags()
@@ -50,23 +67,43 @@ func fieldCommand() *cobra.Command {
 	return cmd
 }
 
+// shape is a kind of network that a few whole numbers describe.
+type shape struct {
+	size     func(counts []int) size.Size
+	generate func(counts []int) (*drawing.Design, error)
+}
+
+// build makes the network for a command's arguments, unless it would not fit in the memory.
+func (s shape) build(args []string, memoryLimit int64) (d *drawing.Design, err error) {
+	counts := make([]int, len(args))
+	for i, arg := range args {
+		counts[i], err = strconv.Atoi(arg)
+		if errors.Is(err, strconv.ErrRange) && counts[i] > 0 {
+			return nil, fmt.Errorf("%s is too large: no memory would hold that many vertices", arg)
+		}
+		if err != nil {
+			return nil, fmt.Errorf("%q is not a whole number", arg)
+		}
+	}
+	if slices.Min(counts) > 0 { // the generator says what is wrong with any other
+		if err := s.size(counts).CheckWithin(memoryLimit); err != nil {
+			return nil, err
+		}
+	}
+	return s.generate(counts)
+}
+
 // shapeCommand takes a whole number for each word after the first in use.
-func shapeCommand(use, short string, generate func(sizes []int) (*drawing.Design, error)) *cobra.Command {
+func shapeCommand(use, short string, s shape) *cobra.Command {
 	var output string
 	var everyone bool
+	var memoryLimit int64 = solver.DefaultMemoryLimit
 	var vertexP drawing.Number
 	edgeP := drawing.New().Defaults.Edge.P
 	cmd := &cobra.Command{
 		Use: use + " -o OUT", Short: short, Args: cobra.ExactArgs(strings.Count(use, " ")),
-		RunE: func(cmd *cobra.Command, args []string) (err error) {
-			sizes := make([]int, len(args))
-			for i, arg := range args {
-				sizes[i], err = strconv.Atoi(arg)
-				if err != nil {
-					return usageErrorf("%q is not a whole number", arg)
-				}
-			}
-			d, err := generate(sizes)
+		RunE: func(cmd *cobra.Command, args []string) error {
+			d, err := s.build(args, memoryLimit)
 			if err != nil {
 				return usageErrorf("%w", err)
 			}
@@ -80,6 +117,7 @@ func shapeCommand(use, short string, generate func(sizes []int) (*drawing.Design
 	addOutput(cmd, &output, "the `FILE` to write; its extension gives the format", true)
 	cmd.Flags().Var(numberFlag("P", &edgeP, probability), "edge-p", "the probability that an edge works")
 	cmd.Flags().Var(numberFlag("P", &vertexP, probability), "vertex-p", "the probability that a vertex works")
+	cmd.Flags().Var(sizeFlag(&memoryLimit, "4GiB"), "memory-limit", "refuse a network that would take more memory")
 	cmd.Flags().BoolVar(&everyone, "all-terminal", false, "make every other vertex a target")
 	return cmd
 }

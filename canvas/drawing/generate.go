@@ -8,25 +8,20 @@ import (
 	"slices"
 
 	"github.com/netrel/netrel/canvas/drawing/internal/declared"
+	"github.com/netrel/netrel/canvas/drawing/size"
 )
 
 // The generators give designs with the defaults of [New], a source at one end
-// and a target at the other. They refuse a size that is too small, or beyond maxGenerated.
+// and a target at the other. They refuse a size that is too small, or too large for the memory, before they allocate.
 
-const (
-	maxGenerated = 5_000_000
-	// pitch is the distance between neighbours in the regular shapes.
-	pitch = 80
-)
+// pitch is the distance between neighbours in the regular shapes.
+const pitch = 80
 
-func checkSize(shape string, vertices, least int, edges float64) error {
+func checkSize(shape string, vertices, least int, whole size.Size) error {
 	if vertices < least {
 		return fmt.Errorf("a %s needs at least %d vertices, not %d", shape, least, vertices)
 	}
-	if float64(vertices)+edges > maxGenerated {
-		return fmt.Errorf("that %s would have more than %d vertices and edges", shape, maxGenerated)
-	}
-	return nil
+	return whole.Check()
 }
 
 func (d *Design) place(id string, x, y float64) {
@@ -50,8 +45,8 @@ func Grid(rows, columns int) (*Design, error) {
 	if rows < 1 || columns < 1 {
 		return nil, fmt.Errorf("a grid needs at least 1 row and 1 column, not %d and %d", rows, columns)
 	}
-	vertices := min(rows, maxGenerated) * min(columns, maxGenerated) // the product cannot overflow
-	if err := checkSize("grid", vertices, 2, 2*float64(rows)*float64(columns)); err != nil {
+	vertices := min(rows, 2) * min(columns, 2) // enough to tell a grid that is too small, with no overflow
+	if err := checkSize("grid", vertices, 2, size.OfGrid(rows, columns)); err != nil {
 		return nil, err
 	}
 	d := New()
@@ -80,7 +75,7 @@ func onCircle(count int) *Design {
 
 // Ring makes a cycle, from one vertex to the opposite one.
 func Ring(vertices int) (*Design, error) {
-	if err := checkSize("ring", vertices, 3, float64(vertices)); err != nil {
+	if err := checkSize("ring", vertices, 3, size.OfRing(vertices)); err != nil {
 		return nil, err
 	}
 	d := onCircle(vertices)
@@ -92,7 +87,7 @@ func Ring(vertices int) (*Design, error) {
 
 // Complete makes a full mesh, in which every two vertices are linked.
 func Complete(vertices int) (*Design, error) {
-	if err := checkSize("full mesh", vertices, 2, float64(vertices)*float64(vertices)/2); err != nil {
+	if err := checkSize("full mesh", vertices, 2, size.OfComplete(vertices)); err != nil {
 		return nil, err
 	}
 	d := onCircle(vertices)
@@ -117,9 +112,7 @@ func (f Field) Scatter() (*Design, error) {
 		const rule = "a field's width, height and range must be above 0"
 		return nil, fmt.Errorf("%s, not %v, %v and %v", rule, f.Width, f.Height, f.Range)
 	}
-	n := float64(f.Sensors)
-	inRange := min(2*f.Range/f.Width, 1) * min(2*f.Range/f.Height, 1)
-	if err := checkSize("field", f.Sensors, 2, n*n*inRange/2); err != nil {
+	if err := checkSize("field", f.Sensors, 2, size.OfField(f.Sensors, f.Width, f.Height, f.Range)); err != nil {
 		return nil, err
 	}
 	random := rand.New(rand.NewPCG(f.Seed, 0))
