@@ -39,6 +39,9 @@ func (m *Mission) Compile(ctx context.Context, budget model.Budget) (*Diagrams, 
 	var swept *network.Network
 	var diagram *sweep.Diagram
 	for i, ph := range m.phases {
+		if err := model.Stopped(ctx); err != nil {
+			return nil, err
+		}
 		if n := m.switchable(i); swept == nil || !swept.Equal(n) {
 			var err error
 			diagram, err = record(ctx, n, o, budget)
@@ -72,7 +75,7 @@ func (m *Mission) switchable(i int) *network.Network {
 	n := *m.phases[i].net
 	n.Fallible = slices.Clone(n.Fallible)
 	for _, ph := range m.phases {
-		for _, c := range network.Flagged(ph.absent) {
+		for c := range ph.absent {
 			n.Fallible[c] = true
 		}
 	}

@@ -4,8 +4,9 @@ package mission
 
 import (
 	"cmp"
+	"maps"
 	"math"
-	"slices"
+	"sync"
 
 	"github.com/netrel/netrel/solver/internal/model"
 	"github.com/netrel/netrel/solver/internal/network"
@@ -13,16 +14,28 @@ import (
 
 // Mission is a problem with phases, numbered.
 type Mission struct {
-	phases []phase
+	problem *model.Problem
+	phases  []phase
 	// initial gives each component's chance at the start.
 	initial []model.Chance
+	// weibull lists the components whose moves change with their age.
+	weibull []int
 }
 
 type phase struct {
+	// Phases without terminals of their own share one network.
 	net    *network.Network
-	absent []bool
-	// stages gives, for each of the phase's steps, what each component may do in it.
-	stages [][]move
+	absent map[int]bool
+	// steps counts the phase's stages, and hours is the length of each.
+	steps int
+	hours float64
+	// overrides gives, by component, the mean times that hold in this phase only.
+	overrides map[int]model.Rates
+	// start is the mission's age as the phase begins. rested gives the hours of that in which a component did not age.
+	start  float64
+	rested map[int]float64
+	// moves holds each component's move in the first stage, if the mission is small enough to keep them.
+	moves []move
 }
 
 // move is one step of a component's chain.
@@ -37,55 +50,89 @@ var still = move{lasts: model.Sure, upAfterFailing: model.Chance{Down: 1}, upFro
 
 func (m move) repairs() bool { return m.upFromDown.Up > 0 }
 
-// New numbers a valid problem.
+// New numbers a valid problem. Its time and memory do not grow with the number of steps.
 func New(p *model.Problem, index model.Index) *Mission {
 	p, index = withLossesApart(p, index)
-	m := &Mission{initial: network.Chances(p, 0)}
-	ages := make([]float64, p.Components())
-	for _, given := range p.Phases {
-		sources, targets := p.Terminals(given)
-		ph := phase{net: network.New(p, index, sources, targets), absent: make([]bool, len(ages))}
-		for _, c := range network.Numbers(index, given.Absent) {
-			ph.absent[c] = true
+	m := &Mission{problem: p, initial: network.Chances(p, 0)}
+	repairable := false
+	for c := range m.initial {
+		_, failure := p.Component(c)
+		repairable = repairable || model.MeanTimes(failure).MTTR > 0
+		if model.IsWeibull(failure) {
+			m.weibull = append(m.weibull, c)
 		}
-		ph.stages = stagesOf(p, given, ph.absent, ages)
+	}
+	ownNet := sync.OnceValue(func() *network.Network { return network.New(p, index, p.Sources, p.Targets) })
+	var next phase
+	for _, given := range p.Phases {
+		ph := newPhase(given, index, repairable)
+		if len(given.Sources)+len(given.Targets) == 0 {
+			ph.net = ownNet()
+		} else {
+			sources, targets := p.Terminals(given)
+			ph.net = network.New(p, index, sources, targets)
+		}
+		ph.start = next.start
+		ph.rested = next.rested
+		next.start += given.Duration
+		next.rested = m.restedAfter(ph, given.Duration)
 		m.phases = append(m.phases, ph)
+	}
+	const mostKept = 100_000
+	for i := 0; i < len(m.phases) && len(m.phases)*len(m.initial) <= mostKept; i++ {
+		m.phases[i].moves = m.firstMoves(i, nil)
 	}
 	return m
 }
 
-// stagesOf gives the moves in each step of a phase. It adds the phase's time to the components' ages.
-func stagesOf(p *model.Problem, given model.Phase, absent []bool, ages []float64) (stages [][]move) {
-	rests := func(c int) bool { return p.IdleRests && absent[c] }
-	movesOf := func(hours float64) []move {
-		moves := slices.Repeat([]move{still}, len(ages))
-		for c := range moves {
-			if id, failure := p.Component(c); model.Ages(failure) && !rests(c) {
-				moves[c] = moveOf(failure, given.Overrides[id], ages[c], hours)
-			}
-		}
-		return moves
+func newPhase(given model.Phase, index model.Index, repairable bool) phase {
+	ph := phase{absent: map[int]bool{}, overrides: map[int]model.Rates{}, steps: 1}
+	for _, id := range given.Absent {
+		ph.absent[index[id]] = true
+	}
+	for id, rates := range given.Overrides {
+		ph.overrides[index[id]] = rates
+		repairable = repairable || rates.MTTR > 0
 	}
 	// More steps change nothing unless something is repaired.
-	steps := 1
-	if slices.ContainsFunc(movesOf(given.Duration), move.repairs) {
-		steps = max(given.Steps, 1)
+	if repairable && given.Duration > 0 {
+		ph.steps = max(given.Steps, 1)
 	}
-	hours := given.Duration / float64(steps)
-	for step := range steps {
-		moves := movesOf(hours)
-		// Without Weibull lives every step is alike, and they share their memory.
-		if step > 0 && slices.Equal(moves, stages[0]) {
-			moves = stages[0]
-		}
-		stages = append(stages, moves)
-		for c := range ages {
-			if !rests(c) {
-				ages[c] += hours
-			}
-		}
+	ph.hours = given.Duration / float64(ph.steps)
+	return ph
+}
+
+func (m *Mission) restedAfter(ph phase, hours float64) map[int]float64 {
+	if !m.problem.IdleRests || len(m.weibull) == 0 || len(ph.absent) == 0 {
+		return ph.rested
 	}
-	return stages
+	rested := map[int]float64{}
+	maps.Copy(rested, ph.rested)
+	for c := range ph.absent {
+		rested[c] += hours
+	}
+	return rested
+}
+
+// move gives what a component may do in one step of a phase.
+func (m *Mission) move(phaseNumber, step, c int) move {
+	ph := &m.phases[phaseNumber]
+	_, failure := m.problem.Component(c)
+	if !model.Ages(failure) || m.problem.IdleRests && ph.absent[c] {
+		return still
+	}
+	age := max(ph.start-ph.rested[c], 0) + float64(step)*ph.hours
+	return moveOf(failure, ph.overrides[c], age, ph.hours)
+}
+
+// firstMoves gives every component's move in the first step of a phase, in buffer if that has room. Only those of
+// Weibull components differ in its other steps.
+func (m *Mission) firstMoves(phaseNumber int, buffer []move) []move {
+	buffer = append(buffer[:0], m.phases[phaseNumber].moves...)
+	for c := len(buffer); c < len(m.initial); c++ {
+		buffer = append(buffer, m.move(phaseNumber, 0, c))
+	}
+	return buffer
 }
 
 func moveOf(failure model.Failure, override model.Rates, age, hours float64) move {
@@ -111,7 +158,12 @@ func moveOf(failure model.Failure, override model.Rates, age, hours float64) mov
 
 // Repaired reports whether a component is repaired in any phase.
 func (m *Mission) Repaired(c int) bool {
-	return slices.ContainsFunc(m.phases, func(ph phase) bool { return ph.stages[0][c].repairs() })
+	for i := range m.phases {
+		if m.move(i, 0, c).repairs() {
+			return true
+		}
+	}
+	return false
 }
 
 // Checkpoints is the number of moments at which the mission is judged: the start and the end of each phase, in turn.

@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"math"
+	"slices"
 	"testing"
 
 	"github.com/netrel/netrel/solver/internal/bdd"
@@ -132,5 +133,45 @@ func TestALayerMergesEqualStatesAndPrunesTheLightest(t *testing.T) {
 	}
 	if dropped := l.prune(97); dropped != 0+2+4 || l.masses[2] != 0 || l.masses[3] != 6 {
 		t.Errorf("%v was dropped, which left %v", dropped, l.masses[:4])
+	}
+}
+
+// longMission has a repairable vertex in series with a Weibull one, in phases of a thousand steps.
+func longMission(phases int) *Mission {
+	p := &model.Problem{
+		Vertices: []model.Vertex{
+			{ID: "s", Failure: model.Repairable(1e3, 1)},
+			{ID: "t", Failure: model.Weibull(1e3, 2)},
+		},
+		Edges:   []model.Edge{{ID: "e", From: "s", To: "t"}},
+		Sources: []model.Group{{Members: []string{"s"}}},
+		Targets: []model.Group{{Members: []string{"t"}}},
+		Phases:  slices.Repeat([]model.Phase{{Duration: 1, Steps: 1000}}, phases),
+	}
+	return New(p, model.Index{"s": 0, "t": 1, "e": 2})
+}
+
+func TestStepsTakeNoMemoryUntilTheyAreSwept(t *testing.T) {
+	if allocations := testing.AllocsPerRun(1, func() { longMission(200) }); allocations > 2000 {
+		t.Errorf("200,000 steps took %v allocations", allocations)
+	}
+	cramped := Limits{Budget: model.Budget{Memory: 1 << 20, Threads: 1}}
+	if _, err := compile(t, longMission(200)).Solve(t.Context(), cramped); !errors.Is(err, model.ErrMemoryLimit) {
+		t.Errorf("got %v", err)
+	}
+}
+
+func TestAWeibullLifeAgesThroughEveryStep(t *testing.T) {
+	m := longMission(100)
+	tally := m.NewTally(sample.Runner{Threads: 2}, nil)
+	tally.Step(t.Context())
+	// Both vertices must last all of the 100 hours.
+	want := math.Exp(-0.1 - math.Pi/4*0.01)
+	if got := tally.Odds(m.Checkpoints() - 1).Works; !holds(got, want) {
+		t.Errorf("sampling gave %+v, want %v", got, want)
+	}
+	got, err := compile(t, longMission(2)).Solve(t.Context(), Limits{Budget: roomy})
+	if want := math.Exp(-0.002 - math.Pi/4*4e-6); err != nil || !holds(got[3].Works, want) {
+		t.Errorf("the sweep gave %+v (%v), want %v", got, err, want)
 	}
 }

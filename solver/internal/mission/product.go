@@ -24,18 +24,27 @@ type Limits struct {
 type product struct {
 	*Diagrams
 	Limits
-	stages [][]move
+	stages []stage
+	// moves holds, for each stage, the move of the component that is being decided.
+	moves []move
 
 	now, next layer
 	child     []bdd.Ref
 	settled   []bdd.Ref
-	implied   *implications
+	// later lists what settle has kept of the stages after the one that it is looking at.
+	later   []bdd.Ref
+	implied *implications
 	// unrepaired is the first level from which no component is ever repaired.
 	unrepaired int32
 	layersLeft int
 	found      model.Chance
 	dropped    float64
 }
+
+// stage is one step of a phase. The step atStart takes no time, and judges the phase's network as it begins.
+type stage struct{ phase, step int32 }
+
+const atStart = -1
 
 const isDown, isUp = bdd.False, bdd.True
 
@@ -50,8 +59,8 @@ func (d *Diagrams) Solve(ctx context.Context, limits Limits) ([]model.Odds, erro
 	failed := make([]bool, threads)
 	model.Parallel(threads, len(odds), func(worker, job int) {
 		checkpoint := len(odds) - 1 - job
-		p := d.upTo(checkpoint, limits)
-		if err := p.run(ctx); err != nil {
+		p := &product{Diagrams: d, Limits: limits, implied: newImplications(d.manager)}
+		if err := p.run(ctx, checkpoint); err != nil {
 			failed[worker] = true
 			cancel(err)
 		}
@@ -67,17 +76,28 @@ func (d *Diagrams) Solve(ctx context.Context, limits Limits) ([]model.Odds, erro
 	}
 }
 
-func (d *Diagrams) upTo(checkpoint int, limits Limits) *product {
-	p := &product{Diagrams: d, Limits: limits, implied: newImplications(d.manager)}
-	for i, ph := range d.phases[:checkpoint/2+1] {
-		own := ph.stages
-		if 2*i == checkpoint {
-			own = [][]move{slices.Repeat([]move{still}, len(d.initial))}
+// start lists the stages up to a checkpoint, and makes the first layer.
+func (p *product) start(ctx context.Context, checkpoint int) error {
+	// Each stage costs a move, its own entry, and a place in a few states.
+	const stageBytes = 100
+	for i, ph := range p.phases[:checkpoint/2+1] {
+		if err := model.Stopped(ctx); err != nil {
+			return err
 		}
-		p.stages = append(p.stages, own...)
-		p.child = append(p.child, slices.Repeat(d.roots[i:i+1], len(own))...)
+		for step := range ph.steps {
+			p.stages = append(p.stages, stage{int32(i), int32(step)})
+			p.child = append(p.child, p.roots[i])
+			if 2*i == checkpoint {
+				p.stages[len(p.stages)-1].step = atStart
+				break
+			}
+		}
+		if stageBytes*int64(len(p.stages)) > p.Memory {
+			return model.ErrMemoryLimit
+		}
 	}
-	for level, c := range d.components {
+	p.Memory -= stageBytes * int64(len(p.stages))
+	for level, c := range p.components {
 		p.layersLeft++
 		if p.repaired(c) {
 			p.unrepaired = int32(level) + 1
@@ -85,32 +105,49 @@ func (d *Diagrams) upTo(checkpoint int, limits Limits) *product {
 		}
 	}
 	p.child = append(p.child, isUp)
-	p.now.width, p.next.width = len(p.child), len(p.child)
+	p.now.width = len(p.child)
+	p.next.width = len(p.child)
 	p.next.reset()
 	p.settle(-1, 1)
-	return p
+	return nil
 }
 
-// repaired reports whether a repair of the component could still count.
+// repaired reports whether a repair of the component could still count: one in the last stage cannot.
 func (p *product) repaired(c int) bool {
-	return slices.ContainsFunc(p.stages[:len(p.stages)-1], func(moves []move) bool { return moves[c].repairs() })
-}
-
-func (p *product) run(ctx context.Context) (err error) {
-	for i, c := range p.components {
-		level := int32(i)
-		if p.repaired(c) {
-			for s := 0; s < len(p.stages) && err == nil; s++ {
-				err = p.advance(ctx, func(state []bdd.Ref, mass float64) { p.step(level, s, state, mass) })
-			}
-		} else {
-			err = p.advance(ctx, func(state []bdd.Ref, mass float64) { p.live(level, state, mass) })
-		}
-		if err != nil {
-			return err
+	for s := 0; s < len(p.stages)-1; s += p.phases[p.stages[s].phase].steps {
+		if p.move(int(p.stages[s].phase), 0, c).repairs() {
+			return true
 		}
 	}
-	return nil
+	return false
+}
+
+// findMoves sets the moves to those of a component.
+func (p *product) findMoves(c int) {
+	p.moves = p.moves[:0]
+	for _, s := range p.stages {
+		m := still
+		if s.step != atStart {
+			m = p.move(int(s.phase), int(s.step), c)
+		}
+		p.moves = append(p.moves, m)
+	}
+}
+
+func (p *product) run(ctx context.Context, checkpoint int) error {
+	err := p.start(ctx, checkpoint)
+	for i := 0; i < len(p.components) && err == nil; i++ {
+		level := int32(i)
+		p.findMoves(p.components[i])
+		if !p.repaired(p.components[i]) {
+			err = p.advance(ctx, func(state []bdd.Ref, mass float64) { p.live(level, state, mass) })
+			continue
+		}
+		for s := 0; s < len(p.stages) && err == nil; s++ {
+			err = p.advance(ctx, func(state []bdd.Ref, mass float64) { p.step(level, s, state, mass) })
+		}
+	}
+	return err
 }
 
 // advance makes the next layer from the children of every state.
@@ -119,8 +156,10 @@ func (p *product) advance(ctx context.Context, children func(state []bdd.Ref, ma
 	p.now, p.next = p.next, p.now
 	p.next.reset()
 	p.dropped += p.now.prune(p.Most)
+	// A state takes time in proportion to its width, or more, so wide ones are checked more often.
+	between := max(1024/p.now.width, 1)
 	for i, mass := range p.now.masses {
-		if i%1024 == 0 {
+		if i%between == 0 {
 			if err := model.Stopped(ctx); err != nil {
 				return err
 			}
@@ -150,9 +189,9 @@ func (p *product) live(level int32, state []bdd.Ref, mass float64) {
 		p.child[s], _ = p.manager.Branches(left, level)
 	}
 	alive, dead := mass*p.initial[c].Up, mass*p.initial[c].Down
-	for s, moves := range p.stages {
-		dead += alive * moves[c].lasts.Down
-		alive *= moves[c].lasts.Up
+	for s, m := range p.moves {
+		dead += alive * m.lasts.Down
+		alive *= m.lasts.Up
 		if _, ifUp := p.manager.Branches(state[s], level); ifUp != p.child[s] {
 			p.settle(level, dead)
 			p.child[s] = ifUp
@@ -165,7 +204,7 @@ func (p *product) live(level int32, state []bdd.Ref, mass float64) {
 // step takes a repairable component through one stage.
 func (p *product) step(level int32, s int, state []bdd.Ref, mass float64) {
 	last := len(p.stages)
-	m := p.stages[s][p.components[level]]
+	m := p.moves[s]
 	ifDown, ifUp := p.manager.Branches(state[s], level)
 	copy(p.child, state)
 	emit := func(left, condition bdd.Ref, chance float64) {
@@ -195,11 +234,12 @@ func (p *product) settle(level int32, mass float64) {
 		return
 	}
 	p.settled = append(append(p.settled[:0], stages...), isUp)
-	for s := len(stages) - 2; s >= 0 && level+1 >= p.unrepaired; s-- {
-		for t := s + 1; t < len(stages) && p.settled[s] != bdd.True; t++ {
-			if p.settled[t] != bdd.True && p.implied.holds(p.settled[t], p.settled[s]) {
-				p.settled[s] = bdd.True
-			}
+	p.later = p.later[:0]
+	for s := len(stages) - 1; s >= 0 && level+1 >= p.unrepaired; s-- {
+		if p.impliedByLater(stages[s]) {
+			p.settled[s] = bdd.True
+		} else {
+			p.later = append(p.later, stages[s])
 		}
 	}
 	if slices.Max(p.settled) == bdd.True {
@@ -209,10 +249,19 @@ func (p *product) settle(level int32, mass float64) {
 	}
 }
 
+func (p *product) impliedByLater(condition bdd.Ref) bool {
+	for _, later := range slices.Backward(p.later) {
+		if p.implied.holds(later, condition) {
+			return true
+		}
+	}
+	return condition == bdd.True
+}
+
 // Levels is roughly the number of levels in the sweeps of all the checkpoints.
 func (d *Diagrams) Levels() (levels int) {
 	for _, ph := range d.phases {
-		levels += len(ph.stages) * len(d.components) * len(d.phases)
+		levels += ph.steps * len(d.components) * len(d.phases)
 	}
 	return levels
 }

@@ -12,9 +12,9 @@ import (
 // NewTally estimates, for each checkpoint, the probability of having failed by then.
 // dependence may be nil; none of its members may be repaired.
 func (m *Mission) NewTally(runner sample.Runner, dependence *copula.Copula) *sample.Tally {
-	work := 0
+	work := dependence.DrawCost()
 	for _, ph := range m.phases {
-		work += (1 + len(ph.stages)) * len(m.initial)
+		work += (1 + ph.steps) * len(m.initial)
 	}
 	return sample.NewTally(runner, m.Checkpoints(), work, func() sample.Trial { return m.newPlayer(dependence).play })
 }
@@ -23,7 +23,8 @@ func (m *Mission) NewTally(runner sample.Runner, dependence *copula.Copula) *sam
 type player struct {
 	*Mission
 	dependence *copula.Copula
-	testers    []*network.Tester
+	testers    map[*network.Network]*network.Tester
+	moves      []move
 	// up says which components are up now, and counts which of them were up throughout the last step.
 	up, counts []uint64
 	// A correlated component has a rank in each lane, and is down once its chance of that passes the rank.
@@ -36,13 +37,11 @@ func (m *Mission) newPlayer(dependence *copula.Copula) *player {
 	p := &player{
 		Mission:    m,
 		dependence: dependence,
+		testers:    map[*network.Network]*network.Tester{},
 		up:         make([]uint64, n),
 		counts:     make([]uint64, n),
 		ranks:      make([][]float64, n),
 		soFar:      make([]model.Chance, n),
-	}
-	for _, ph := range m.phases {
-		p.testers = append(p.testers, network.NewTester(ph.net))
 	}
 	if dependence != nil {
 		for _, c := range dependence.Members() {
@@ -52,7 +51,7 @@ func (m *Mission) newPlayer(dependence *copula.Copula) *player {
 	return p
 }
 
-func (p *player) play(_ context.Context, random *sample.Random, failedBy []uint64) {
+func (p *player) play(ctx context.Context, random *sample.Random, failedBy []uint64) {
 	for lane := 0; lane < 64 && p.dependence != nil; lane++ {
 		p.dependence.Ranks(random, func(c int, rank float64) { p.ranks[c][lane] = rank })
 	}
@@ -66,19 +65,31 @@ func (p *player) play(_ context.Context, random *sample.Random, failedBy []uint6
 		// Had the phase no length, this would be its verdict; a failure here is one in its first step too.
 		failed |= p.failing(i)
 		failedBy[2*i] = failed
-		for _, moves := range ph.stages {
-			for c, m := range moves {
-				was := p.up[c]
-				p.counts[c] = was & p.survivors(random, c, m.lasts)
-				p.up[c] = p.counts[c]
-				if m.repairs() {
-					p.up[c] |= was & random.Toss(sample.CoinOf(m.upAfterFailing.Up))
-					p.up[c] |= ^was & random.Toss(sample.CoinOf(m.upFromDown.Up))
-				}
+		p.moves = p.firstMoves(i, p.moves)
+		for step := range ph.steps {
+			if ctx.Err() != nil {
+				return
 			}
+			for w := 0; w < len(p.weibull) && step > 0; w++ {
+				p.moves[p.weibull[w]] = p.move(i, step, p.weibull[w])
+			}
+			p.step(random)
 			failed |= p.failing(i)
 		}
 		failedBy[2*i+1] = failed
+	}
+}
+
+// step makes every component's move.
+func (p *player) step(random *sample.Random) {
+	for c, m := range p.moves {
+		was := p.up[c]
+		p.counts[c] = was & p.survivors(random, c, m.lasts)
+		p.up[c] = p.counts[c]
+		if m.repairs() {
+			p.up[c] |= was & random.Toss(sample.CoinOf(m.upAfterFailing.Up))
+			p.up[c] |= ^was & random.Toss(sample.CoinOf(m.upFromDown.Up))
+		}
 	}
 }
 
@@ -97,10 +108,12 @@ func (p *player) survivors(random *sample.Random, c int, chance model.Chance) (l
 
 // failing gives the lanes in which a phase's network fails with the components that count.
 func (p *player) failing(i int) uint64 {
-	for c, absent := range p.phases[i].absent {
-		if absent {
-			p.counts[c] = -uint64(p.phases[i].net.Absent(c).Up)
-		}
+	n := p.phases[i].net
+	for c := range p.phases[i].absent {
+		p.counts[c] = -uint64(n.Absent(c).Up)
 	}
-	return ^p.testers[i].Works(p.counts)
+	if p.testers[n] == nil {
+		p.testers[n] = network.NewTester(n)
+	}
+	return ^p.testers[n].Works(p.counts)
 }
