@@ -160,6 +160,9 @@ func (m *Manager) AtLeast(need int, functions []Ref) Ref {
 	met := make([]Ref, need+1) // met[k]: at least k of those so far
 	met[0] = True
 	for i, f := range functions {
+		if m.err != nil {
+			return False
+		}
 		for k := min(i+1, need); k >= max(1, need-(len(functions)-1-i)); k-- {
 			met[k] = m.Or(met[k], m.And(met[k-1], f))
 		}

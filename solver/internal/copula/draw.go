@@ -29,6 +29,18 @@ func (j *Copula) Ranks(random *sample.Random, visit func(component int, rank flo
 	j.strengths(random, func(c int, strength float64) { visit(c, below(strength)) })
 }
 
+// DrawCost is about how many independent components take as long to draw as the members do. A nil Copula has none.
+func (j *Copula) DrawCost() (cost int) {
+	// Members are drawn one lane at a time, with a normal number for each of them and for each factor.
+	const normal, productsAComponent = 30, 2
+	for i := 0; j != nil && i < len(j.sets); i++ {
+		members := len(j.sets[i].members)
+		rank := j.sets[i].rank()
+		cost += normal*(members+rank) + members*rank/productsAComponent
+	}
+	return cost
+}
+
 // Draw gives one thread's way to draw the components listed in origin. A nil Copula draws them independently.
 func (j *Copula) Draw(chances []model.Chance, origin []int) sample.Draw {
 	independent := sample.Independent(network.Pick(chances, origin))

@@ -12,6 +12,7 @@ import (
 	"github.com/netrel/netrel/solver/internal/model"
 	"github.com/netrel/netrel/solver/internal/network"
 	"github.com/netrel/netrel/solver/internal/order"
+	"github.com/netrel/netrel/solver/internal/schedule"
 )
 
 // Solve gives the chance that n works. It builds a decision diagram for each pair of
@@ -33,7 +34,11 @@ func Solve(ctx context.Context, n *network.Network, chances []model.Chance, memo
 		x.sink = anchor
 		x.memo = map[subnetwork]bdd.Ref{}
 		reached[anchor] = make([]bdd.Ref, n.Vertices)
+		x.Spend(4 * int64(n.Vertices))
 		for _, member := range members {
+			if !x.Spend(0) {
+				return model.Chance{}, x.Err()
+			}
 			reached[anchor][member] = x.And(x.up[member], x.expand(member, allVertices(n.Vertices)))
 		}
 	}
@@ -48,6 +53,8 @@ func Solve(ctx context.Context, n *network.Network, chances []model.Chance, memo
 
 // variableOrder puts the anchors' end last, since paths are built from that end up.
 func variableOrder(ctx context.Context, n *network.Network) []int {
+	ctx, cancel := schedule.Ordering.Of(ctx)
+	defer cancel()
 	edges := slices.Clone(order.Find(ctx, n, order.Purpose{CostPerState: 100}).Edges)
 	anchor := n.Marks(n.Anchors)
 	touchesAnchor := func(e int) bool { return anchor[n.Edges[e].From] || anchor[n.Edges[e].To] }
@@ -108,6 +115,9 @@ func (x *expander) allMet(groups []network.Group, succeeds func(v int) bdd.Ref) 
 func (x *expander) expand(start int, vertices vertexSet) bdd.Ref {
 	if start == x.sink {
 		return bdd.True
+	}
+	if x.Err() != nil {
+		return bdd.False
 	}
 	vertices = x.route.between(start, x.sink, vertices)
 	if vertices == nil {

@@ -176,7 +176,7 @@ func newForcingSampler(s *Study) forcingSampler {
 			}
 		}
 	}
-	work := s.Net.Components() * (len(fallible) + len(sets))
+	work := s.Net.Components()*(len(fallible)+len(sets)) + s.Copula.DrawCost()
 	return forcingSampler{s, sample.NewTally(s.runner(), setPlace(s.Net, len(sets)), work, newTrial)}
 }
 

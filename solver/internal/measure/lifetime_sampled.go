@@ -54,7 +54,8 @@ func (l *lifeSampler) step(ctx context.Context) (more bool) {
 		l.fallsBelow = l.sampleCrossing(ctx)
 	}
 	l.times = l.ageing.curveTimes(l.mttf.Value)
-	l.failed = sample.NewTally(l.study.runner(), len(l.times)+1, len(l.times)*l.study.Net.Components(), l.newTrial)
+	work := len(l.times) * (l.study.Net.Components() + l.study.Copula.DrawCost())
+	l.failed = sample.NewTally(l.study.runner(), len(l.times)+1, work, l.newTrial)
 	return true
 }
 

@@ -142,7 +142,7 @@ func compileAnew[Form any](
 
 // subject gives what a sampler needs of a part of the network.
 func (s *Study) subject(part reduce.Part) sample.Subject {
-	subject := sample.Subject{Net: part.Net, Chances: part.Chances(s.Chances)}
+	subject := sample.Subject{Net: part.Net, Chances: part.Chances(s.Chances), DrawCost: s.Copula.DrawCost()}
 	if s.Copula != nil {
 		subject.NewDraw = func() sample.Draw { return s.Copula.Draw(s.Chances, part.Origin) }
 	}

@@ -56,7 +56,9 @@ func Exponential(mttf float64) Failure { return Failure{kind: exponential, first
 func Weibull(mttf, shape float64) Failure { return Failure{kind: weibull, first: mttf, second: shape} }
 
 // Repairable is a component with constant rates of failure and repair.
-func Repairable(mttf, mttr float64) Failure { return Failure{kind: repairable, first: mttf, second: mttr} }
+func Repairable(mttf, mttr float64) Failure {
+	return Failure{kind: repairable, first: mttf, second: mttr}
+}
 
 // AlsoFails is a component that fails as f does, and independently is down for good, from the start, with
 // probability q.

@@ -9,13 +9,14 @@ type Timer struct {
 	cost []int64
 	arcs Adjacency
 	// uniform is set where every step costs the same, so that a queue serves as the heap.
-	uniform  bool
-	arrival  []int64
-	via      []int32 // the edge by which each vertex was reached, or -1
-	success  []int64
-	pending  []visit
-	arrivals [][]int64
-	times    []int64
+	uniform bool
+	arrival []int64
+	via     []int32 // the edge by which each vertex was reached, or -1
+	success []int64
+	pending []visit
+	// ranked holds, for each vertex in turn, the few arrivals that nthArrivals has to remember.
+	ranked []int64
+	times  []int64
 }
 
 type visit struct {
@@ -69,22 +70,43 @@ func (t *Timer) successTimes(live []uint64, lane uint64) []int64 {
 	}
 	clear(t.success)
 	for _, g := range t.net.Anchors {
-		starts := g.Starts()
-		for len(t.arrivals) < len(starts) {
-			t.arrivals = append(t.arrivals, make([]int64, t.net.Vertices))
-		}
-		for i, start := range starts {
-			copy(t.arrivals[i], t.spread(live, lane, start))
-		}
-		for v := range t.success {
-			t.times = t.times[:0]
-			for _, arrival := range t.arrivals[:len(starts)] {
-				t.times = append(t.times, arrival[v])
-			}
-			t.success[v] = max(t.success[v], Nth(t.times, g.Need))
+		for v, at := range t.nthArrivals(live, lane, g) {
+			t.success[v] = max(t.success[v], at)
 		}
 	}
 	return t.success
+}
+
+// nthArrivals gives the moment at which as many of a group's anchors as it needs have reached each vertex. It keeps
+// only the earliest arrivals, or the latest if those are fewer. The slice is valid until the next search.
+func (t *Timer) nthArrivals(live []uint64, lane uint64, g Group) []int64 {
+	starts := g.Starts()
+	if len(starts) == 1 {
+		return t.spread(live, lane, starts[0])
+	}
+	kept := g.Need
+	sign := int64(1)
+	if fromEnd := len(starts) - g.Need + 1; fromEnd < kept {
+		kept = fromEnd
+		sign = -1
+	}
+	t.ranked = slices.Grow(t.ranked[:0], kept*t.net.Vertices)[:kept*t.net.Vertices]
+	for i := range t.ranked {
+		t.ranked[i] = Never
+	}
+	for _, start := range starts {
+		for v, at := range t.spread(live, lane, start) {
+			if own := t.ranked[v*kept:][:kept]; sign*at < own[kept-1] {
+				place, _ := slices.BinarySearch(own, sign*at)
+				copy(own[place+1:], own[place:])
+				own[place] = sign * at
+			}
+		}
+	}
+	for v := range t.arrival {
+		t.arrival[v] = sign * t.ranked[v*kept+kept-1]
+	}
+	return t.arrival
 }
 
 // Starts splits an anchor group into the sets whose signals must be told apart:

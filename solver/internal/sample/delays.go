@@ -42,7 +42,7 @@ const maxDistinct = 100_000
 
 // Step does one more round, and reports whether there is room for another.
 func (d *Delays) Step(ctx context.Context) bool {
-	batches := max(d.rounds.next()*min(wordsFor(d.Net.Components()), 16)/16, 2)
+	batches := max(d.rounds.next()*min(wordsFor(d.work()), 16)/16, 2)
 	batch := func(worker int, random *Random) []int64 { return d.batch(ctx, d.workers(worker), random) }
 	for _, delays := range run(ctx, &d.runner, batches, batch) {
 		for _, delay := range delays {
@@ -54,7 +54,7 @@ func (d *Delays) Step(ctx context.Context) bool {
 
 // batch gives the delays of those of some random states that work.
 func (d *Delays) batch(ctx context.Context, w *timingWorker, random *Random) (delays []int64) {
-	for range 1 + wordsFor(d.Net.Components())/16 {
+	for range 1 + wordsFor(d.work())/16 {
 		w.draw(random, w.state)
 		live := d.Net.Live(w.state, w.live)
 		for lanes := w.tester.Works(w.state); lanes != 0 && ctx.Err() == nil; lanes &= lanes - 1 {

@@ -93,7 +93,7 @@ func (f *Failures) Step(ctx context.Context) {
 	case f.schedule == nil:
 		f.collect(&f.offCuts, run(ctx, &f.runner, f.offCuts.rounds.next(), f.samplePlainly))
 	default:
-		runs := max(f.offCuts.rounds.next()*wordsFor(f.Net.Components())/(4*len(f.schedule)), 4)
+		runs := max(f.offCuts.rounds.next()*wordsFor(f.work())/(4*len(f.schedule)), 4)
 		split := func(worker int, random *Random) outcome { return f.split(ctx, f.workers(worker), random) }
 		f.collect(&f.offCuts, run(ctx, &f.runner, runs, split))
 	}
@@ -129,7 +129,7 @@ func (f *Failures) collect(s *stratum, outcomes []outcome) {
 // samplePlainly is one batch of plain sampling. It counts the failures in which no known cut is down.
 func (f *Failures) samplePlainly(worker int, random *Random) (o outcome) {
 	w := f.workers(worker)
-	for range wordsFor(f.Net.Components()) {
+	for range wordsFor(f.work()) {
 		w.draw(random, w.state)
 		failed := ^w.tester.Works(w.state)
 		if failed != 0 {

@@ -34,16 +34,14 @@ func Proportion(hits, trials float64) model.Estimate {
 		e.High = centre + half
 	case hits > misses:
 		e = model.Complement(Proportion(misses, trials))
+	case hits == 0:
+		e.High = -math.Expm1(math.Log(tail) / trials)
 	case trials > 1e5: // the Poisson limit, which errs on the wide side
 		e.High = mathext.GammaIncRegInv(hits+1, 1-tail) / trials
-		if hits > 0 {
-			e.Low = mathext.GammaIncRegInv(hits, tail) / trials
-		}
+		e.Low = mathext.GammaIncRegInv(hits, tail) / trials
 	default:
 		e.High = mathext.InvRegIncBeta(hits+1, misses, 1-tail)
-		if hits > 0 {
-			e.Low = mathext.InvRegIncBeta(hits, misses+1, tail)
-		}
+		e.Low = mathext.InvRegIncBeta(hits, misses+1, tail)
 	}
 	e.Low, e.High = min(e.Low, e.Value), max(e.High, e.Value)
 	return e

@@ -44,7 +44,7 @@ func TestProportionAtTheEnds(t *testing.T) {
 		{0, 0, 0, 1},
 		{0, 20, 0, limit},
 		{20, 20, 1 - limit, 1},
-		{0, 1e9, 0, -math.Log(0.005) / 1e9},
+		{0, 1e12, 0, -math.Log(0.005) / 1e12},
 	} {
 		if e := Proportion(test.hits, test.trials); !fixture.Near(e.Low, test.low) || !fixture.Near(e.High, test.high) {
 			t.Errorf("%+v: got %v", test, e)

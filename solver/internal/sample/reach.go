@@ -15,6 +15,8 @@ type Reach struct {
 	rounds  rounds
 	workers func(int) *reachWorker
 	inTouch moments
+	// known holds the estimate for each count of misses, since many vertices share one and it is slow to work out.
+	known map[int]model.Estimate
 }
 
 type reachWorker struct {
@@ -26,7 +28,7 @@ type reachWorker struct {
 
 // NewReach starts an estimate, of a network made by network.ForReach.
 func NewReach(subject Subject, runner Runner) *Reach {
-	r := &Reach{Subject: subject, runner: runner}
+	r := &Reach{Subject: subject, runner: runner, known: map[int]model.Estimate{}}
 	r.workers = perThread(&r.runner, func() *reachWorker {
 		n := subject.Net
 		return &reachWorker{network.NewTester(n), subject.newDraw(), n.AllUp(), make([]int, n.Vertices)}
@@ -39,12 +41,13 @@ func (r *Reach) Step(ctx context.Context) {
 	for _, batch := range run(ctx, &r.runner, r.rounds.next(), r.batch) {
 		r.inTouch.merge(batch)
 	}
+	clear(r.known)
 }
 
 // batch tallies how many vertices succeed in some random states, and adds those that do not to the worker's counts.
 func (r *Reach) batch(worker int, random *Random) (inTouch moments) {
 	w := r.workers(worker)
-	for range wordsFor(r.Net.Components()) {
+	for range wordsFor(r.work()) {
 		w.draw(random, w.state)
 		var missed [64]int
 		for v, lanes := range w.tester.Succeeds(w.state) {
@@ -66,7 +69,10 @@ func (r *Reach) Vertex(v int) model.Estimate {
 	for worker := range r.runner.Threads {
 		missed += r.workers(worker).missed[v]
 	}
-	return OddsOf(Proportion(float64(missed), r.inTouch.count)).Works
+	if _, known := r.known[missed]; !known {
+		r.known[missed] = OddsOf(Proportion(float64(missed), r.inTouch.count)).Works
+	}
+	return r.known[missed]
 }
 
 // InTouch gives the expected number of vertices in touch.

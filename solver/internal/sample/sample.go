@@ -18,10 +18,15 @@ type Subject struct {
 	Chances []model.Chance
 	// NewDraw, if not nil, gives one thread's way to draw dependent components.
 	NewDraw func() Draw
+	// DrawCost is how many independent components take as long to draw as what that adds.
+	DrawCost int
 }
 
 // Draw fills in 64 random states: bit i of a component's word says whether it is up in state i.
 type Draw func(random *Random, up []uint64)
+
+// work is how many components take as long as one draw and test of 64 states.
+func (s Subject) work() int { return s.Net.Components() + s.DrawCost }
 
 func (s Subject) newDraw() Draw {
 	if s.NewDraw != nil {
