@@ -1,25 +1,32 @@
 package solver
 
-import "github.com/netrel/netrel/solver/internal/model"
+import (
+	"slices"
+
+	"github.com/netrel/netrel/solver/internal/model"
+)
 
 func init() {
 	model.FromOffered = func(problem any) *model.Problem { return problem.(*Problem).internal() }
 }
 
-// internal gives the problem in the types that the solver's other packages use. It shares the lists of ids.
+// internal gives the problem in the types that the solver's other packages use. It shares no memory with p.
 func (p *Problem) internal() *model.Problem {
-	return &model.Problem{
+	own := &model.Problem{
 		Vertices:     converted(p.Vertices, Vertex.internal),
 		Edges:        converted(p.Edges, Edge.internal),
 		Risks:        converted(p.Risks, Risk.internal),
 		Sources:      converted(p.Sources, Group.internal),
 		Targets:      converted(p.Targets, Group.internal),
 		Each:         model.Side(p.Each),
-		Time:         p.Time,
 		Correlations: converted(p.Correlations, Correlation.internal),
 		Phases:       converted(p.Phases, Phase.internal),
 		IdleRests:    p.IdleRests,
 	}
+	if p.Time != nil {
+		own.Time = new(*p.Time)
+	}
+	return own
 }
 
 func (v Vertex) internal() model.Vertex {
@@ -33,12 +40,21 @@ func (e Edge) internal() model.Edge {
 }
 
 func (r Risk) internal() model.Risk {
-	return model.Risk{ID: r.ID, Failure: model.Failure(r.Failure), Members: r.Members}
+	return model.Risk{ID: r.ID, Failure: model.Failure(r.Failure), Members: slices.Clone(r.Members)}
 }
 
-func (g Group) internal() model.Group { return model.Group(g) }
+func (g Group) internal() model.Group {
+	g.Members = slices.Clone(g.Members)
+	return model.Group(g)
+}
 
-func (c Correlation) internal() model.Correlation { return model.Correlation(c) }
+func (c Correlation) internal() model.Correlation {
+	c.Members = slices.Clone(c.Members)
+	if c.Matrix != nil {
+		c.Matrix = converted(c.Matrix, slices.Clone)
+	}
+	return model.Correlation(c)
+}
 
 func (p Phase) internal() model.Phase {
 	overrides := make(map[string]model.Rates, len(p.Overrides))
@@ -48,7 +64,7 @@ func (p Phase) internal() model.Phase {
 	return model.Phase{
 		Name:      p.Name,
 		Duration:  p.Duration,
-		Absent:    p.Absent,
+		Absent:    slices.Clone(p.Absent),
 		Sources:   converted(p.Sources, Group.internal),
 		Targets:   converted(p.Targets, Group.internal),
 		Overrides: overrides,

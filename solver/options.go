@@ -1,6 +1,7 @@
 package solver
 
 import (
+	"errors"
 	"fmt"
 	"runtime"
 	"slices"
@@ -71,7 +72,7 @@ type Options struct {
 	// of that is done, a few times a second.
 	Progress func(task string, done float64)
 	// Partial, if not nil, gets the result so far each time that it improves, and
-	// may keep it. Calls to it and to Progress never overlap, and end before Solve returns.
+	// may keep it. It and Progress are called on the goroutine that called Solve.
 	Partial func(*Result)
 }
 
@@ -87,6 +88,11 @@ func (o Options) complete() (Options, error) {
 		if err := oneOf("measure", m, Measures()); err != nil {
 			return o, err
 		}
+	}
+	// The work may outlast the call, so it gets its own copies.
+	o.Measures = slices.Clone(o.Measures)
+	if o.Deadline != nil {
+		o.Deadline = new(*o.Deadline)
 	}
 	if o.TimeLimit <= 0 {
 		o.TimeLimit = DefaultTimeLimit
@@ -116,6 +122,18 @@ func (o Options) settings() measure.Settings {
 		Deadline: o.Deadline,
 		Level:    o.Level,
 		Record:   o.Cache != nil || slices.ContainsFunc(o.wanted(), func(m measureRow) bool { return m.replays }),
+	}
+}
+
+// explain adds the size of a limit to an error about it.
+func (o Options) explain(err error) error {
+	switch {
+	case errors.Is(err, ErrTimeLimit):
+		return fmt.Errorf("%w (%v)", err, o.TimeLimit)
+	case errors.Is(err, ErrMemoryLimit):
+		return fmt.Errorf("%w (%.4g MiB)", err, float64(o.MemoryLimit)/(1<<20))
+	default:
+		return err
 	}
 }
 

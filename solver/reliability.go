@@ -1,6 +1,9 @@
 package solver
 
-import "github.com/netrel/netrel/solver/internal/measure"
+import (
+	"github.com/netrel/netrel/solver/internal/measure"
+	"github.com/netrel/netrel/solver/internal/model"
+)
 
 // PhaseResult gives the probability that a mission has succeeded up to one of its phases.
 type PhaseResult struct {
@@ -28,11 +31,15 @@ type Verification struct {
 // setReliability also tells the study, since the other measures build on it.
 func (r *Result) setReliability(s *measure.Study, answer measure.Answer) {
 	s.Answer = answer
+	r.setAnswer(s.Problem, answer)
+}
+
+func (r *Result) setAnswer(p *model.Problem, answer measure.Answer) {
 	r.Reliability = estimateOf(answer.Works)
 	r.Unreliability = estimateOf(answer.Fails)
 	r.Algorithm = answer.Algorithm
 	r.Phases = nil
-	for i, phase := range s.Problem.Phases {
+	for i, phase := range p.Phases {
 		start := estimateOf(answer.Checkpoints[2*i].Works)
 		end := estimateOf(answer.Checkpoints[2*i+1].Works)
 		r.Phases = append(r.Phases, PhaseResult{Name: phase.Name, Start: start, End: end})

@@ -25,31 +25,58 @@ var (
 // Solve computes the reliability of p and the measures that options ask for. It does not change p, and keeps nothing
 // of it.
 //
-// It returns an error if p or options are invalid, if ctx is cancelled, or if it has no reliability within the
-// limits. To stop early and keep the best answer so far, cancel ctx and use the last result given to
-// [Options.Partial].
+// It returns an error if p or options are invalid, if ctx is cancelled, or if it has no reliability within the limits.
+// To stop early and keep the best answer so far, cancel ctx and use the last result given to [Options.Partial].
+//
+// It returns soon after its time limit, whatever the size of p. A step that cannot stop part-way then ends in the
+// background.
 func Solve(ctx context.Context, p *Problem, options Options) (*Result, error) {
 	options, err := options.complete()
 	if err != nil {
 		return nil, err
 	}
-	study, err := measure.NewStudy(p.internal(), options.settings())
-	if err != nil {
-		return nil, err
-	}
 	ctx, cancel := context.WithTimeout(ctx, options.TimeLimit)
 	defer cancel()
-	study.Compiled.Adopt(options.Cache.take())
-	defer options.Cache.put(study.Compiled)
-	s := &solving{options: options, study: study, reporter: reporter{options: options}}
-	return s.run(ctx)
+	problem := p.internal()
+	s := &solving{options: options, reporter: newReporter(options)}
+	var failure error
+	ended := s.reporter.wait(ctx, func() { failure = s.run(ctx, problem) })
+	switch {
+	case errors.Is(ctx.Err(), context.Canceled):
+		return nil, ctx.Err()
+	case !ended:
+		return cutShort(s.reporter.latest.Load(), problem, options)
+	case failure != nil:
+		return nil, failure
+	default:
+		return &s.result, nil
+	}
 }
 
-// solving is one call of Solve.
+// cutShort gives the outcome of a solve whose work is still going on after its time limit. latest is nil if the problem
+// has not even been checked.
+func cutShort(latest *unfinished, p *model.Problem, options Options) (*Result, error) {
+	late := options.explain(ErrTimeLimit)
+	method := engineMethod(options.Method)
+	if latest == nil || latest.result.Algorithm == "" && method.Reliability.Insists {
+		return nil, fmt.Errorf("no %s: %w", reliabilityTask, late)
+	}
+	if method.Measures.Insists {
+		return nil, fmt.Errorf("no %s: %w", latest.tasks[0].name, late)
+	}
+	result := latest.result
+	if result.Algorithm == "" {
+		result.setAnswer(p, measure.Unknown(p))
+	}
+	result.Notes = append(slices.Clip(result.Notes), fmt.Sprintf("Not finished: %s; %v.", names(latest.tasks), late))
+	return &result, nil
+}
+
+// solving is the work of one call of Solve.
 type solving struct {
 	options  Options
 	study    *measure.Study
-	reporter reporter
+	reporter *reporter
 	result   Result
 	// previewed names the tasks that have a result from the preview.
 	previewed []string
@@ -63,21 +90,34 @@ type task struct {
 
 const reliabilityTask = "reliability"
 
-func (s *solving) run(ctx context.Context) (*Result, error) {
+func names(tasks []task) string {
+	return strings.Join(converted(tasks, func(t task) string { return t.name }), ", ")
+}
+
+func (s *solving) run(ctx context.Context, p *model.Problem) (err error) {
+	s.study, err = measure.NewStudy(p, s.options.settings())
+	if err != nil {
+		return err
+	}
 	s.study.Note = s.note
-	tasks := s.tasks()
-	for i, t := range tasks {
-		s.study.Turn = s.reporter.turn(t.name, len(tasks)-i, &s.result)
-		err := t.run(ctx, s.study, &s.result)
-		if errors.Is(ctx.Err(), context.Canceled) {
-			return nil, ctx.Err()
+	s.study.Compiled.Adopt(s.options.Cache.take())
+	defer s.options.Cache.put(s.study.Compiled)
+	for left := s.tasks(); len(left) > 0; left = left[1:] {
+		s.study.Turn = s.reporter.turn(left, &s.result)
+		// Only the reliability has an answer without any time.
+		err := model.Stopped(ctx)
+		if err == nil || left[0].name == reliabilityTask {
+			err = left[0].run(ctx, s.study, &s.result)
 		}
-		if err := s.excuse(t, err); err != nil {
-			return nil, err
+		if errors.Is(ctx.Err(), context.Canceled) {
+			return ctx.Err()
+		}
+		if err := s.excuse(left[0], err); err != nil {
+			return err
 		}
 		s.reporter.publish(&s.result)
 	}
-	return &s.result, nil
+	return nil
 }
 
 func (s *solving) tasks() []task {
@@ -99,22 +139,17 @@ func (s *solving) tasks() []task {
 
 // refusedInMission stands for measures that a mission does not have, and gives one note for them all.
 func refusedInMission(measures []task) task {
-	names := converted(measures, func(t task) string { return t.name })
-	return task{strings.Join(names, ", "), func(context.Context, *measure.Study, *Result) error {
+	return task{names(measures), func(context.Context, *measure.Study, *Result) error {
 		return model.Unsupported("such measures describe one network, and a mission has phases")
 	}}
 }
 
 // excuse turns a task's error into a note, unless the solve cannot do without the task, or a preview stands in.
 func (s *solving) excuse(t task, err error) error {
-	switch {
-	case err == nil, slices.Contains(s.previewed, t.name):
+	if err == nil || slices.Contains(s.previewed, t.name) {
 		return nil
-	case errors.Is(err, ErrTimeLimit):
-		err = fmt.Errorf("%w (%v)", err, s.options.TimeLimit)
-	case errors.Is(err, ErrMemoryLimit):
-		err = fmt.Errorf("%w (%.4g MiB)", err, float64(s.options.MemoryLimit)/(1<<20))
 	}
+	err = s.options.explain(err)
 	if t.name == reliabilityTask || s.study.Method.Measures.Insists && !errors.Is(err, errors.ErrUnsupported) {
 		return fmt.Errorf("no %s: %w", t.name, err)
 	}
@@ -157,6 +192,7 @@ func (s *solving) preview(ctx context.Context) {
 		moment, cancel := context.WithTimeout(ctx, schedule.EachPreview)
 		if t.run(moment, &quick, &s.result) == nil {
 			s.previewed = append(s.previewed, t.name)
+			s.reporter.keep(s.tasks(), &s.result)
 			s.reporter.publish(&s.result)
 		}
 		cancel()

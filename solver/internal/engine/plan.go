@@ -65,16 +65,16 @@ func (p Policy) attempt(ctx context.Context, turn schedule.Turn, plan Plan) erro
 }
 
 func (plan Plan) race(ctx context.Context, turn schedule.Turn, contenders []schedule.Contender) {
-	updated := time.Now()
+	next := time.Now().Add(schedule.BetweenSlowReports)
 	update := func() {
+		began := time.Now()
 		if plan.Update != nil {
 			plan.Update()
 		}
-		updated = time.Now()
+		next = time.Now().Add(schedule.AfterSlowReport(time.Since(began)))
 	}
 	turn.Race(ctx, contenders, func() bool {
-		watched := turn.Improved != nil
-		if !plan.SlowUpdate || watched && time.Since(updated) > schedule.BetweenSlowReports {
+		if !plan.SlowUpdate || time.Now().After(next) {
 			update()
 		}
 		return plan.Settled != nil && plan.Settled()

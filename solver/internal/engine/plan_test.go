@@ -101,8 +101,8 @@ func TestAnExactAttemptLeavesTimeForWhatMayFollow(t *testing.T) {
 	})
 }
 
-func TestASlowUpdateComesRarelyAndOnlyForAWatcher(t *testing.T) {
-	updatesOf := func(slow bool, improved func()) (updates int) {
+func TestASlowUpdateComesRarely(t *testing.T) {
+	updatesOf := func(slow bool) (updates int) {
 		synctest.Test(t, func(t *testing.T) {
 			steps := 0
 			step := func(context.Context) bool {
@@ -114,14 +114,14 @@ func TestASlowUpdateComesRarelyAndOnlyForAWatcher(t *testing.T) {
 				return []schedule.Contender{{Step: step, Estimate: func() model.Estimate { return model.Exactly(1) }}}
 			}
 			plan := Plan{Sampling: sampling, SlowUpdate: slow, Update: func() { updates++ }}
-			if err := Sampled.Run(t.Context(), schedule.Turn{Improved: improved}, plan); err != nil {
+			if err := Sampled.Run(t.Context(), schedule.Turn{}, plan); err != nil {
 				t.Fatal(err)
 			}
 		})
 		return updates
 	}
-	got := [3]int{updatesOf(false, nil), updatesOf(true, func() {}), updatesOf(true, nil)}
-	if want := [3]int{11, 3, 1}; got != want {
+	got := [2]int{updatesOf(false), updatesOf(true)}
+	if want := [2]int{11, 3}; got != want {
 		t.Errorf("the updates were %v, want %v", got, want)
 	}
 }

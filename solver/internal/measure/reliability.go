@@ -2,6 +2,7 @@ package measure
 
 import (
 	"context"
+	"slices"
 
 	"github.com/netrel/netrel/solver/internal/engine"
 	"github.com/netrel/netrel/solver/internal/model"
@@ -40,6 +41,12 @@ func Reliability(ctx context.Context, s *Study, offer func(Answer)) error {
 	return reliabilityBy(ctx, s, s.Method.Reliability, offer)
 }
 
+// Unknown is the answer that holds before any work is done.
+func Unknown(p *model.Problem) Answer {
+	checkpoints := slices.Repeat([]model.Odds{model.UnknownOdds()}, 2*len(p.Phases))
+	return Answer{Odds: model.UnknownOdds(), Algorithm: "no method in the time", Checkpoints: checkpoints}
+}
+
 // Glance is Reliability where an exact engine can find it in a moment, and an error otherwise.
 func Glance(ctx context.Context, s *Study, offer func(Answer)) error {
 	ctx, cancel := context.WithTimeout(ctx, schedule.BeforePreview)
@@ -56,7 +63,6 @@ func Glance(ctx context.Context, s *Study, offer func(Answer)) error {
 func IfIndependent(ctx context.Context, s *Study, offer func(Answer)) error {
 	plain := *s
 	plain.Copula = nil
-	plain.Turn.Improved = nil
 	return Reliability(ctx, &plain, offer)
 }
 

@@ -54,6 +54,14 @@ const (
 	BetweenSlowReports = 5 * BetweenReports
 )
 
+// AfterSlowReport is the time until the next such result, after one that took so long. They get a tenth of the time.
+func AfterSlowReport(took time.Duration) time.Duration { return max(BetweenSlowReports, 9*took) }
+
+// Grace is how long a solve with the given time limit waits, once it should stop, for work that cannot stop at once.
+func Grace(limit time.Duration) time.Duration {
+	return min(max(limit/12, 80*time.Millisecond), time.Second)
+}
+
 // Of gives a context that ends when the share of ctx's time has passed.
 func (s Share) Of(ctx context.Context) (context.Context, context.CancelFunc) {
 	return context.WithTimeout(ctx, s.Duration(ctx))
