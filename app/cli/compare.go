@@ -25,6 +25,7 @@ func compareCommand() *cobra.Command {
 		Args: cobra.MinimumNArgs(2),
 		RunE: func(cmd *cobra.Command, paths []string) error {
 			entries := make([]report.Entry, len(paths))
+			solving.allow(len(paths))
 			for i, path := range paths {
 				d, err := input.open(cmd, path)
 				if err != nil {

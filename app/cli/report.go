@@ -2,11 +2,13 @@ package cli
 
 import (
 	"cmp"
+	"context"
 	"errors"
 	"time"
 
 	"github.com/spf13/cobra"
 
+	"github.com/netrel/netrel/canvas/drawing"
 	"github.com/netrel/netrel/canvas/scene"
 	"github.com/netrel/netrel/io/report"
 	"github.com/netrel/netrel/solver"
@@ -35,21 +37,21 @@ func (p Program) reportCommand() *cobra.Command {
 			if solving.deadline.IsSet() && !report.HoldsSummary(output) {
 				printNotes(cmd, "This format has no place for --deadline; a .pdf, .html or .xlsx report shows it.")
 			}
+			solving.allow(len(paths))
 			for _, path := range paths {
 				d, err := input.open(cmd, path)
 				if err != nil {
 					return err
 				}
-				result, err := solving.solve(cmd, path, d, report.WithDesignMeasures(measures, d))
+				entry := solving.place(cmd, path, d)
+				entry.Result, err = solving.solve(cmd, path, d, report.WithDesignMeasures(measures, d))
 				switch {
 				case errors.Is(err, solver.ErrNoTerminals) && report.IsPicture(output):
 					printNotes(cmd, "The design has no terminals, so the picture shows no results.")
 				case err != nil:
 					return err
 				}
-				entry, notes := report.NewEntry(path, d, result).Placed(cmd.Context())
 				entry.Deadline = solving.deadline
-				printNotes(cmd, notes...)
 				contents.Entries = append(contents.Entries, entry)
 			}
 			report.NameApart(contents.Entries)
@@ -62,4 +64,16 @@ func (p Program) reportCommand() *cobra.Command {
 	solving.addTo(cmd)
 	input.addTo(cmd)
 	return cmd
+}
+
+// place lays a design out for a report, in at most half of its time. It also keeps time back for writing the report.
+func (f *solverFlags) place(cmd *cobra.Command, path string, d *drawing.Design) report.Entry {
+	const writing, writingAComponent = 150 * time.Millisecond, 30 * time.Microsecond
+	f.time.reserve(writing + writingAComponent*time.Duration(len(d.Vertices)+len(d.Edges)))
+	defer f.time.charge(time.Now())
+	ctx, cancel := context.WithTimeoutCause(cmd.Context(), f.time.part()/2, solver.ErrTimeLimit)
+	defer cancel()
+	entry, notes := report.NewEntry(path, d, nil).Placed(ctx)
+	printNotes(cmd, notes...)
+	return entry
 }

@@ -57,6 +57,7 @@ func (r *solveRun) print(cmd *cobra.Command, path string, d *drawing.Design) err
 	if r.check || !r.asJSON {
 		measures = append(measures, d.Requirements.Measures()...)
 	}
+	r.allow(1)
 	result, err := r.solve(cmd, path, d, measures)
 	if err != nil {
 		return err

@@ -1,11 +1,9 @@
 package cli
 
 import (
-	"cmp"
 	"context"
 	"errors"
 	"fmt"
-	"runtime/debug"
 	"slices"
 	"time"
 
@@ -20,6 +18,9 @@ import (
 type solverFlags struct {
 	solver.Options
 	deadline drawing.Number
+	time     allowance
+	// inUse is the memory that the program held before it first solved.
+	inUse int64
 }
 
 // addLimits adds the flags that say how to solve.
@@ -27,8 +28,12 @@ func (f *solverFlags) addLimits(cmd *cobra.Command) {
 	f.Method = solver.Auto
 	addChoice(cmd, "method", &f.Method, solver.Methods(), "how to solve")
 	flags := cmd.Flags()
-	flags.Var(durationFlag(&f.TimeLimit, "60s"), "time-limit", "the time that one solve may take")
-	flags.Var(sizeFlag(&f.MemoryLimit, "4GiB"), "memory-limit", "the memory that one solve may use")
+	flags.Var(
+		durationFlag(&f.TimeLimit, "60s"),
+		"time-limit",
+		"the time that the command may take, besides reading its files",
+	)
+	flags.Var(sizeFlag(&f.MemoryLimit, "4GiB"), "memory-limit", "the memory that solving may use")
 	flags.Var(countFlag(&f.Threads, "all cores"), "threads", "how many cores to use")
 	flags.Uint64Var(&f.Seed, "seed", 0, "the `N` that picks the random numbers of sampling")
 }
@@ -41,12 +46,6 @@ func (f *solverFlags) addTo(cmd *cobra.Command) {
 	flags.Var(numberFlag("D", &f.deadline, notNegative), "deadline",
 		"also give the probability of delivery within this delay, or this many hops")
 	flags.BoolVar(&f.Verify, "verify", false, "check the reliability by a second method; exit with 3 unless they agree")
-}
-
-// limitMemory makes the garbage collector keep to the limit, since the solver counts only what it holds.
-func (f *solverFlags) limitMemory() {
-	const idleHeap = 8 << 20
-	debug.SetMemoryLimit(cmp.Or(f.MemoryLimit, solver.DefaultMemoryLimit) + idleHeap)
 }
 
 // optionsFor gives the options that solve a design for some measures, and for any that the flags imply.
@@ -67,6 +66,8 @@ func (f *solverFlags) optionsFor(d *drawing.Design, measures []solver.Measure) s
 func (f *solverFlags) solve(
 	cmd *cobra.Command, path string, d *drawing.Design, measures []solver.Measure,
 ) (*solver.Result, error) {
+	began := time.Now()
+	defer f.time.finish(began)
 	problem, err := d.Problem()
 	if err != nil {
 		return nil, fmt.Errorf("%s: %w", path, err)
@@ -74,6 +75,7 @@ func (f *solverFlags) solve(
 	f.limitMemory()
 	line := newProgressLine(cmd.ErrOrStderr())
 	options := f.optionsFor(d, measures)
+	options.TimeLimit = roughly(f.time.part() - time.Since(began))
 	options.Progress = line.show
 	options.Partial = func(r *solver.Result) { line.best = r }
 	result, err := solver.Solve(cmd.Context(), problem, options)
