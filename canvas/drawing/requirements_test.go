@@ -49,3 +49,36 @@ func TestAFailureOutweighsAnUndecidedCheck(t *testing.T) {
 	prints(t, drawing.Overall([]drawing.Check{undecided, failed, undecided}), "fail")
 	prints(t, drawing.Overall(nil), "pass")
 }
+
+func TestOnlyRoundingIsForgiven(t *testing.T) {
+	complement := func(p float64) float64 { return 1 - p }
+	both, tiny := complement(0.9)*complement(0.9), complement(0.9999999999999)
+	for name, c := range map[string]struct {
+		least, low, high float64 // the last two are unreliabilities
+		want             drawing.Outcome
+	}{
+		"two in parallel":     {0.99, both, both, drawing.Pass},
+		"an input near 1":     {0.9999999999999, tiny, tiny, drawing.Pass},
+		"fifteen nines":       {0.999999999999999, 1e-15, 1e-15, drawing.Pass},
+		"half as much again":  {0.999999999999999, 1.5e-15, 1.5e-15, drawing.Fail},
+		"just short":          {0.99, 0.010000000001, 0.010000000001, drawing.Fail},
+		"not quite perfect":   {1, 1e-20, 1e-20, drawing.Fail},
+		"perfect":             {1, 0, 0, drawing.Pass},
+		"never works":         {1e-20, 1, 1, drawing.Fail},
+		"a tiny straddle":     {0.999999999999999, 0.5e-15, 1.5e-15, drawing.Undecided},
+		"no failure was seen": {1, 0, 1e-20, drawing.Undecided},
+	} {
+		method := solver.Sampled
+		if c.low == c.high {
+			method = solver.Exact
+		}
+		result := &solver.Result{
+			Reliability:   solver.Estimate{Low: 1 - c.high, High: 1 - c.low, Method: method},
+			Unreliability: solver.Estimate{Low: c.low, High: c.high, Method: method},
+		}
+		required := drawing.Requirements{Reliability: drawing.Some(c.least)}
+		if got := drawing.Overall(required.Judge(result)); got != c.want {
+			t.Errorf("%s: got %s, want %s", name, got, c.want)
+		}
+	}
+}
