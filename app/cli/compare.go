@@ -42,8 +42,11 @@ func compareCommand() *cobra.Command {
 			}
 			report.NameApart(entries)
 			write := report.WriteComparison
-			if asJSON {
+			switch {
+			case asJSON:
 				write = writeComparisonJSON
+			case len(solving.Measures) > 0:
+				write = writeComparisonInFull
 			}
 			return cmp.Or(write(cmd.OutOrStdout(), entries), solving.verified(entries...))
 		},
@@ -54,6 +57,16 @@ func compareCommand() *cobra.Command {
 	solving.addTo(cmd)
 	input.addTo(cmd)
 	return cmd
+}
+
+// writeComparisonInFull follows the comparison with each design's own results, since its table has few measures.
+func writeComparisonInFull(out io.Writer, entries []report.Entry) error {
+	err := report.WriteComparison(out, entries)
+	for _, e := range entries {
+		_, blankErr := io.WriteString(out, "\n")
+		err = cmp.Or(err, blankErr, report.WriteText(out, e))
+	}
+	return err
 }
 
 func writeComparisonJSON(out io.Writer, entries []report.Entry) error {

@@ -13,6 +13,8 @@ type dependency struct {
 	// id is empty for a correlation.
 	id, caption     string
 	vertices, edges []int
+	// badge is nil unless the risk is a single point of failure.
+	badge *badge
 	// tag is where the caption was last drawn.
 	tag paint.Rect
 }
@@ -90,7 +92,7 @@ func (p *painter) drawDependencies() (tags []tag) {
 			top := slices.MinFunc(spots, func(a, b paint.Point) int { return cmp.Compare(a.Y, b.Y) })
 			reach := paint.Pt(0, p.radius+10)
 			around := paint.Rect{Min: top.Minus(reach), Max: top.Plus(reach)}
-			tags = append(tags, tag{dep.caption, dep.color(), around, &dep.tag})
+			tags = append(tags, tag{dep.caption, dep.color(), around, &dep.tag, dep.badge})
 		}
 	}
 	return tags

@@ -23,6 +23,8 @@ type tag struct {
 	around  paint.Rect
 	// placed, if not nil, is set to where the tag is drawn.
 	placed *paint.Rect
+	// badge, if not nil, is drawn on the tag's corner.
+	badge *badge
 }
 
 // maxOutlined bounds the members of a scattered group that get their own outline.
@@ -115,5 +117,8 @@ func (p *painter) drawTags(tags []tag) {
 		}
 		paint.Box(p.on, box.Rounded(height/2), p.Palette.Paper, paint.Pen{Color: paint.Faded(t.color, 0.7), Width: 1})
 		p.on.Text(box.Middle().Plus(paint.Pt(0, font.Middle())), t.caption, font)
+		if t.badge != nil {
+			p.drawBadge(paint.Pt(box.Max.X, box.Min.Y+3), t.badge, 6.4)
+		}
 	}
 }

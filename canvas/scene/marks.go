@@ -93,6 +93,12 @@ func (s *Scene) applyMarks() {
 	for i := range s.edges {
 		apply(&s.edges[i].part)
 	}
+	for i := range s.dependencies {
+		if dep := &s.dependencies[i]; flagged[dep.id] {
+			dep.badge = badgeOf(singlePoint)
+			s.badged |= singlePoint
+		}
+	}
 }
 
 // markGlow gives the colour around a marked component.

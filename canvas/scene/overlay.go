@@ -116,11 +116,24 @@ func importanceGauge(_ *drawing.Design, result *solver.Result) *gauge {
 	}
 	value := func(id string, _ drawing.Values) float64 {
 		if entry := result.Importance[id]; entry.Improvement > 0 {
-			return entry.Criticality
+			return words.Weakness{Criticality: words.ImportanceOf(entry).Criticality}.Weight()
 		}
 		return math.NaN()
 	}
+	for _, entry := range result.Importance {
+		if entry.Method == solver.Sampled {
+			return &gauge{legend: "Estimated share of failures", value: value, show: showRoughShare}
+		}
+	}
 	return &gauge{legend: "Share of failures caused", value: value, show: words.Percent}
+}
+
+// showRoughShare marks a point of a scale of estimates.
+func showRoughShare(share float64) string {
+	if share == 0 {
+		return words.Percent(0)
+	}
+	return "≈ " + words.Percent(words.Rounded(min(share, 0.99), 2))
 }
 
 // showUp gives the probability of working, from that of failing.
@@ -132,11 +145,19 @@ func reachGauge(_ *drawing.Design, result *solver.Result) *gauge {
 	}
 	value := func(id string, _ drawing.Values) float64 {
 		if reach, ok := result.Reach[id]; ok {
-			return 1 - reach.Value
+			return words.OutOfTouch(reach)
 		}
 		return math.NaN()
 	}
-	return &gauge{legend: "Probability of being in touch", value: value, show: showUp, logarithmic: true, spreads: true}
+	g := &gauge{legend: "Probability of being in touch", value: value, show: showUp, logarithmic: true, spreads: true}
+	for _, reach := range result.Reach {
+		if reach.Method == solver.Sampled || reach.Method == solver.Bounded {
+			g.legend = "Estimated chance of being in touch"
+			g.show = func(down float64) string { return "≈ " + words.Probability(1-down, down, 1) }
+			break
+		}
+	}
+	return g
 }
 
 func reliabilityGauge(d *drawing.Design, _ *solver.Result) *gauge {

@@ -23,37 +23,40 @@ type criterion struct {
 	restates bool
 }
 
-// known is the estimate of a value that has no error.
-func known(x float64) solver.Estimate {
-	return solver.Estimate{Value: x, Low: x, High: x, Method: solver.Exact}
-}
-
 // negated turns a value of which more is better into a criterion's.
 func negated(e solver.Estimate) solver.Estimate {
 	return solver.Estimate{Value: -e.Value, Low: -e.High, High: -e.Low, Method: e.Method}
 }
 
-func withMargin(text string, e solver.Estimate) string {
-	if e.Method == solver.Exact || math.IsNaN(e.Value) {
+// withMargin adds its margin to the text of a value that is not exact.
+func withMargin(text, margin string) string {
+	if margin == string(solver.Exact) {
 		return text
 	}
-	return text + " (" + words.Margin(e) + ")"
+	return text + " (" + margin + ")"
 }
+
+func showFigure(f words.Figure) string { return withMargin(f.Value(4), f.Margin()) }
 
 func showNumber(_ Entry, v solver.Estimate) string { return words.Number(v.Value, 6) }
 
 var reliabilityCriterion = criterion{
 	title: "Reliability",
 	value: func(e Entry) solver.Estimate { return e.Result.Unreliability },
-	show:  func(e Entry, v solver.Estimate) string { return withMargin(words.Reliability(e.Result, 4), v) },
+	show:  func(e Entry, _ solver.Estimate) string { return showFigure(e.reliability()) },
 }
 
 func criteria(entries []Entry) []criterion {
 	baseline := entries[0].Result.Unreliability
 	rows := []criterion{reliabilityCriterion, {
-		title:    "Unreliability against baseline",
-		value:    reliabilityCriterion.value,
-		show:     func(_ Entry, v solver.Estimate) string { return words.Factor(baseline, v) },
+		title: "Unreliability against baseline",
+		value: reliabilityCriterion.value,
+		show: func(e Entry, v solver.Estimate) string {
+			if e.Result == entries[0].Result {
+				return "× 1"
+			}
+			return words.Factor(baseline, v)
+		},
 		restates: true,
 	}}
 	for _, s := range sectionsLedBy(delaySection, cutsSection, costSection) {
@@ -122,7 +125,21 @@ func Comparison(entries []Entry) Table {
 		}
 		t.add(row...)
 	}
+	if slices.ContainsFunc(entries, func(e Entry) bool { return e.Result.Verification != nil }) {
+		row := []string{"Second opinion"}
+		for _, e := range entries {
+			row = append(row, e.secondOpinion())
+		}
+		t.add(row...)
+	}
 	return t
+}
+
+func (e Entry) secondOpinion() string {
+	if e.Result.Verification == nil {
+		return words.Undefined
+	}
+	return words.Verification(e.Result.Verification)
 }
 
 // Winner says in a sentence which design is the most reliable.

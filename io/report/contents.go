@@ -108,19 +108,18 @@ func (c *contents) results(e Entry, diagram *figure) {
 
 func (e Entry) verdict() *verdict {
 	r := e.Result
+	reliability := e.reliability()
+	named := e.withNames()
 	v := &verdict{
-		Headline: "Reliability " + words.Reliability(r, 4),
-		Lines:    []string{words.Verdict(r) + " · " + words.ReliabilityTrust(r), words.Requirement(e.Design)},
+		Headline: "Reliability " + reliability.Value(4),
+		Lines:    []string{reliability.Verdict() + " · " + reliability.Trust(), words.Requirement(e.Design)},
 	}
-	if weakest := words.Weakest(r.Importance); len(weakest) > 0 {
-		name, share := words.Name(e.Design, weakest[0]), words.Percent(r.Importance[weakest[0]].Criticality)
-		v.Lines = append(v.Lines, fmt.Sprintf("The weakest component is %s, which causes %s of failures.", name, share))
-	}
-	v.Lines = append(v.Lines, words.Overstatement(r))
+	v.Lines = append(v.Lines, named.weakestLine(), words.Overstatement(r))
 	if n := len(r.SinglePoints); n > 0 {
 		const one, many = "component stops the network by itself.", "components each stop the network by themselves."
 		v.Lines = append(v.Lines, words.Count(n, one, many))
 	}
+	v.Lines = append(v.Lines, named.singleRisks())
 	if checks := e.checks(); len(checks) > 0 {
 		v.Outcome = drawing.Overall(checks)
 	}

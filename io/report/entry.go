@@ -80,3 +80,14 @@ func (e namedEntry) list(ids []string) string {
 	}
 	return strings.Join(names, ", ")
 }
+
+func (e Entry) reliability() words.Figure { return words.ReliabilityOf(e.Design, e.Result) }
+
+// shortList is list for a sentence: it counts all but the first few.
+func (e namedEntry) shortList(ids []string) string {
+	const named = 4
+	if len(ids) <= named {
+		return e.list(ids)
+	}
+	return fmt.Sprintf("%s and %d more", e.list(ids[:named]), len(ids)-named)
+}

@@ -92,9 +92,10 @@ func (e Entry) drawHeading(on paint.Surface, width float64) {
 	plain := paint.Font{Size: 12, Color: palette.Muted}
 	on.Text(paint.Pt(margin, 30), heading.Fit(e.title(), width/2), heading)
 	on.Text(paint.Pt(margin, 50), plain.Fit(words.Requirement(e.Design), 0.55*width), plain)
-	if r := e.Result; r != nil {
+	if e.Result != nil {
+		r := e.reliability()
 		right := width - margin
-		on.Text(paint.Pt(right, 30), "Reliability "+words.Reliability(r, 4), heading.Aligned(paint.Right))
-		on.Text(paint.Pt(right, 50), words.Verdict(r)+" · "+words.ReliabilityTrust(r), plain.Aligned(paint.Right))
+		on.Text(paint.Pt(right, 30), "Reliability "+r.Value(4), heading.Aligned(paint.Right))
+		on.Text(paint.Pt(right, 50), r.Verdict()+" · "+r.Trust(), plain.Aligned(paint.Right))
 	}
 }

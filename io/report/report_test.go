@@ -129,7 +129,7 @@ func TestEachFormatAsksForWhatItShows(t *testing.T) {
 	}{
 		{"a.pdf", scene.Plain, whole}, {"a.HTML", scene.Reach, whole},
 		{"a.xlsx", scene.Plain, whole}, {"a.csv", scene.Plain, whole},
-		{"a.svg", scene.Importance, []solver.Measure{solver.Importance}},
+		{"a.svg", scene.Importance, []solver.Measure{solver.Cuts, solver.Importance}},
 		{"a.png", scene.Reach, []solver.Measure{solver.Reach}},
 		{"a.svg", scene.Delay, nil},
 	} {

@@ -21,7 +21,9 @@ func (e Entry) checksTable() Table {
 	for _, check := range e.checks() {
 		achieved, trust := words.Undefined, "not computed"
 		if check.Achieved != nil {
-			achieved, trust = words.Chance(*check.Achieved, 4), words.ChanceTrust(*check.Achieved)
+			figure := words.Achieved(e.Design, e.Result, check)
+			achieved = figure.Value(4)
+			trust = figure.Trust()
 		}
 		t.add(words.Demand(e.Design, check), achieved, trust, strings.ToUpper(string(check.Outcome)))
 	}

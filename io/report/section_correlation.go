@@ -1,10 +1,14 @@
 package report
 
+import "github.com/netrel/netrel/canvas/scene/words"
+
 var correlationSection = &section{
 	quantities: func(e Entry) []quantity {
-		if e.Result.IfIndependent == nil {
+		plain := e.Result.IfIndependent
+		if plain == nil {
 			return nil
 		}
-		return []quantity{{name: "Unreliability if independent", Estimate: e.Result.IfIndependent.Unreliability}}
+		figure := words.FigureOf(plain.Reliability, plain.Unreliability)
+		return []quantity{failure("Unreliability if independent", figure)}
 	},
 }

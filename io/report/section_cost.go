@@ -13,7 +13,7 @@ import (
 
 var costSection = &section{
 	criteria: func([]Entry) []criterion {
-		cost := func(e Entry) solver.Estimate { return known(e.Design.Cost()) }
+		cost := func(e Entry) solver.Estimate { return words.Exactly(e.Design.Cost()) }
 		return []criterion{{title: "Cost", value: cost, show: showNumber}}
 	},
 }
@@ -22,13 +22,21 @@ var costSection = &section{
 const maxNines = 30
 
 // ParetoPlot draws cost against nines, with a line through the designs that no other beats on both.
+// A design with only a bound stands at that bound, off the line.
 func ParetoPlot(entries []Entry) chart.Plot {
-	points := make([]paint.Point, len(entries))
-	dots := make([]chart.Series, len(entries))
+	var points []paint.Point
+	var dots []chart.Series
 	for i, e := range entries {
-		points[i] = paint.Pt(e.Design.Cost(), min(-math.Log10(e.Result.Unreliability.Value), maxNines))
-		name := words.Shorten(e.Name, 24)
-		dots[i] = chart.Series{Points: []paint.Point{points[i]}, Captions: []string{name}, Style: i}
+		if e.reliability().IsUnknown() {
+			continue
+		}
+		down, remark := plottedUnreliability(e)
+		point := paint.Pt(e.Design.Cost(), min(-math.Log10(down), maxNines))
+		caption := words.Shorten(e.Name, 24) + remark
+		dots = append(dots, chart.Series{Points: []paint.Point{point}, Captions: []string{caption}, Style: i})
+		if e.reliability().HasValue() {
+			points = append(points, point)
+		}
 	}
 	slices.SortFunc(points, func(a, b paint.Point) int { return cmp.Or(cmp.Compare(a.X, b.X), cmp.Compare(b.Y, a.Y)) })
 	var front []paint.Point
@@ -37,6 +45,26 @@ func ParetoPlot(entries []Entry) chart.Plot {
 			front = append(front, point)
 		}
 	}
+	if len(dots) == 0 {
+		return chart.Plot{}
+	}
 	line := chart.Series{Name: "Pareto front", Points: front, Style: chart.Faint}
-	return chart.Plot{XTitle: "Cost", YTitle: "Nines", Padded: true, Series: append([]chart.Series{line}, dots...)}
+	if len(front) > 0 {
+		dots = slices.Insert(dots, 0, line)
+	}
+	return chart.Plot{XTitle: "Cost", YTitle: "Nines", Padded: true, Series: dots}
+}
+
+// plottedUnreliability gives where a design stands on a chart, and what its caption must add.
+func plottedUnreliability(e Entry) (down float64, remark string) {
+	switch q := e.Result.Unreliability; {
+	case !e.reliability().HasValue():
+		return q.High, " (at least)"
+	case q.High == 0:
+		return 0, " (never fails)"
+	case q.Method != solver.Exact:
+		return q.Value, " (estimated)"
+	default:
+		return q.Value, ""
+	}
 }

@@ -16,12 +16,15 @@ var cutsSection = &section{
 		if e.Result.SinglePoints == nil {
 			return nil
 		}
-		return []quantity{{name: singlePointsTitle, Estimate: known(float64(len(e.Result.SinglePoints)))}}
+		return []quantity{amount(singlePointsTitle, words.Exactly(float64(len(e.Result.SinglePoints))), "")}
 	},
 	text:     func(e namedEntry) Table { return cutsTable(e, len(e.Result.Cuts)) },
 	document: func(c *contents, e namedEntry) { c.table(cutsTable(e, 15)) },
-	sheet:    &sheet{"Cut sets", []string{"probability", "size", "members"}, cutRows},
-	columns:  &columnGroup{[]string{"fussell vesely", "single point"}, cutCells},
+	sheet:    &sheet{"Cut sets", []string{"probability", "low?", "high?", "method?", "size", "members"}, cutRows},
+	columns: &columnGroup{
+		headings: []string{"fussell vesely", "fussell vesely low?", "fussell vesely high?", "single point"},
+		cells:    cutCells,
+	},
 	criteria: func([]Entry) []criterion {
 		return []criterion{{title: singlePointsTitle, value: comparedSinglePoints, show: showNumber}}
 	},
@@ -32,9 +35,9 @@ const singlePointsTitle = "Single points of failure"
 // comparedSinglePoints is unknown for a network that never works, which would otherwise win with none.
 func comparedSinglePoints(e Entry) solver.Estimate {
 	if e.Result.SinglePoints == nil || e.Result.Reliability.High == 0 {
-		return known(math.NaN())
+		return words.Exactly(math.NaN())
 	}
-	return known(float64(len(e.Result.SinglePoints)))
+	return words.Exactly(float64(len(e.Result.SinglePoints)))
 }
 
 func cutsTable(e namedEntry, most int) Table {
@@ -43,14 +46,19 @@ func cutsTable(e namedEntry, most int) Table {
 		Columns: append(numberColumns("Probability", "Size"), textColumn("Components")),
 	}
 	for _, cut := range e.Result.Cuts[:min(len(e.Result.Cuts), most)] {
-		t.add(words.Number(cut.Probability, 4), fmt.Sprint(len(cut.Members)), words.Cut(cut, e.name))
+		t.add(words.Value(words.CutProbability(cut), 4), fmt.Sprint(len(cut.Members)), words.Cut(cut, e.name))
 	}
 	return t
 }
 
 func cutRows(e Entry) (rows [][]any) {
 	for _, cut := range e.Result.Cuts {
-		rows = append(rows, []any{cut.Probability, len(cut.Members), strings.Join(cut.Members, ", ")})
+		var method any
+		if cut.Sampled != nil {
+			method = string(cut.Sampled.Method)
+		}
+		row := intervalCells(words.Earned(words.CutProbability(cut)))
+		rows = append(rows, append(row, method, len(cut.Members), strings.Join(cut.Members, ", ")))
 	}
 	return rows
 }
@@ -64,6 +72,10 @@ func cutCells(e Entry) func(id string) []any {
 		if e.Result.Cuts == nil {
 			return nil
 		}
-		return []any{e.Result.FussellVesely[id], single[id]}
+		share := words.Exactly(0)
+		if _, isListed := e.Result.FussellVesely[id]; isListed {
+			share = words.FussellVesely(e.Result, id)
+		}
+		return append(intervalCells(words.Earned(share)), single[id])
 	}
 }

@@ -4,9 +4,9 @@ import (
 	"cmp"
 	"fmt"
 	"math"
+	"slices"
 	"strings"
 
-	"github.com/netrel/netrel/canvas/drawing"
 	"github.com/netrel/netrel/canvas/scene/chart"
 	"github.com/netrel/netrel/canvas/scene/words"
 	"github.com/netrel/netrel/solver"
@@ -15,17 +15,17 @@ import (
 var delaySection = &section{
 	measure: solver.Delay,
 	quantities: func(e Entry) []quantity {
-		return distributionQuantities(e.Result.Delay, "delay", words.DelayUnit(e.Design), e.Deadline)
+		return distributionQuantities(e, solver.Delay)
 	},
 	text: func(e namedEntry) Table {
-		return distributionTable("Delay distribution", "Delay", e.Result.Delay, textRows)
+		return distributionTable("Delay distribution", "Delay", e.Result, solver.Delay, textRows)
 	},
 	document: func(c *contents, e namedEntry) {
 		const rows = 8
 		c.plot("Delay distribution", 180, DelayPlot([]Entry{e.Entry}))
-		c.table(distributionTable("", "Delay"+words.InUnit(e.Design.Units.Delay), e.Result.Delay, rows))
+		c.table(distributionTable("", "Delay"+words.InUnit(e.Design.Units.Delay), e.Result, solver.Delay, rows))
 	},
-	sheet: distributionSheet("Delay", delayOf),
+	sheet: distributionSheet("Delay", solver.Delay),
 	criteria: func(entries []Entry) []criterion {
 		mean := func(d *solver.Distribution) solver.Estimate { return d.Mean }
 		tail := func(d *solver.Distribution) solver.Estimate { return d.Percentile(0.99) }
@@ -37,102 +37,140 @@ var delaySection = &section{
 var hopsSection = &section{
 	measure: solver.Hops,
 	quantities: func(e Entry) []quantity {
-		return distributionQuantities(e.Result.Hops, "hops", "", e.Deadline)
+		return distributionQuantities(e, solver.Hops)
 	},
 	text: func(e namedEntry) Table {
-		return distributionTable("Hop distribution", "Hops", e.Result.Hops, textRows)
+		return distributionTable("Hop distribution", "Hops", e.Result, solver.Hops, textRows)
 	},
-	sheet: distributionSheet("Hops", hopsOf),
+	sheet: distributionSheet("Hops", solver.Hops),
 }
 
-func distributionQuantities(d *solver.Distribution, noun, unit string, deadline drawing.Number) []quantity {
+// distributionOf gives a result's distribution of delay or of hops, or nil.
+func distributionOf(r *solver.Result, measure solver.Measure) *solver.Distribution {
+	if measure == solver.Hops {
+		return r.Hops
+	}
+	return r.Delay
+}
+
+func (e Entry) unitOf(measure solver.Measure) string {
+	if measure == solver.Hops {
+		return ""
+	}
+	return words.DelayUnit(e.Design)
+}
+
+func distributionQuantities(e Entry, measure solver.Measure) []quantity {
+	d := distributionOf(e.Result, measure)
 	if d == nil {
 		return nil
 	}
-	all := []quantity{
-		{name: "Expected " + noun, Estimate: d.Mean, unit: unit},
-		{name: "Median " + noun, Estimate: d.Percentile(0.5), unit: unit},
-		{name: "95th percentile of " + noun, Estimate: d.Percentile(0.95), unit: unit},
-		{name: "99th percentile of " + noun, Estimate: d.Percentile(0.99), unit: unit},
+	noun, unit := string(measure), e.unitOf(measure)
+	percentile := func(name string, share float64) quantity {
+		at := d.Percentile(share)
+		q := amount(name+noun, at, unit)
+		q.text = func(digits int) (string, string) { return words.Percentile(at, digits, unit), words.Trust(at) }
+		return q
 	}
-	if limit, ok := deadline.Get(); ok {
-		all = append(all, quantity{name: inTimeTitle(noun, limit, unit), Estimate: d.Within(limit), isChance: true})
+	all := []quantity{
+		amount("Expected "+noun, d.Mean, unit),
+		percentile("Median ", 0.5), percentile("95th percentile of ", 0.95), percentile("99th percentile of ", 0.99),
+	}
+	if limit, ok := e.Deadline.Get(); ok {
+		all = append(all, success(e.inTimeTitle(measure, limit), words.InTime(e.Design, e.Result, measure, limit)))
 	}
 	return all
 }
 
-func inTimeTitle(noun string, limit float64, unit string) string {
-	return fmt.Sprintf("Works with %s ≤ %s%s", noun, words.Exact(limit), unit)
+func (e Entry) inTimeTitle(measure solver.Measure, limit float64) string {
+	return fmt.Sprintf("Works with %s ≤ %s%s", measure, words.Exact(limit), e.unitOf(measure))
 }
 
 // deadlineCriteria compares the chances of keeping to the baseline's Deadline, in delay and, if it has them, in hops.
-func deadlineCriteria(entries []Entry) []criterion {
+func deadlineCriteria(entries []Entry) (rows []criterion) {
 	limit, ok := entries[0].Deadline.Get()
-	if !ok {
-		return nil
-	}
-	inTime := func(title string, of func(*solver.Result) *solver.Distribution) criterion {
-		within := func(e Entry) solver.Estimate {
-			if d := of(e.Result); d != nil {
-				return d.Within(limit)
-			}
-			return known(math.NaN())
+	for _, measure := range []solver.Measure{solver.Delay, solver.Hops} {
+		lacks := func(e Entry) bool { return distributionOf(e.Result, measure) == nil }
+		if !ok || measure == solver.Hops && lacks(entries[0]) {
+			continue
 		}
-		return criterion{
-			title: title,
-			value: func(e Entry) solver.Estimate { return negated(within(e)) },
-			show:  func(e Entry, _ solver.Estimate) string { return withMargin(words.Chance(within(e), 4), within(e)) },
-		}
-	}
-	rows := []criterion{inTime(inTimeTitle("delay", limit, words.DelayUnit(entries[0].Design)), delayOf)}
-	if entries[0].Result.Hops != nil {
-		rows = append(rows, inTime(inTimeTitle("hops", limit, ""), hopsOf))
+		rows = append(rows, criterion{
+			title: entries[0].inTimeTitle(measure, limit),
+			value: func(e Entry) solver.Estimate {
+				if lacks(e) {
+					return words.Exactly(math.NaN())
+				}
+				return negated(distributionOf(e.Result, measure).Within(limit))
+			},
+			show: func(e Entry, _ solver.Estimate) string {
+				if lacks(e) {
+					return words.Undefined
+				}
+				return showFigure(words.InTime(e.Design, e.Result, measure, limit))
+			},
+		})
 	}
 	return rows
 }
 
-func delayOf(r *solver.Result) *solver.Distribution { return r.Delay }
-func hopsOf(r *solver.Result) *solver.Distribution  { return r.Hops }
+// pooled gives the interval that a distribution puts on the summed probability of some of its points.
+func pooled(d *solver.Distribution, mass float64) solver.Estimate {
+	one := *d
+	one.Points = []solver.Point{{Probability: min(mass, 1)}}
+	return one.Probability(0)
+}
 
 // distributionTable lists the earliest delays, and sums up the rest.
-func distributionTable(title, heading string, d *solver.Distribution, most int) Table {
+func distributionTable(title, heading string, r *solver.Result, measure solver.Measure, most int) Table {
 	t := Table{Title: title, Columns: numberColumns(heading, "Probability", "Cumulative")}
+	d := distributionOf(r, measure)
 	if d == nil {
 		return t
 	}
-	switch d.Mean.Method {
-	case solver.Bounded:
-		t.Note = "These probabilities are lower bounds."
-	case solver.Sampled:
-		t.Note = "These probabilities are sampled."
+	isExact := d.Mean.Method == solver.Exact
+	if !isExact {
+		t.Columns = append(t.Columns, textColumn("Interval of the cumulative"))
 	}
-	var total, rest float64
+	add := func(prefix string, delay, mass float64) {
+		own := words.Value(words.Exactly(mass), 6)
+		cumulative := words.Cumulative(r, d, delay)
+		row := []string{prefix + words.Number(delay, 12), own, cumulative.Value(8)}
+		if !isExact {
+			row[1] = words.Chance(pooled(d, mass), 6)
+			row = append(row, cumulative.Trust())
+		}
+		t.add(row...)
+	}
+	rest := 0.0
 	for i, point := range d.Points {
-		total += point.Probability
 		if i < most-1 || len(d.Points) == most {
-			t.add(words.Number(point.Delay, 12), words.Number(point.Probability, 6), words.Number(total, 9))
+			add("", point.Delay, point.Probability)
 		} else {
 			rest += point.Probability
 		}
 	}
 	if len(d.Points) > most {
-		last := d.Points[len(d.Points)-1].Delay
-		t.add("up to "+words.Number(last, 12), words.Number(rest, 6), words.Number(total, 9))
+		add("up to ", d.Points[len(d.Points)-1].Delay, rest)
 	}
 	return t
 }
 
-func distributionSheet(name string, of func(*solver.Result) *solver.Distribution) *sheet {
-	headings := []string{strings.ToLower(name), "probability", "cumulative", "method"}
+func distributionSheet(name string, measure solver.Measure) *sheet {
+	headings := []string{
+		strings.ToLower(name), "probability", "probability low?", "probability high?",
+		"cumulative", "cumulative low?", "cumulative high?", "method",
+	}
 	return &sheet{name, headings, func(e Entry) (rows [][]any) {
-		d := of(e.Result)
+		d := distributionOf(e.Result, measure)
 		if d == nil {
 			return nil
 		}
+		cells := func(mass float64) []any { return intervalCells(words.ChanceOf(pooled(d, mass)).Earned()) }
 		total := 0.0
 		for _, point := range d.Points {
 			total += point.Probability
-			rows = append(rows, []any{point.Delay, point.Probability, total, string(d.Mean.Method)})
+			row := slices.Concat([]any{point.Delay}, cells(point.Probability), cells(total))
+			rows = append(rows, append(row, string(d.Mean.Method)))
 		}
 		return rows
 	}}
@@ -143,14 +181,19 @@ func delayCriterion(title string, statistic func(*solver.Distribution) solver.Es
 		title: title,
 		value: func(e Entry) solver.Estimate {
 			if e.Result.Delay == nil {
-				return known(math.NaN())
+				return words.Exactly(math.NaN())
 			}
 			return statistic(e.Result.Delay)
 		},
 		show: func(e Entry, v solver.Estimate) string {
-			return withMargin(words.Value(v, 5)+words.DelayUnit(e.Design), v)
+			return withMargin(words.Percentile(v, 5, words.DelayUnit(e.Design)), words.Margin(v))
 		},
 	}
+}
+
+// isPlotted is false for an estimate that has seen no delivery, whose flat line would say that there is none.
+func isPlotted(d *solver.Distribution) bool {
+	return d != nil && (len(d.Points) > 0 || d.Mean.Method == solver.Exact)
 }
 
 // DelayPlot draws the designs' delay distributions on one chart.
@@ -158,9 +201,12 @@ func DelayPlot(entries []Entry) chart.Plot {
 	plot := chart.Plot{XTitle: "Delay" + words.InUnit(entries[0].Design.Units.Delay), YTitle: "Delivered by then"}
 	var all []*solver.Distribution
 	for _, e := range entries {
-		if e.Result.Delay != nil {
+		if isPlotted(e.Result.Delay) {
 			all = append(all, e.Result.Delay)
 		}
+	}
+	if slices.ContainsFunc(all, func(d *solver.Distribution) bool { return d.Mean.Method != solver.Exact }) {
+		plot.YTitle += " (estimated)"
 	}
 	first, last := chart.Span(all...)
 	marked := cmp.Or(entries[0].Deadline, entries[0].Design.Requirements.Deadline)
@@ -169,7 +215,7 @@ func DelayPlot(entries []Entry) chart.Plot {
 		plot.Rules = []chart.Rule{{At: deadline, Caption: "deadline"}}
 	}
 	for i, e := range entries {
-		if e.Result.Delay == nil {
+		if !isPlotted(e.Result.Delay) {
 			continue
 		}
 		series := chart.Series{Points: chart.Cumulative(e.Result.Delay, first, last), Style: i}

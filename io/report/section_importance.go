@@ -1,6 +1,7 @@
 package report
 
 import (
+	"fmt"
 	"slices"
 
 	"github.com/netrel/netrel/canvas/scene/words"
@@ -13,9 +14,16 @@ var importanceSection = &section{
 	document: func(c *contents, e namedEntry) { c.table(weakestTable(e, 15)) },
 	columns: &columnGroup{
 		headings: []string{
-			"birnbaum", "birnbaum low", "birnbaum high", "method", "improvement", "criticality", "raw", "rrw",
+			"birnbaum", "birnbaum low", "birnbaum high", "method",
+			"improvement", "improvement low?", "improvement high?",
+			"criticality", "criticality low?", "criticality high?",
+			"raw", "raw low?", "raw high?", "rrw", "rrw low?", "rrw high?",
 		},
 		cells: importanceCells,
+		setCells: func(set solver.SetImportance) []any {
+			method := []any{nil, nil, nil, string(set.Improvement.Method)}
+			return append(method, earnedCells(set.Improvement, set.Criticality)...)
+		},
 	},
 }
 
@@ -25,9 +33,17 @@ func importanceCells(e Entry) func(id string) []any {
 		if !ok {
 			return nil
 		}
-		birnbaum := estimateCells(words.Birnbaum(c))
-		return append(birnbaum, cell(c.Improvement), cell(c.Criticality), cell(c.RAW), cell(c.RRW))
+		all := words.ImportanceOf(c)
+		birnbaum := estimateCells(words.Earned(all.Birnbaum))
+		return append(birnbaum, earnedCells(all.Improvement, all.Criticality, all.RAW, all.RRW)...)
 	}
+}
+
+func earnedCells(estimates ...solver.Estimate) (cells []any) {
+	for _, e := range estimates {
+		cells = append(cells, intervalCells(words.Earned(e))...)
+	}
+	return cells
 }
 
 func weakestTable(e namedEntry, most int) Table {
@@ -36,27 +52,65 @@ func weakestTable(e namedEntry, most int) Table {
 		Note:  "Criticality is the share of the network's failures that the component causes.",
 		Columns: slices.Concat(
 			textColumns("Component"),
-			numberColumns("Criticality", "Birnbaum", "Improvement", "RAW", "RRW"),
+			numberColumns("Criticality", "Birnbaum", "Improvement", "RAW", "RRW", "F–V"),
 			textColumns("Method")),
 	}
+	weakest := words.Weakest(e.Result)
+	weakest = weakest[:min(len(weakest), most)]
+	isSinglePoint := e.singlePointTest()
+	for _, w := range weakest {
+		t.add(weaknessRow(e, w, isSinglePoint)...)
+	}
+	if slices.ContainsFunc(weakest, func(w words.Weakness) bool { return w.IsSet }) {
+		t.Note += " A correlated set's is the share that would go if none of its members ever failed."
+	}
 	if e.Result.FussellVesely != nil {
-		t.Columns = slices.Insert(t.Columns, len(t.Columns)-1, numberColumn("F–V"))
 		t.Note += " F–V (Fussell–Vesely) is the summed probability of the listed cut sets that hold it, " +
 			"over that of them all."
 	}
-	weakest := words.Weakest(e.Result.Importance)
-	for _, id := range weakest[:min(len(weakest), most)] {
-		c := e.Result.Importance[id]
-		birnbaum := words.Birnbaum(c)
-		digits := words.Digits(birnbaum, 4)
-		row := []string{
-			e.name(id), words.Percent(c.Criticality), words.Value(birnbaum, 4), words.Number(c.Improvement, digits),
-			words.Number(c.RAW, digits), words.Number(c.RRW, max(digits, 3)),
-		}
-		if e.Result.FussellVesely != nil {
-			row = append(row, words.Number(e.Result.FussellVesely[id], 3))
-		}
-		t.add(append(row, words.Trust(birnbaum))...)
+	return t.withoutEmptyColumns()
+}
+
+func weaknessRow(e namedEntry, w words.Weakness, isSinglePoint func(id string) bool) []string {
+	name, share, improvement := w.Name(e.name), words.Share(w.Criticality), words.Value(w.Improvement, 4)
+	if w.IsSet {
+		return []string{name, share, "", improvement, "", "", "", string(w.Criticality.Method)}
 	}
-	return t
+	id := w.Members[0]
+	if isSinglePoint(id) {
+		name += " (single point)"
+	}
+	fussellVesely := ""
+	if e.Result.FussellVesely != nil {
+		fussellVesely = words.Value(words.FussellVesely(e.Result, id), 3)
+	}
+	c := e.Result.Importance[id]
+	all := words.ImportanceOf(c)
+	trust := words.ImportanceTrust(c)
+	if c.Method == solver.Sampled {
+		trust = "Birnbaum " + trust
+	}
+	return []string{
+		name, share, words.Value(all.Birnbaum, 4), improvement,
+		words.Value(all.RAW, 4), words.Value(all.RRW, 4), fussellVesely, trust,
+	}
+}
+
+// weakestLine names what causes the most failures, if anything is known to cause any.
+func (e namedEntry) weakestLine() string {
+	weakest := words.Weakest(e.Result)
+	if len(weakest) == 0 || !(weakest[0].Weight() > 0) {
+		return ""
+	}
+	first := weakest[0]
+	share := words.Share(first.Criticality)
+	verb := "is"
+	if len(weakest) > 1 && first.Criticality.Method == solver.Sampled && first.Criticality.Low <= weakest[1].Weight() {
+		verb = "may be"
+	}
+	if first.IsSet {
+		const wording = "The weakest part %s the correlated set of %s, which causes %s of failures."
+		return fmt.Sprintf(wording, verb, e.shortList(first.Members), share)
+	}
+	return fmt.Sprintf("The weakest component %s %s, which causes %s of failures.", verb, first.Name(e.name), share)
 }

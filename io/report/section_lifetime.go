@@ -28,9 +28,19 @@ func lifetimeQuantities(e Entry) []quantity {
 	all := ifKnown(mttfTitle, e.Result.MTTF, " h")
 	if history := e.Result.History; history != nil {
 		all = append(all, ifKnown("Downtime a year", history.Downtime, " h")...)
-		all = append(all, ifKnown("Below the required level after", history.FallsBelow, " h")...)
+		if history.FallsBelow != nil {
+			all = append(all, fallsBelow(*history.FallsBelow))
+		}
 	}
 	return all
+}
+
+func fallsBelow(hours solver.Estimate) quantity {
+	q := amount("Below the required level after", hours, " h")
+	q.text = func(digits int) (string, string) {
+		return words.Moment(hours, words.ValueIn(hours, digits, " h")), words.Trust(hours)
+	}
+	return q
 }
 
 func (c *contents) plotOverTime(e Entry) {
@@ -57,7 +67,7 @@ func curveTable(e namedEntry) Table {
 
 func curveRows(e Entry) (rows [][]any) {
 	for _, m := range curveOf(e) {
-		rows = append(rows, append([]any{m.Hours}, estimateCells(m.Reliability)...))
+		rows = append(rows, append([]any{m.Hours}, chanceCells(m.Reliability)...))
 	}
 	return rows
 }
@@ -70,8 +80,6 @@ func lifetimeCriteria(entries []Entry) []criterion {
 	return []criterion{{
 		title: mttfTitle,
 		value: func(e Entry) solver.Estimate { return negated(*e.Result.MTTF) },
-		show: func(e Entry, _ solver.Estimate) string {
-			return withMargin(words.Hours(e.Result.MTTF.Value), *e.Result.MTTF)
-		},
+		show:  func(e Entry, _ solver.Estimate) string { return words.Duration(*e.Result.MTTF) },
 	}}
 }

@@ -25,8 +25,8 @@ func phasesTable(e namedEntry) Table {
 			textColumns("Phase"), numberColumns("At its start", "At its end"), textColumns(trustHeading)),
 	}
 	for i, phase := range e.Result.Phases {
-		start, end := words.Chance(phase.Start, 6), words.Chance(phase.End, 6)
-		t.add(words.PhaseName(e.Design, i), start, end, words.ChanceTrust(phase.End))
+		end := words.PhaseEnd(e.Design, e.Result, i)
+		t.add(words.PhaseName(e.Design, i), words.Chance(phase.Start, 6), end.Value(6), end.Trust())
 	}
 	return t
 }
@@ -34,8 +34,8 @@ func phasesTable(e namedEntry) Table {
 func phaseRows(e Entry) (rows [][]any) {
 	for i, phase := range e.Result.Phases {
 		name := words.PhaseName(e.Design, i)
-		rows = append(rows, append([]any{name, "start"}, estimateCells(phase.Start)...))
-		rows = append(rows, append([]any{name, "end"}, estimateCells(phase.End)...))
+		rows = append(rows, append([]any{name, "start"}, chanceCells(phase.Start)...))
+		rows = append(rows, append([]any{name, "end"}, estimateCells(words.PhaseEnd(e.Design, e.Result, i).Earned())...))
 	}
 	return rows
 }

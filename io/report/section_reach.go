@@ -13,7 +13,7 @@ var reachSection = &section{
 	},
 	text:     func(e namedEntry) Table { return reachTable(e, textRows) },
 	document: func(c *contents, e namedEntry) { c.table(reachTable(e, 10)) },
-	columns:  &columnGroup{[]string{"reach", "reach low", "reach high", "reach method"}, reachCells},
+	columns:  &columnGroup{headings: []string{"reach", "reach low", "reach high", "reach method"}, cells: reachCells},
 }
 
 func reachTable(e namedEntry, most int) Table {
@@ -33,7 +33,7 @@ func reachTable(e namedEntry, most int) Table {
 func reachCells(e Entry) func(id string) []any {
 	return func(id string) []any {
 		if reach, ok := e.Result.Reach[id]; ok {
-			return estimateCells(reach)
+			return chanceCells(reach)
 		}
 		return nil
 	}

@@ -35,14 +35,14 @@ func TestMeasuresThatAreNotAskedForByName(t *testing.T) {
 }
 
 func TestALongDistributionIsSummedUpInItsLastRow(t *testing.T) {
-	d := &solver.Distribution{Mean: solver.Estimate{Method: solver.Sampled}}
+	d := &solver.Distribution{Mean: solver.Estimate{Method: solver.Exact}}
 	for i, probability := range []float64{0.4, 0.3, 0.2, 0.1} {
 		d.Points = append(d.Points, solver.Point{Delay: float64(i + 1), Probability: probability})
 	}
 	for most, want := range map[int][]string{3: {"up to 4", "0.3", "1"}, 4: {"4", "0.1", "1"}, 5: {"4", "0.1", "1"}} {
-		table := distributionTable("", "Delay", d, most)
+		table := distributionTable("", "Delay", &solver.Result{Delay: d, Unreliability: d.Mean}, solver.Delay, most)
 		rows := table.Rows
-		if len(rows) != min(most, 4) || !slices.Equal(rows[len(rows)-1], want) || table.Note == "" {
+		if len(rows) != min(most, 4) || !slices.Equal(rows[len(rows)-1], want) {
 			t.Errorf("at most %d rows gave %+v", most, table)
 		}
 	}

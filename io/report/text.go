@@ -15,7 +15,8 @@ const textRows = 10
 func WriteText(out io.Writer, e Entry) error {
 	var page strings.Builder
 	page.WriteString(e.title() + ": " + words.Size(e.Design) + "\n")
-	for _, line := range []string{words.Requirement(e.Design), words.Verdict(e.Result) + " · " + e.Result.Algorithm} {
+	verdict := e.reliability().Verdict() + " · " + e.Result.Algorithm
+	for _, line := range []string{words.Requirement(e.Design), verdict} {
 		if line != "" {
 			page.WriteString(line + "\n")
 		}
@@ -27,6 +28,9 @@ func WriteText(out io.Writer, e Entry) error {
 		if s.text != nil {
 			s.text(named).writeText(&page)
 		}
+	}
+	if line := named.singleRisks(); line != "" {
+		page.WriteString("\n" + line + "\n")
 	}
 	_, err := io.WriteString(out, page.String())
 	return err

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"math"
 	"slices"
+	"strings"
 
 	"github.com/netrel/netrel/canvas/drawing"
 	"github.com/netrel/netrel/canvas/drawing/attribute"
@@ -22,13 +23,25 @@ func cell(x float64) any {
 	return x
 }
 
+// estimateCells gives the value, ends and method of an estimate that has been rounded to the digits that it earned.
 func estimateCells(e solver.Estimate) []any {
 	return []any{cell(e.Value), cell(e.Low), cell(e.High), string(e.Method)}
 }
 
+func chanceCells(e solver.Estimate) []any { return estimateCells(words.ChanceOf(e).Earned()) }
+
+// intervalCells gives the value of such an estimate, and its ends unless it is exact.
+func intervalCells(e solver.Estimate) []any {
+	if e.Method == solver.Exact {
+		return []any{cell(e.Value), nil, nil}
+	}
+	return []any{cell(e.Value), cell(e.Low), cell(e.High)}
+}
+
 // sheet is one sheet of the workbook. It has rows for every entry, under a first column that names the design.
 type sheet struct {
-	name     string
+	name string
+	// headings that end in "?" are of columns that are left out if they are empty.
 	headings []string
 	rows     func(Entry) [][]any
 }
@@ -38,16 +51,27 @@ type columnGroup struct {
 	headings []string
 	// cells prepares an entry. The function that it gives has a component's cells, or nil to leave them all empty.
 	cells func(Entry) func(id string) []any
+	// setCells, if not nil, gives the cells of a correlated set.
+	setCells func(solver.SetImportance) []any
 }
 
 func (r *Report) page(s sheet) table.Page {
 	page := table.Page{Name: s.name, HasHeader: true, Rows: [][]any{{"design"}}}
 	for _, heading := range s.headings {
-		page.Rows[0] = append(page.Rows[0], heading)
+		page.Rows[0] = append(page.Rows[0], strings.TrimSuffix(heading, "?"))
 	}
 	for _, e := range r.Entries {
 		for _, row := range s.rows(e) {
 			page.Rows = append(page.Rows, append([]any{e.Name}, row...))
+		}
+	}
+	for i, heading := range slices.Backward(s.headings) {
+		column := i + 1
+		isFilled := func(row []any) bool { return row[column] != nil }
+		if strings.HasSuffix(heading, "?") && !slices.ContainsFunc(page.Rows[1:], isFilled) {
+			for y, row := range page.Rows {
+				page.Rows[y] = slices.Delete(row, column, column+1)
+			}
 		}
 	}
 	return page
@@ -81,10 +105,8 @@ func (r *Report) xlsx() ([]byte, error) {
 }
 
 func summaryRows(e Entry) (rows [][]any) {
-	cost := quantity{name: "Cost", Estimate: known(e.Design.Cost())}
-	reliability := quantity{name: "Reliability", Estimate: e.Result.Reliability}
-	for _, q := range slices.Concat([]quantity{reliability}, e.quantities(), []quantity{cost}) {
-		rows = append(rows, append([]any{q.name}, estimateCells(q.Estimate)...))
+	for _, q := range append(e.quantities(), amount("Cost", words.Exactly(e.Design.Cost()), "")) {
+		rows = append(rows, append([]any{q.name}, estimateCells(q.earned)...))
 	}
 	return rows
 }
@@ -107,7 +129,7 @@ func (r *Report) aboutRows(e Entry) (rows [][]any) {
 	return rows
 }
 
-// componentsSheet has a row for each vertex, edge and risk: what it is, its inputs, and its results.
+// componentsSheet has a row for each vertex, edge, risk and correlated set: what it is, its inputs, and its results.
 func componentsSheet() sheet {
 	headings := []string{"id", "type", "label", "from", "to", "directed", "p", "q"}
 	// In place of p and q as they were given stand the probabilities that any failure model comes to.
@@ -146,7 +168,24 @@ func componentRows(e Entry, inputs []*attribute.Attribute, results []*columnGrou
 		}
 		rows = append(rows, row)
 	}
+	for _, set := range e.Result.CorrelatedSets {
+		rows = append(rows, setRow(set, len(inputs), results))
+	}
 	return rows
+}
+
+// setRow gives a correlated set a row like a component's, with its members as its label.
+func setRow(set solver.SetImportance, inputs int, results []*columnGroup) []any {
+	row := []any{nil, "correlated set", strings.Join(set.Members, ", "), nil, nil, nil, nil, nil}
+	row = append(row, make([]any, inputs)...)
+	for _, group := range results {
+		cells := make([]any, len(group.headings))
+		if group.setCells != nil {
+			copy(cells, group.setCells(set))
+		}
+		row = append(row, cells...)
+	}
+	return row
 }
 
 // identify gives a component's id, its cells from "type" to "directed", and its values.

@@ -40,7 +40,7 @@ func (p *cutsPage) show(subject Subject) {
 	for i, cut := range p.cuts {
 		rows[i] = chart.Row{
 			Name:     words.Cut(cut, nameOf),
-			Value:    words.Number(cut.Probability, 3),
+			Value:    words.Value(words.CutProbability(cut), 3),
 			Heat:     widgets.NoHeat,
 			Selected: len(cut.Members) > 0 && slices.Equal(cut.Members, subject.LitCut),
 		}

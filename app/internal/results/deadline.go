@@ -43,27 +43,37 @@ func deadlineForm(doc *document.Document, onDone func()) *form.Form {
 	f := form.New(doc, onDone)
 	f.Text("Deadline", form.Numbers(deadline, form.Always("none")))
 	f.Note(func(d *drawing.Design) string {
-		return timeliness(doc.Analysis(), doc.Analysis().Fresh().Delay, d.Requirements.Deadline, words.DelayUnit(d))
+		return timeliness(d, doc.Analysis(), solver.Delay, d.Requirements.Deadline, words.DelayUnit(d))
 	})
 	f.Text("Most hops", form.Numbers(hops, form.Always("no limit")))
 	f.Note(func(d *drawing.Design) string {
-		return timeliness(doc.Analysis(), doc.Analysis().Fresh().Hops, d.Requirements.Hops, " hops")
+		return timeliness(d, doc.Analysis(), solver.Hops, d.Requirements.Hops, " hops")
 	})
 	return f
 }
 
-func timeliness(analysis document.Analysis, d *solver.Distribution, limit drawing.Number, unit string) string {
+func timeliness(
+	design *drawing.Design, analysis document.Analysis, measure solver.Measure, limit drawing.Number, unit string,
+) string {
+	r := analysis.Fresh()
+	d := r.Delay
+	if measure == solver.Hops {
+		d = r.Hops
+	}
 	if d == nil {
 		return whyMissing(analysis)
 	}
-	percentile := func(share float64) string { return words.Value(d.Percentile(share), 6) }
+	percentile := func(share float64) string { return words.Percentile(d.Percentile(share), 6, "") }
 	const wording = "While it works, half of the messages take at most %s%s, 95%% at most %s and 99%% at most %s."
 	spread := fmt.Sprintf(wording, percentile(0.5), unit, percentile(0.95), percentile(0.99))
+	if len(d.Points) == 0 {
+		spread = "No message is known to get through."
+	}
 	deadline, ok := limit.Get()
 	if !ok {
 		return spread
 	}
-	within := d.Within(deadline)
+	within := words.InTime(design, r, measure, deadline)
 	return fmt.Sprintf("Delivered within %s%s with probability %s (%s).\n%s",
-		words.Exact(deadline), unit, words.Chance(within, 4), words.ChanceTrust(within), spread)
+		words.Exact(deadline), unit, within.Value(4), within.Trust(), spread)
 }

@@ -69,7 +69,7 @@ func (h *headline) show(d *drawing.Design, analysis document.Analysis) {
 	h.showCertainty(analysis)
 	h.showChange(analysis)
 	h.showChecks(d, analysis)
-	h.showValue(analysis)
+	h.showValue(d, analysis)
 	widgets.Relayout(h.titleRow, h.valueRow, h.object)
 }
 
@@ -85,7 +85,7 @@ func (h *headline) showCertainty(analysis document.Analysis) {
 	}
 }
 
-func (h *headline) showValue(analysis document.Analysis) {
+func (h *headline) showValue(d *drawing.Design, analysis document.Analysis) {
 	r := analysis.Result
 	if r == nil {
 		widgets.Tint(h.value, words.Undefined, widget.LowImportance)
@@ -93,15 +93,16 @@ func (h *headline) showValue(analysis document.Analysis) {
 		widgets.Say(h.interval, "")
 		return
 	}
+	reliability := words.ReliabilityOf(d, r)
 	var caveats []string
 	if r.Reliability.Method != solver.Exact {
-		caveats = append(caveats, words.ReliabilityTrust(r))
+		caveats = append(caveats, reliability.Trust())
 	}
 	if r.IfIndependent != nil {
 		caveats = append(caveats, words.Overstatement(r))
 	}
-	widgets.Tint(h.value, words.Reliability(r, 4), valueTint(r.Reliability, analysis.Stale))
-	widgets.Say(h.verdict, words.Verdict(r))
+	widgets.Tint(h.value, reliability.Value(4), valueTint(r.Reliability, analysis.Stale))
+	widgets.Say(h.verdict, reliability.Verdict())
 	widgets.Say(h.interval, strings.TrimSpace(strings.Join(caveats, "\n")))
 }
 

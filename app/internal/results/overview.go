@@ -75,7 +75,7 @@ func (c *meanCard) show(d *solver.Distribution, unit string, analysis document.A
 	case d == nil || len(d.Points) == 0:
 		widgets.Tint(c.value, words.Undefined, widget.LowImportance)
 	default:
-		widgets.Tint(c.value, words.Value(d.Mean, 5)+unit, valueTint(d.Mean, analysis.Stale))
+		widgets.Tint(c.value, words.ValueIn(d.Mean, 5, unit), valueTint(d.Mean, analysis.Stale))
 		if d.Mean.Method != solver.Exact {
 			margin = words.Margin(d.Mean)
 		}
@@ -90,32 +90,34 @@ func (c *meanCard) show(d *solver.Distribution, unit string, analysis document.A
 // componentsShown is the length of a ranking of components.
 const componentsShown = 8
 
-// weakestList ranks the components by their share of the network's failures.
+// weakestList ranks the components and the correlated sets by their share of the network's failures.
 type weakestList struct {
 	object *fyne.Container
 	list   *widgets.Ranking
-	// ids were ranked from result.
+	// key explains the flags, if there are any.
+	key *widget.Label
+	// ranked comes from result.
 	result *solver.Result
-	ids    []string
+	ranked []words.Weakness
 }
 
 func newWeakestList(hooks Hooks) *weakestList {
-	w := &weakestList{}
+	w := &weakestList{key: widgets.Caption("")}
 	w.list = widgets.NewRanking(func(row int) {
-		hooks.OnReveal(w.ids[row])
+		hooks.OnReveal(w.ranked[row].Members...)
 		hooks.OnDone()
 	})
 	title := widgets.Titled("Weakest components", "share of failures")
-	w.object = widgets.Column(0, widget.NewSeparator(), title, widgets.Padded(0, 2, w.list))
+	w.object = widgets.Column(0, widget.NewSeparator(), title, widgets.Padded(0, 2, w.list), w.key)
 	return w
 }
 
 func (w *weakestList) rank(result *solver.Result) {
 	w.result = result
-	w.ids = nil
+	w.ranked = nil
 	if result != nil {
-		ranked := words.Weakest(result.Importance)
-		w.ids = ranked[:min(len(ranked), componentsShown)]
+		ranked := words.Weakest(result)
+		w.ranked = ranked[:min(len(ranked), componentsShown)]
 	}
 }
 
@@ -124,28 +126,30 @@ func (w *weakestList) show(subject Subject) {
 	if analysis.Result != w.result {
 		w.rank(analysis.Result)
 	}
-	rows := make([]chart.Row, len(w.ids))
-	for i, id := range w.ids {
-		importance := w.result.Importance[id]
+	nameOf := func(id string) string { return words.Name(subject.Design(), id) }
+	isUnselected := func(id string) bool { return !slices.Contains(subject.Selected, id) }
+	key := ""
+	rows := make([]chart.Row, len(w.ranked))
+	for i, weakness := range w.ranked {
 		rows[i] = chart.Row{
-			Name:     words.Name(subject.Design(), id),
-			Value:    shareText(importance, analysis.Stale),
-			Heat:     importance.Criticality / w.result.Importance[w.ids[0]].Criticality,
-			Selected: slices.Contains(subject.Selected, id),
+			Name:     weakness.Name(nameOf),
+			Value:    words.Share(weakness.Criticality),
+			Heat:     widgets.NoHeat,
+			Selected: !slices.ContainsFunc(weakness.Members, isUnselected),
+			Flagged:  !weakness.IsSet && slices.Contains(analysis.Fresh().SinglePoints, weakness.Members[0]),
+		}
+		if heaviest := w.ranked[0].Weight(); heaviest > 0 {
+			rows[i].Heat = weakness.Weight() / heaviest
+		}
+		if analysis.Stale {
+			rows[i].Value = "…"
+		}
+		if rows[i].Flagged {
+			key = "A red triangle marks a single point of failure."
 		}
 	}
 	w.list.SetRows(rows)
+	widgets.Say(w.key, key)
 	widgets.ShowIf(w.object, len(rows) > 0)
 	widgets.Relayout(w.object)
-}
-
-func shareText(importance solver.ComponentImportance, stale bool) string {
-	switch {
-	case stale:
-		return "…"
-	case importance.Method != solver.Exact:
-		return "≈ " + words.Number(100*importance.Criticality, 2) + "%"
-	default:
-		return words.Percent(importance.Criticality)
-	}
 }

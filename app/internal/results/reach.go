@@ -41,7 +41,7 @@ func (p *reachPage) show(subject Subject) {
 		p.result = r
 		p.ids = words.Remotest(r.Reach)
 	}
-	outOfTouch := func(id string) float64 { return 1 - r.Reach[id].Value }
+	outOfTouch := func(id string) float64 { return words.OutOfTouch(r.Reach[id]) }
 	rows := make([]chart.Row, min(len(p.ids), componentsShown))
 	for i, id := range p.ids[:len(rows)] {
 		worst := max(outOfTouch(p.ids[0]), 1e-300)

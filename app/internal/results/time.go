@@ -2,7 +2,6 @@ package results
 
 import (
 	"fmt"
-	"math"
 	"strings"
 
 	"fyne.io/fyne/v2"
@@ -53,7 +52,7 @@ func (p missionPage) show(subject Subject) {
 	d, r := subject.Design(), subject.Analysis().Fresh()
 	var lines []string
 	for i, phase := range r.Phases {
-		start, end := words.Chance(phase.Start, 4), words.Chance(phase.End, 4)
+		start, end := words.Chance(phase.Start, 4), words.PhaseEnd(d, r, i).Value(4)
 		lines = append(lines, fmt.Sprintf("%s: %s at its start, %s at its end", words.PhaseName(d, i), start, end))
 	}
 	lines = append(lines, "Delay, importance, reach and cut sets describe one network, so a mission has none.")
@@ -97,8 +96,12 @@ func (p *timePage) show(subject Subject) {
 	}
 	history := p.result.History
 	widgets.ShowIf(p.slider, history != nil)
+	var lines []string
+	if mttf := p.result.MTTF; mttf != nil {
+		lines = append(lines, "Mean time to failure, without repair: "+words.Duration(*mttf))
+	}
 	if history == nil {
-		p.set(chart.Plot{}, whyMissing(subject.Analysis()))
+		p.set(chart.Plot{}, append(lines, whyMissing(subject.Analysis()))...)
 		return
 	}
 	if !p.sliding {
@@ -107,24 +110,13 @@ func (p *timePage) show(subject Subject) {
 		p.slider.Value = d.Time.Or(p.slider.Max)
 		p.slider.Refresh()
 	}
-	lines := []string{"Mean time to failure, without repair: " + hoursText(*p.result.MTTF)}
 	if history.Downtime != nil {
-		lines = append(lines, "Downtime a year in the steady state: "+hoursText(*history.Downtime))
+		lines = append(lines, "Downtime a year in the steady state: "+words.Duration(*history.Downtime))
 	}
 	if history.FallsBelow != nil {
 		level := widgets.NumberText(d.Requirements.Reliability)
-		lines = append(lines, fmt.Sprintf("Falls below %s after: %s", level, hoursText(*history.FallsBelow)))
+		when := words.Moment(*history.FallsBelow, words.Duration(*history.FallsBelow))
+		lines = append(lines, fmt.Sprintf("Falls below %s after: %s", level, when))
 	}
 	p.set(chart.OverTime(d, p.result), lines...)
-}
-
-func hoursText(e solver.Estimate) string {
-	switch {
-	case e.Method != solver.Exact:
-		return words.Interval(e, words.Hours)
-	case math.IsInf(e.Value, 1):
-		return "never"
-	default:
-		return words.Hours(e.Value)
-	}
 }

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"math"
 	"slices"
+	"strings"
 	"unicode/utf8"
 
 	"github.com/netrel/netrel/app/internal/form"
@@ -95,34 +96,31 @@ func amountColumn(a *attribute.Attribute) column {
 	}
 }
 
-type importance = solver.ComponentImportance
+type importance = solver.ImportanceEstimates
 
 var importanceColumns = []column{
-	importanceColumn("Criticality", func(c *importance) float64 { return c.Criticality }, words.Percent),
-	importanceColumn("Birnbaum", func(c *importance) float64 { return c.Birnbaum }, fourDigits),
-	importanceColumn("RAW", func(c *importance) float64 { return c.RAW }, fourDigits),
-	importanceColumn("RRW", func(c *importance) float64 { return c.RRW }, fourDigits),
+	importanceColumn("Criticality", func(c importance) solver.Estimate { return c.Criticality }, words.Share),
+	importanceColumn("Birnbaum", func(c importance) solver.Estimate { return c.Birnbaum }, fourDigits),
+	importanceColumn("RAW", func(c importance) solver.Estimate { return c.RAW }, fourDigits),
+	importanceColumn("RRW", func(c importance) solver.Estimate { return c.RRW }, fourDigits),
 }
 
-func fourDigits(x float64) string { return words.Number(x, 4) }
+func fourDigits(e solver.Estimate) string { return words.Value(e, 4) }
 
-func importanceColumn(title string, value func(*importance) float64, show func(float64) string) column {
-	number := func(r *row) float64 {
+func importanceColumn(title string, pick func(importance) solver.Estimate, show func(solver.Estimate) string) column {
+	estimate := func(r *row) solver.Estimate {
 		if r.importance == nil {
-			return math.NaN()
+			return words.Exactly(math.NaN())
 		}
-		return value(r.importance)
+		return pick(words.ImportanceOf(*r.importance))
 	}
-	text := func(r *row) string {
-		x := number(r)
-		switch {
-		case math.IsNaN(x):
-			return ""
-		case r.importance.Method != solver.Exact:
-			return "≈ " + show(x)
-		default:
-			return show(x)
+	number := func(r *row) float64 {
+		e := estimate(r)
+		if words.HasValue(e) {
+			return e.Value
 		}
+		return e.Low
 	}
+	text := func(r *row) string { return strings.TrimPrefix(show(estimate(r)), words.Undefined) }
 	return column{title: title, width: 88, number: number, text: text}
 }

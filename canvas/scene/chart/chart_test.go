@@ -189,13 +189,27 @@ func TestOverTimeOfAMission(t *testing.T) {
 
 func TestOverTimeCountsLongLivesInYears(t *testing.T) {
 	const year = 8766.0
-	sampled := solver.Estimate{Value: 0.5, Method: solver.Sampled}
+	sampled := solver.Estimate{Value: 0.5, Low: 0.4, High: 0.6, Method: solver.Sampled}
 	curve := []solver.Moment{{Reliability: exactly(1)}, {Hours: 4 * year, Reliability: sampled}}
 	result := &solver.Result{History: &solver.History{Curve: curve, Repaired: true}}
 	plot := OverTime(&drawing.Design{Time: drawing.Some(2 * year)}, result)
 	if !samePoints(plot.Series[0].Points, 0, 1, 4, 0.5) || plot.Rules[0] != (Rule{2, "2 years"}) ||
 		plot.XTitle != "Years" || plot.YTitle != "Availability (estimated)" {
 		t.Errorf("got %+v", plot)
+	}
+}
+
+func TestOverTimeDrawsNoPlaceholder(t *testing.T) {
+	plotOf := func(low float64) Plot {
+		last := solver.Estimate{Value: (low + 1) / 2, Low: low, High: 1, Method: solver.Sampled}
+		curve := []solver.Moment{{Reliability: exactly(1)}, {Hours: 4, Reliability: last}}
+		return OverTime(drawing.New(), &solver.Result{History: &solver.History{Curve: curve}})
+	}
+	if plot := plotOf(0); plot.Series != nil {
+		t.Errorf("an unknown curve gave %+v", plot)
+	}
+	if plot := plotOf(0.9); len(plot.Series) != 2 || !samePoints(plot.Series[0].Points, 0, 1, 4, 0.9) {
+		t.Errorf("a curve with no failure seen gave %+v", plot)
 	}
 }
 

@@ -11,6 +11,8 @@ type Row struct {
 	// Heat, from 0 to 1, gives the bar's length and colour. A negative one gives no bar.
 	Heat     float64
 	Selected bool
+	// Flagged puts the sign of a single point of failure before the name.
+	Flagged bool
 }
 
 // RowHeight is the height of each line of a ranking.
@@ -37,7 +39,20 @@ func Ranking(on paint.Surface, width float64, palette *scene.Palette, rows []Row
 			nameEnd -= barWidth
 			on.Fill(paint.XYWH(nameEnd, middle-3, max(row.Heat*barWidth, 1), 6).Corners(), palette.Heat(row.Heat))
 		}
-		on.Text(paint.Pt(margin, middle+font.Middle()), font.Fit(row.Name, nameEnd-2*margin), font)
+		nameStart := float64(margin)
+		if row.Flagged {
+			drawFlag(on, palette, paint.Pt(margin+flagRadius, middle+1))
+			nameStart += 2*flagRadius + margin
+		}
+		on.Text(paint.Pt(nameStart, middle+font.Middle()), font.Fit(row.Name, nameEnd-nameStart-margin), font)
 		on.Text(paint.Pt(width-margin, middle+font.Middle()), row.Value, font.Aligned(paint.Right))
 	}
+}
+
+const flagRadius = 6
+
+func drawFlag(on paint.Surface, palette *scene.Palette, at paint.Point) {
+	on.Mark(at, paint.Marker{Form: paint.Triangle, Radius: flagRadius, Fill: palette.Bad})
+	font := paint.Font{Size: 8, Bold: true, Color: palette.Paper, Align: paint.Centre}
+	on.Text(at.Plus(paint.Pt(0, font.Middle())), "!", font)
 }

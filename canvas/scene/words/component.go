@@ -14,7 +14,7 @@ func Failure(f drawing.Failure) string {
 	var parts []string
 	add := func(format string, value drawing.Number, digits int) {
 		if x, ok := value.Get(); ok {
-			parts = append(parts, fmt.Sprintf(format, Number(x, digits)))
+			parts = append(parts, fmt.Sprintf(format, Number(x, belowOne(x, digits))))
 		}
 	}
 	const digits = 6

@@ -1,220 +1,282 @@
 package words
 
 import (
-	"cmp"
-	"fmt"
-	"maps"
 	"math"
-	"slices"
+	"strconv"
+	"strings"
 
 	"github.com/netrel/netrel/solver"
 )
 
+// Unknown stands for an estimate whose interval rules nothing out.
+const Unknown = "unknown"
+
+// form is how an estimate of a quantity that is not negative can honestly be written.
+type form int
+
+const (
+	exact       form = iota // "0.0123"
+	approximate             // "≈ 0.012"
+	wide                    // "0.001 to 0.02": no one value stands for the interval
+	atMost                  // "< 0.02": the interval reaches down to 0
+	atLeast                 // "> 120": it has no upper end
+	unknown                 // it has neither end
+)
+
+func formOf(e solver.Estimate) form {
+	const widest = 3 // the greatest ratio of the two ends at which the value has earned a digit
+	hasLow, hasHigh := e.Low > 0, e.High < math.Inf(1)
+	switch {
+	case e.Method == solver.Exact || e.High == 0 || math.IsInf(e.Low, 1):
+		return exact
+	case !hasLow && !hasHigh:
+		return unknown
+	case !hasLow:
+		return atMost
+	case !hasHigh:
+		return atLeast
+	case e.High > widest*e.Low || math.IsNaN(e.Value):
+		return wide
+	default:
+		return approximate
+	}
+}
+
+// HasValue reports whether one number can stand for an estimate. If not, only the ends of its interval mean anything.
+func HasValue(e solver.Estimate) bool { return formOf(e) <= approximate }
+
 // Digits gives how many significant digits of an estimate are worth showing, up to most.
 func Digits(e solver.Estimate, most int) int {
-	if e.Method == solver.Exact || !(e.High > e.Low) || e.Value == 0 {
+	switch {
+	case !HasValue(e):
+		return min(2, most)
+	case e.Method == solver.Exact || !(e.High > e.Low):
 		return most
-	}
-	return min(max(int(math.Log10(math.Abs(e.Value)/(e.High-e.Low)))+2, 2), most)
-}
-
-// Value gives an estimate's value, with "≈" before one that is not exact.
-func Value(e solver.Estimate, digits int) string {
-	return hedge(e) + Number(e.Value, Digits(e, digits))
-}
-
-// Interval says how far an estimate can be trusted, with its ends as show gives them.
-func Interval(e solver.Estimate, show func(float64) string) string {
-	switch e.Method {
-	case solver.Bounded:
-		return fmt.Sprintf("certainly %s to %s", show(e.Low), show(e.High))
-	case solver.Sampled:
-		return fmt.Sprintf("99%% within %s to %s", show(e.Low), show(e.High))
 	default:
-		return string(solver.Exact)
+		return min(max(int(math.Log10(e.Value/e.Width()))+2, 2), most)
 	}
 }
 
-// hedge gives what goes before a value that is not exact.
-func hedge(e solver.Estimate) string {
-	if e.Method == solver.Exact || math.IsNaN(e.Value) {
-		return ""
+// endDigits gives the significant digits of the ends of an interval.
+func endDigits(e solver.Estimate) int {
+	if !HasValue(e) {
+		return 2
 	}
-	return "≈ "
+	return Digits(e, 11) + 1
+}
+
+// nearest rounds x to some significant digits.
+func nearest(x float64, digits int) float64 {
+	x, _ = strconv.ParseFloat(strconv.FormatFloat(x, 'e', digits-1, 64), 64)
+	return x
+}
+
+// The directions of [outwards].
+const downwards, upwards = -1, 1
+
+// outwards rounds an end of an interval, which is not negative, so that the interval still holds.
+func outwards(x float64, digits int, direction float64) float64 {
+	const noise = 1e-14
+	rounded := nearest(x, digits)
+	if direction*(x-rounded) > noise*x {
+		unit := math.Pow10(int(math.Floor(math.Log10(x))) - digits + 1)
+		return nearest(rounded+direction*unit, digits)
+	}
+	return rounded
+}
+
+// belowOne raises a count of digits until it does not round x up to 1, unless only floating-point error parts them.
+func belowOne(x float64, digits int) int {
+	for x < 1-1e-15 && nearest(x, digits) >= 1 {
+		digits++
+	}
+	return digits
+}
+
+// Earned rounds an estimate for a table of numbers: its ends outwards, and its value to the digits that it has earned,
+// or to NaN if it has earned none.
+func Earned(e solver.Estimate) solver.Estimate { return earned(e, 0) }
+
+func earned(e solver.Estimate, extraDigits int) solver.Estimate {
+	if formOf(e) == exact {
+		return e
+	}
+	digits := endDigits(e) + extraDigits
+	rounded := solver.Estimate{
+		Value: math.NaN(), Method: e.Method,
+		Low: outwards(e.Low, digits, downwards), High: outwards(e.High, digits, upwards),
+	}
+	if HasValue(e) {
+		rounded.Value = nearest(e.Value, belowOne(e.Value, digits-1))
+	}
+	return rounded
+}
+
+// Value gives an estimate with up to some digits: with "≈" if it is not exact, and as a range or a bound if
+// no one value can stand for it.
+func Value(e solver.Estimate, digits int) string { return ValueIn(e, digits, "") }
+
+// ValueIn is Value followed by a unit, where there is a number for it to follow.
+func ValueIn(e solver.Estimate, digits int, unit string) string {
+	low, high := ends(e)
+	switch formOf(e) {
+	case exact:
+		if math.IsNaN(e.Value) {
+			return Undefined
+		}
+		return Number(e.Value, belowOne(e.Value, digits)) + unit
+	case approximate:
+		digits = belowOne(e.Value, Digits(e, digits))
+		return "≈ " + Number(nearest(e.Value, digits), digits) + unit
+	case wide:
+		return low + " to " + high + unit
+	case atMost:
+		return "< " + high + unit
+	case atLeast:
+		return "> " + low + unit
+	default:
+		return Unknown
+	}
+}
+
+func ends(e solver.Estimate) (low, high string) {
+	digits := endDigits(e)
+	return Number(outwards(e.Low, digits, downwards), digits), Number(outwards(e.High, digits, upwards), digits)
+}
+
+// Percentile is ValueIn for a percentile, which may well equal an end of its interval.
+func Percentile(e solver.Estimate, digits int, unit string) string {
+	return strings.NewReplacer("< ", "≤ ", "> ", "≥ ").Replace(ValueIn(e, digits, unit))
+}
+
+// Share is Value for a share of a whole, as a percentage.
+func Share(e solver.Estimate) string {
+	switch {
+	case formOf(e) == exact && math.IsNaN(e.Value):
+		return Undefined
+	case formOf(e) == exact:
+		return Percent(e.Value)
+	case !(e.Low > 0) && !(e.High < 1):
+		return Unknown
+	case e.Low < 1:
+		e.High = min(e.High, 1)
+		e.Value = min(e.Value, 1)
+	}
+	if HasValue(e) && e.Value > 0.99 && e.Low < 1 { // "≈ 100%" would claim the whole
+		return "> " + Percent(outwards(e.Low, 2, downwards))
+	}
+	return ValueIn(scaled(e, 100), 3, "%")
+}
+
+func scaled(e solver.Estimate, by float64) solver.Estimate {
+	return solver.Estimate{Value: by * e.Value, Low: by * e.Low, High: by * e.High, Method: e.Method}
 }
 
 // Trust gives an estimate's method and interval. The ends are rounded outwards, so that they still hold.
 func Trust(e solver.Estimate) string {
-	digits := Digits(e, 11) + 1
-	return Interval(outwards(e, digits), func(x float64) string { return Number(x, digits) })
-}
-
-// outwards widens an interval to ends with the given significant digits.
-func outwards(e solver.Estimate, digits int) solver.Estimate {
-	round := func(x float64, to func(float64) float64) float64 {
-		if !(x > 1e-290) || math.IsInf(x, 0) {
-			return x
-		}
-		unit := math.Pow10(int(math.Floor(math.Log10(x))) - digits + 1)
-		return to(x/unit) * unit
-	}
-	e.Low, e.High = round(e.Low, math.Floor), round(e.High, math.Ceil)
-	return e
-}
-
-// Reliability gives a result's reliability, with the given digits of its unreliability where it is near 1.
-func Reliability(r *solver.Result, digits int) string {
-	rarer := r.Unreliability
-	if r.Reliability.Value < 0.5 {
-		rarer = r.Reliability
-	}
-	if rarer.Value == 0 && rarer.High > 0 && r.Reliability.Value > 0.5 { // no failure was seen, but some may exist
-		return "> " + Probability(r.Reliability.Low, rarer.High, 2)
-	}
-	return hedge(rarer) + Probability(r.Reliability.Value, r.Unreliability.Value, Digits(rarer, digits))
-}
-
-// ReliabilityTrust is Trust for a result's reliability, whose ends may be too near 1 for a float64.
-func ReliabilityTrust(r *solver.Result) string {
-	if r.Reliability.Value < 0.5 {
-		return Trust(r.Reliability)
-	}
-	digits := Digits(r.Unreliability, 11) + 1
-	q := outwards(r.Unreliability, digits)
-	q.Low, q.High = q.High, q.Low
-	return Interval(q, func(down float64) string { return Probability(1-down, down, digits) })
-}
-
-// Verdict gives a result's nines and odds of failure.
-func Verdict(r *solver.Result) string {
-	q := r.Unreliability
-	switch {
-	case q.Value == 0 && q.High > 0:
-		return "no failure seen; at least " + Nines(q.High)
-	case q.Value == 0 || q.Value > 0.5:
-		return Odds(q.Value)
+	low, high := ends(e)
+	switch formOf(e) {
+	case exact, unknown:
+		return string(e.Method)
+	case atLeast:
+		return map[solver.Certainty]string{solver.Bounded: "certainly", solver.Sampled: "99% sure to be"}[e.Method] +
+			" at least " + low
 	default:
-		return Nines(q.Value) + " · " + Odds(q.Value)
+		return interval(e.Method, low, high)
 	}
 }
 
-// Birnbaum gives a component's Birnbaum importance with its interval.
-func Birnbaum(c solver.ComponentImportance) solver.Estimate {
-	return solver.Estimate{Value: c.Birnbaum, Low: c.Low, High: c.High, Method: c.Method}
-}
-
-// Importance gives a component's importance measures, a phrase each.
-func Importance(c solver.ComponentImportance) []string {
-	birnbaum := Birnbaum(c)
-	phrases := []string{
-		"Causes " + hedge(birnbaum) + Percent(c.Criticality) + " of failures", "Birnbaum " + Value(birnbaum, 4),
-		"Improvement " + Number(c.Improvement, 3), "RAW " + Number(c.RAW, 3), "RRW " + Number(c.RRW, 3),
+func interval(method solver.Certainty, low, high string) string {
+	if method == solver.Bounded {
+		return "certainly " + low + " to " + high
 	}
-	if c.Method != solver.Exact {
-		phrases[1] += " (" + Trust(birnbaum) + ")"
-	}
-	if math.IsNaN(c.Criticality) { // the network never fails
-		return phrases[1:2]
-	}
-	return phrases
+	return "99% within " + low + " to " + high
 }
 
-// asResult treats any probability as a reliability.
-func asResult(e solver.Estimate) *solver.Result {
-	complement := solver.Estimate{Value: 1 - e.Value, Low: 1 - e.High, High: 1 - e.Low, Method: e.Method}
-	return &solver.Result{Reliability: e, Unreliability: complement}
+// isBalanced reports whether "±" describes an estimate: it has a value, which is near the middle of its interval.
+func isBalanced(e solver.Estimate) bool {
+	below, above := e.Value-e.Low, e.High-e.Value
+	return HasValue(e) && max(below, above) <= 2*min(below, above)
 }
 
-// Chance is Reliability for any probability.
-func Chance(e solver.Estimate, digits int) string { return Reliability(asResult(e), digits) }
-
-// ChanceTrust is ReliabilityTrust for any probability.
-func ChanceTrust(e solver.Estimate) string { return ReliabilityTrust(asResult(e)) }
-
-// Verification says what a second method found.
-func Verification(v *solver.Verification) string {
-	outcome := "agrees"
-	if !v.Agrees {
-		outcome = "DISAGREES"
-	}
-	second := &solver.Result{Reliability: v.Reliability, Unreliability: v.Unreliability}
-	return v.Algorithm + " " + outcome + " (" + ReliabilityTrust(second) + ")"
-}
-
-// Cut lists a cut set's members by name.
-func Cut(cut solver.Cut, name func(id string) string) string {
-	if len(cut.Members) == 0 {
-		return "none: the network cannot work at all"
-	}
-	names := make([]string, len(cut.Members))
-	for i, id := range cut.Members {
-		names[i] = name(id)
-	}
-	return List(names, 12)
-}
-
-// Weakest ranks the components that matter at all, by their share of the network's failures.
-func Weakest(importance map[string]solver.ComponentImportance) []string {
-	var ids []string
-	for id, entry := range importance {
-		if entry.Improvement > 0 {
-			ids = append(ids, id)
-		}
-	}
-	sortDescending(ids, func(id string) float64 { return importance[id].Criticality })
-	return ids
-}
-
-// Remotest ranks the vertices by their reach, lowest first.
-func Remotest(reach map[string]solver.Estimate) []string {
-	ids := slices.Collect(maps.Keys(reach))
-	sortDescending(ids, func(id string) float64 { return 1 - reach[id].Value })
-	return ids
-}
-
-// sortDescending sorts ids by a score, and ties as e9 before e10.
-// Scores are rounded first, so that components that are equal by symmetry tie.
-func sortDescending(ids []string, score func(id string) float64) {
-	slices.SortFunc(ids, func(a, b string) int {
-		byScore := cmp.Compare(float32(score(b)), float32(score(a)))
-		return cmp.Or(byScore, cmp.Compare(len(a), len(b)), cmp.Compare(a, b))
-	})
-}
-
-// Margin is Trust in fewer words: how far the truth can be from the value.
+// Margin is Trust in fewer words, to go beside [Value]: how far the truth can be from the value.
 func Margin(e solver.Estimate) string {
-	margin := "± " + Number(outwards(solver.Estimate{High: max(e.High-e.Value, e.Value-e.Low)}, 2).High, 2)
-	return margin + map[solver.Certainty]string{solver.Bounded: " at most", solver.Sampled: " at 99%"}[e.Method]
+	switch {
+	case formOf(e) != approximate:
+		return string(e.Method)
+	case !isBalanced(e):
+		return Trust(e)
+	default:
+		margin := "± " + Number(outwards(max(e.High-e.Value, e.Value-e.Low), 2, upwards), 2)
+		return margin + map[solver.Certainty]string{solver.Bounded: " at most", solver.Sampled: " at 99%"}[e.Method]
+	}
 }
 
-// Factor says how a quantity has changed: "÷ 4.1", "× 2" or "× 1".
+// Duration gives an estimate of hours in the unit that suits it, with its interval.
+func Duration(e solver.Estimate) string {
+	if formOf(e) == exact {
+		return Hours(e.Value)
+	}
+	typical := e.Low
+	if formOf(e) == atMost {
+		typical = e.High
+	}
+	hours, unit, digits := unitOfTime(typical)
+	e = scaled(e, 1/hours)
+	if !HasValue(e) {
+		return ValueIn(e, digits, unit)
+	}
+	return ValueIn(e, digits, unit) + " (" + Trust(e) + ")"
+}
+
+// Moment rewords the text of a time after which something happens, since it may not happen at all.
+func Moment(e solver.Estimate, text string) string {
+	if math.IsInf(e.Low, 1) {
+		return "never"
+	}
+	return strings.Replace(text, "> ", "later than ", 1)
+}
+
+// Factor says how a quantity has changed, as far as the two intervals tell: "÷ 4.1", "× 2 or more" or "× 1".
 func Factor(before, after solver.Estimate) string {
-	prefix := cmp.Or(hedge(before), hedge(after))
-	switch ratio := after.Value / before.Value; {
-	case before == after:
+	change := ratio(after, before)
+	sign := "× "
+	if change.High < 1 && change.High > 0 {
+		sign = "÷ "
+		change = ratio(before, after)
+	}
+	low, high := ends(change)
+	switch {
+	case formOf(before) == exact && formOf(after) == exact && before.Value == after.Value:
 		return "× 1"
-	case ratio == 0:
-		return prefix + "× 0"
-	case ratio < 1:
-		return prefix + "÷ " + Number(1/ratio, 3)
+	case formOf(change) == exact:
+		return sign + Number(change.Value, apartFromOne(change.Value))
+	case !HasValue(before) || !HasValue(after):
+		if change.Low > 1 {
+			return sign + Number(outwards(change.Low, 2, downwards), 2) + " or more"
+		}
+		return Unknown
+	case change.Low <= 1 || !HasValue(change):
+		return sign + low + " to " + high
 	default:
-		return prefix + "× " + Number(ratio, 3)
+		return "≈ " + sign + strings.TrimPrefix(Value(change, 3), "≈ ")
 	}
 }
 
-// Overstatement says what assuming independence would give, or nothing for a result without correlations.
-func Overstatement(r *solver.Result) string {
-	if r.IfIndependent == nil {
-		return ""
+// apartFromOne gives the digits that tell a factor from 1, unless it is all but 1.
+func apartFromOne(factor float64) int {
+	digits := 3
+	for factor > 1+1e-9 && nearest(factor, digits) == 1 {
+		digits++
 	}
-	plain := &solver.Result{Reliability: r.IfIndependent.Reliability, Unreliability: r.IfIndependent.Unreliability}
-	text := "Assuming independence would give " + Reliability(plain, 3)
-	switch q, plainQ := r.Unreliability, plain.Unreliability; {
-	case q.Low > plainQ.High*1.001 && plainQ.Value > 0:
-		return fmt.Sprintf("%s; failure is really %s times as likely.", text, Number(q.Value/plainQ.Value, 3))
-	case q.High*1.001 < plainQ.Low:
-		return text + ", which is too low: here failing together helps."
-	default:
-		return text + "."
+	return digits
+}
+
+// ratio gives a/b, with an interval that holds wherever both of theirs do.
+func ratio(a, b solver.Estimate) solver.Estimate {
+	method := a.Method
+	if method == solver.Exact || b.Method == solver.Sampled {
+		method = b.Method
 	}
+	return solver.Estimate{Value: a.Value / b.Value, Low: a.Low / b.High, High: a.High / b.Low, Method: method}
 }

@@ -52,19 +52,28 @@ func trimZeros(number string) string {
 // maxNines is where a row of nines stops being readable.
 const maxNines = 9
 
+// oneMinus begins a probability that is too near 1 for its nines to be written, and digitsAfterOne usually follow it.
+const oneMinus, digitsAfterOne = "1 − ", 4
+
 // Probability gives a probability up, whose complement is down, with the given
 // significant digits of the smaller of the two. It never rounds to 1.
 func Probability(up, down float64, digits int) string {
+	return probability(up, down, digits, digitsAfterOne)
+}
+
+// probability gives up to mostAfterOne digits after "1 − ". If those are more than usual, it loses none of the digits.
+func probability(up, down float64, digits, mostAfterOne int) string {
+	const mostDecimals = 15
+	decimals := digits - 1 - int(math.Floor(math.Log10(down)))
 	switch {
 	case down == 0:
 		return "1"
 	case up < 0.5 || math.IsNaN(up):
 		return Number(up, digits+1)
-	case down < math.Pow10(-maxNines):
-		return "1 − " + Number(down, min(digits, 4))
+	case down < math.Pow10(-maxNines) || decimals > mostDecimals && mostAfterOne > digitsAfterOne:
+		return oneMinus + Number(down, min(digits, mostAfterOne))
 	default:
-		decimals := min(digits-1-int(math.Floor(math.Log10(down))), 15)
-		return trimZeros(strconv.FormatFloat(1-down, 'f', decimals, 64))
+		return trimZeros(strconv.FormatFloat(1-down, 'f', min(decimals, mostDecimals), 64))
 	}
 }
 
@@ -82,8 +91,14 @@ func Nines(down float64) string {
 	if down == 0 {
 		return "∞ nines"
 	}
-	return fmt.Sprintf("%.2f nines", math.Abs(math.Floor(-100*math.Log10(down)+1e-6)/100))
+	return ninesText(ninesOf(down), 2)
 }
+
+func ninesOf(down float64) float64 { return math.Abs(math.Floor(-100*math.Log10(down)+1e-6) / 100) }
+
+func ninesText(nines float64, decimals int) string { return fmt.Sprintf("%.*f nines", decimals, nines) }
+
+const nearlyAlwaysFails = "nearly always fails"
 
 // Odds gives a probability of failure as "fails 1 in N".
 func Odds(down float64) string {
@@ -91,15 +106,20 @@ func Odds(down float64) string {
 	case down == 0:
 		return "never fails"
 	case down >= 1:
-		return "always fails"
+		return "never works"
 	case n < 1.1:
-		return "nearly always fails"
-	case n < 1000 || n >= 1e12:
-		return "fails 1 in " + Number(n, 3)
+		return nearlyAlwaysFails
 	default:
-		rounded, _ := strconv.ParseFloat(strconv.FormatFloat(n, 'g', 3, 64), 64)
-		return "fails 1 in " + humanize.Comma(int64(rounded))
+		return "fails " + oneIn(n, 3)
 	}
+}
+
+func oneIn(n float64, digits int) string {
+	n = nearest(n, digits)
+	if n < 1000 || n >= 1e12 {
+		return "1 in " + Number(n, digits)
+	}
+	return "1 in " + humanize.Commaf(n)
 }
 
 // Count gives a number with the right form of its noun.
@@ -139,17 +159,21 @@ const HoursAYear = 8766
 
 // Hours gives a time in the unit that suits it.
 func Hours(hours float64) string {
+	size, unit, digits := unitOfTime(hours)
+	return Number(hours/size, digits) + unit
+}
+
+// unitOfTime gives the unit that suits a time: its size in hours, its name after a space, and the digits to show.
+func unitOfTime(hours float64) (size float64, name string, digits int) {
 	switch {
-	case hours == 0 || math.IsNaN(hours) || math.IsInf(hours, 0):
-		return Number(hours, 1) + " h"
-	case hours < 1.0/60:
-		return Number(3600*hours, 3) + " s"
-	case hours < 1:
-		return Number(60*hours, 3) + " min"
-	case hours < 2*HoursAYear:
-		return Number(hours, 5) + " h"
+	case hours > 0 && hours < 1.0/60:
+		return 1.0 / 3600, " s", 3
+	case hours > 0 && hours < 1:
+		return 1.0 / 60, " min", 3
+	case hours >= 2*HoursAYear && !math.IsInf(hours, 1):
+		return HoursAYear, " years", 4
 	default:
-		return Number(hours/HoursAYear, 4) + " years"
+		return 1, " h", 5
 	}
 }
 

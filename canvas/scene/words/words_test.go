@@ -77,7 +77,7 @@ func TestNumbersAtTheEdgesOfTheirForms(t *testing.T) {
 		words.Nines(0), "∞ nines",
 		words.Nines(1), "0.00 nines",
 		words.Odds(0), "never fails",
-		words.Odds(1), "always fails",
+		words.Odds(1), "never works",
 		words.Odds(0.95), "nearly always fails",
 		words.Odds(0.08), "fails 1 in 12.5",
 		words.Odds(1e-13), "fails 1 in 1e13",
@@ -146,23 +146,27 @@ func failing(q solver.Estimate) *solver.Result {
 	return &solver.Result{Reliability: works, Unreliability: q}
 }
 
+func verdict(r *solver.Result) string {
+	return words.FigureOf(r.Reliability, r.Unreliability).Verdict()
+}
+
 func TestEstimatesPromiseNoMoreThanIsKnown(t *testing.T) {
 	unseen, rough := failing(sampled(0, 0, 0.002)), failing(sampled(0.01234, 0.011117, 0.013551))
 	second := &solver.Verification{Algorithm: "counting", Reliability: exactly(0.9), Unreliability: exactly(0.1)}
 	check(t,
 		words.Reliability(unseen, 4), "> 0.998",
-		words.Verdict(unseen), "no failure seen; at least 2.69 nines",
+		verdict(unseen), "no failure seen; at least 2.69 nines",
 		words.Reliability(rough, 4), "≈ 0.988",
 		words.ReliabilityTrust(rough), "99% within 0.9864 to 0.9889",
-		words.Verdict(failing(exactly(0.01))), "2.00 nines · fails 1 in 100",
-		words.Verdict(failing(exactly(0.8))), "fails 1 in 1.25",
+		verdict(failing(exactly(0.01))), "2.00 nines · fails 1 in 100",
+		verdict(failing(exactly(0.8))), "fails 1 in 1.25",
 		words.Chance(exactly(0.25), 4), "0.25",
 		words.ChanceTrust(sampled(0.25, 0.20011, 0.30011)), "99% within 0.2 to 0.301",
 		words.Margin(sampled(5, 4.9, 5.1234)), "± 0.13 at 99%",
 		words.Factor(exactly(0), exactly(0)), "× 1",
 		words.Factor(exactly(0.1), exactly(0)), "× 0",
 		words.Factor(exactly(0.1), exactly(0.025)), "÷ 4",
-		words.Factor(exactly(0.1), sampled(0.2, 0, 1)), "≈ × 2",
+		words.Factor(exactly(0.1), sampled(0.2, 0.19, 0.21)), "≈ × 2",
 		words.Verification(second), "counting DISAGREES (exact)",
 	)
 }
@@ -183,21 +187,26 @@ func TestOverstatement(t *testing.T) {
 
 func TestRankingsBreakTiesInNaturalOrder(t *testing.T) {
 	share := func(x float64) solver.ComponentImportance {
-		return solver.ComponentImportance{Improvement: x, Criticality: x}
+		return solver.ComponentImportance{Improvement: x, Criticality: x, Method: solver.Exact}
 	}
 	importance := map[string]solver.ComponentImportance{
 		"e10": share(0.2 + 1e-15), "e9": share(0.2), "worst": share(0.5), "idle": share(0),
 	}
 	reach := map[string]solver.Estimate{"v10": exactly(0.9), "v2": exactly(0.9), "far": exactly(0.1)}
+	sets := []solver.SetImportance{{Members: []string{"e9", "e10"}, Improvement: exactly(.4), Criticality: exactly(.4)}}
+	var names []string
+	for _, w := range words.Weakest(&solver.Result{Importance: importance, CorrelatedSets: sets}) {
+		names = append(names, w.Name(strings.ToUpper))
+	}
 	check(t,
-		strings.Join(words.Weakest(importance), " "), "worst e9 e10",
+		strings.Join(names, "; "), "WORST; Correlated: E9, E10; E9; E10",
 		strings.Join(words.Remotest(reach), " "), "far v2 v10",
 	)
 }
 
 func TestImportance(t *testing.T) {
 	c := solver.ComponentImportance{
-		Birnbaum: .5, Improvement: .05, Criticality: .25, RAW: 3, RRW: 2, Method: solver.Exact,
+		Birnbaum: .5, Improvement: .05, Criticality: .25, RAW: 3, RRW: 2, Low: .5, High: .5, Method: solver.Exact,
 	}
 	check(t, strings.Join(words.Importance(c), "; "),
 		"Causes 25% of failures; Birnbaum 0.5; Improvement 0.05; RAW 3; RRW 2")
