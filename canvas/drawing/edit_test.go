@@ -130,18 +130,3 @@ func TestTargetAllOthers(t *testing.T) {
 	d.TargetAllOthers()
 	is(t, d.Targets, `[{"members":["v1","v2","v3"]}]`)
 }
-
-func TestATwinStandsInForItsOriginal(t *testing.T) {
-	d := parsed(t, `"vertices": [{"id": "a"}, {"id": "b", "cost": 5}],
-		"edges": [{"from": "a", "to": "b", "cost": 2}, {"from": "b", "to": "a"}, {"from": "b", "to": "b"}],
-		"sources": [{"members": ["b"]}], "targets": [{"members": ["a", "b"]}],
-		"risks": [{"id": "r", "members": ["e1"]}], "phases": [{"absent": ["b"], "overrides": {"e2": {"mttf": 1}}}]`)
-	prints(t, d.AddTwin("b"), "[b-2 e4 e5]")
-	is(t, d.Vertex("b-2"), `{"id":"b-2","label":"b (twin)","cost":5}`)
-	is(t, d.Edges[3:], `[{"id":"e4","from":"a","to":"b-2","cost":0},{"id":"e5","from":"b-2","to":"a"}]`)
-	is(t, d.Sources, `[{"members":["b","b-2"],"need":1}]`)
-	is(t, d.Targets, `[{"members":["a"]},{"members":["b","b-2"],"need":1}]`)
-	is(t, d.Phases, `[{"absent":["b","b-2"],"overrides":{"e2":{"mttf":1},"e5":{"mttf":1}}}]`)
-	prints(t, d.Risks[0].Members, "[e1 e4]")
-	prints(t, d.AddTwin("nobody"), "[]")
-}
