@@ -3,110 +3,129 @@ package improve
 import (
 	"context"
 	"math"
+	"math/rand/v2"
+	"slices"
 
 	"github.com/netrel/netrel/solver"
 	"github.com/netrel/netrel/solver/internal/model"
-	"github.com/netrel/netrel/solver/internal/network"
 	"github.com/netrel/netrel/solver/internal/sample"
+	"github.com/netrel/netrel/solver/internal/schedule"
 )
 
 // Each gradient rests on about this many failures, found with the help of this many cuts.
 const gradientFailures, gradientCuts, gradientSteps = 1500, 200, 8
 
-// gradient estimates what each candidate would take off the unreliability: its own
-// probability of working, times that of the failing states in which adding it would
-// make the network work. One sample of failures serves all candidates. A mission is
-// judged as it stands at the end of each phase, and correlations are left to the full solves.
-func gradient(ctx context.Context, problem *solver.Problem, candidates []Candidate, options solver.Options) []float64 {
-	p := model.FromOffered(problem)
+// findings are what a sample of a problem's failures says of the candidates.
+type findings struct {
+	// gains estimates what each candidate would take off the unreliability, and fails that unreliability.
+	gains []float64
+	fails float64
+	// phases has an entry for each phase of a mission, or else just one.
+	phases []sampledPhase
+}
+
+// sampledPhase is some failing states of one network, in random order.
+type sampledPhase struct {
+	*scorer
+	states []sample.State
+}
+
+// examine estimates the gain of each of the chosen candidates: its own probability of working, times that of the
+// failing states in which adding it would make the network work. One sample of failures serves all candidates. A
+// mission is judged as it stands at the end of each phase, and correlations are left to the full solves.
+func examine(
+	ctx context.Context, problem *solver.Problem, candidates []Candidate, chosen []int, options solver.Options,
+) *findings {
+	ctx, cancel := schedule.ImprovingScores.Of(ctx)
+	defer cancel()
+	found := &findings{gains: make([]float64, len(candidates))}
+	p := withNewcomer(model.FromOffered(problem), candidates)
 	index, err := model.Check(p)
-	gains := make([]float64, len(candidates))
 	if err != nil {
-		return gains
+		return found
 	}
 	phases := p.Phases
-	hours := 0.0
 	if len(phases) == 0 {
 		phases = []model.Phase{{Duration: math.Inf(1)}}
 		if p.Time != nil {
 			phases[0].Duration = *p.Time
 		}
 	}
-	for _, phase := range phases {
+	hours := 0.0
+	for i, phase := range phases {
+		if ctx.Err() != nil {
+			break
+		}
 		hours += phase.Duration
-		sources, targets := p.Terminals(phase)
-		s := newScorer(p, index, sources, targets, candidates)
-		chances := network.Chances(p, hours)
-		for _, c := range network.Numbers(index, phase.Absent) {
-			chances[c] = s.net.Absent(c)
-			s.net.Fallible[c] = true
+		s := newScorer(p, index, phase, hours)
+		s.offer(candidates, chosen)
+		part, stop := schedule.Share(1 / float64(len(phases)-i)).Of(ctx)
+		found.add(part, s, options)
+		stop()
+	}
+	return found
+}
+
+// add scores the candidates in one phase.
+func (f *findings) add(ctx context.Context, s *scorer, options solver.Options) {
+	states := s.sampleFailures(ctx, options)
+	fails := 0.0
+	for _, state := range states {
+		fails += state.Weight
+	}
+	const parts = 16 // fixed, so that the sums do not depend on the threads
+	var scored [parts]float64
+	sums := make([][]float64, parts)
+	model.Parallel(options.Threads, parts, func(_, part int) {
+		sums[part] = make([]float64, len(f.gains))
+		for i := part; i < len(states) && ctx.Err() == nil; i += parts {
+			s.score(ctx, states[i], fails > 0.9, sums[part])
+			scored[part] += states[i].Weight
 		}
-		for c, gain := range s.gains(ctx, chances, options) {
-			if candidates[c].Twin == "" {
-				gain *= model.ChanceAt(model.Failure(candidates[c].Link.Failure), hours).Up
-			}
-			gains[c] += gain
+	})
+	total := 0.0
+	for _, weight := range scored {
+		total += weight
+	}
+	for part := 0; part < parts && total > 0; part++ {
+		for c, gain := range sums[part] {
+			f.gains[c] += gain * (fails / total) // the states that there was time for stand for them all
 		}
 	}
-	return gains
+	f.fails += fails
+	f.phases = append(f.phases, sampledPhase{s, slices.Clone(states[:min(len(states), jointStates)])})
 }
 
-// scorer finds which candidates would make a failing state work.
-type scorer struct {
-	net *network.Network
-	// links holds each candidate's edge, as the network runs. A twin's has the vertex at both ends.
-	links []network.Edge
-	twins []bool
-	arcs  network.Adjacency
-}
-
-func newScorer(p *model.Problem, index model.Index, sources, targets []model.Group, candidates []Candidate) *scorer {
-	s := &scorer{net: network.New(p, index, sources, targets)}
-	for _, c := range candidates {
-		link := network.Edge{From: index[c.Link.From], To: index[c.Link.To], Directed: c.Link.Directed}
-		if c.Twin != "" {
-			link = network.Edge{From: index[c.Twin], To: index[c.Twin]}
-		} else if s.net.Reversed {
-			link.From, link.To = link.To, link.From
+// sampleFailures gives failing states in random order. A network that cannot work has only the state in which all
+// that can work does.
+func (s *scorer) sampleFailures(ctx context.Context, options solver.Options) []sample.State {
+	best := sample.State{Weight: 1}
+	down := 1.0
+	for c, chance := range s.chances {
+		down += chance.Down
+		if chance.Up == 0 {
+			best.Down = append(best.Down, c)
 		}
-		s.links = append(s.links, link)
-		s.twins = append(s.twins, c.Twin != "")
 	}
-	s.arcs = s.net.Adjacency(network.BothWays)
-	return s
-}
-
-// gains gives, for each candidate, the probability of the failing states that it would make work.
-func (s *scorer) gains(ctx context.Context, chances []model.Chance, options solver.Options) []float64 {
-	subject := sample.Subject{Net: s.net, Chances: chances}
+	if !s.worksIn(best) {
+		return []sample.State{best}
+	}
+	ctx, cancel := schedule.ImprovingSample.Of(ctx)
+	defer cancel()
+	subject := sample.Subject{Net: s.net, Chances: s.chances}
 	failures := sample.NewFailures(subject, sample.Runner{Threads: options.Threads, Seed: options.Seed}, true)
 	failures.Keeping = true
 	failures.MostCuts = gradientCuts
-	for step := 0; step < gradientSteps && (step < 4 || failures.Examined() < gradientFailures); step++ {
+	const bytesADownComponent = 200 // which leaves room for the next step, and for the rest of the search
+	most := float64(options.MemoryLimit) / (bytesADownComponent * down)
+	for step := 0; step < gradientSteps && ctx.Err() == nil && failures.Examined() <= most; step++ {
+		if step >= gradientSteps/2 && failures.Examined() >= gradientFailures {
+			break
+		}
 		failures.Step(ctx)
 	}
 	states := failures.States()
-	hopeless := failures.Odds().Works.High == 0
-	if hopeless { // look at the state in which all that can work does
-		states = []sample.State{{Weight: 1}}
-		for c, chance := range chances {
-			if chance.Up == 0 {
-				states[0].Down = append(states[0].Down, c)
-			}
-		}
-	}
-	const parts = 16 // fixed, so that the sums do not depend on the threads
-	sums := make([][]float64, parts)
-	model.Parallel(options.Threads, parts, func(_, part int) {
-		sums[part] = make([]float64, len(s.links))
-		for i := part; i < len(states) && ctx.Err() == nil; i += parts {
-			s.score(states[i], hopeless, sums[part])
-		}
-	})
-	for _, sum := range sums[1:] {
-		for c, gain := range sum {
-			sums[0][c] += gain
-		}
-	}
-	return sums[0]
+	random := rand.New(rand.NewPCG(options.Seed, 0))
+	random.Shuffle(len(states), func(i, j int) { states[i], states[j] = states[j], states[i] })
+	return states
 }

@@ -3,145 +3,182 @@ package improve
 import (
 	"cmp"
 	"context"
+	"math"
 	"slices"
+	"time"
+
+	"github.com/netrel/netrel/solver/internal/schedule"
 )
 
 const (
-	// shortlist is how many of the candidates that the gradient favours are solved in full.
-	shortlist = 10
+	// shortlist is how many of the best-scored candidates are solved in full, and shortestList how many where
+	// solves are slow or inexact.
+	shortlist, shortestList = 10, 2
 	// mostAdditions ends the chase of a goal that is out of reach.
 	mostAdditions = 100
 )
 
-// favoured gives the sets that add one of the most promising candidates.
-func (s *search) favoured(ctx context.Context, set []int) (sets [][]int) {
-	problem, err := s.Build(set)
-	if err != nil || ctx.Err() != nil {
-		return nil
-	}
-	gains := gradient(ctx, problem, s.Candidates, s.Options)
-	var useful []int
-	for c, gain := range gains {
-		if gain > 0 && s.fits(set, c, s.Budget) {
-			useful = append(useful, c)
-		}
-	}
-	value := func(c int) float64 { return gains[c] / s.Candidates[c].Cost }
-	slices.SortStableFunc(useful, func(a, b int) int { return cmp.Compare(value(b), value(a)) })
-	listed := slices.Clone(useful[:min(len(useful), shortlist)])
-	// The largest gain may be poor value, and still the best use of what is left.
-	if len(useful) > shortlist {
-		largest := slices.MaxFunc(useful, func(a, b int) int { return cmp.Compare(gains[a], gains[b]) })
-		if !slices.Contains(listed, largest) {
-			listed = append(listed, largest)
-		}
-	}
-	for _, c := range listed {
-		sets = append(sets, with(set, c))
+// option is a set that a round of the search solves.
+type option struct {
+	set []int
+	// expected is its gain by the sample of failures, or 0 where that cannot be relied on.
+	expected float64
+}
+
+func setsOf(options []option) [][]int {
+	sets := make([][]int, len(options))
+	for i, o := range options {
+		sets[i] = o.set
 	}
 	return sets
 }
 
-// greedy adds the best value for money until the budget is spent or the goal met.
-func (s *search) greedy(ctx context.Context, set []int) []int {
-	for len(set) < mostAdditions && !s.meets(s.fails(ctx, set)) && s.affordsMore(set, s.Budget) {
-		options := s.favoured(ctx, set)
-		now := s.fails(ctx, set)
-		best := -1
-		bestValue := 0.0
-		for i, fails := range s.eachFails(ctx, options) {
-			value := (now - fails) / (s.cost(options[i]) - s.cost(set))
-			if value > bestValue && s.worthwhile(now, fails) {
-				best, bestValue = i, value
+// round solves the most promising ways to add to a set, and gives them, the most promising first.
+func (s *search) round(ctx context.Context, set []int) []option {
+	fitting := s.fitting(set, 0, s.Budget)
+	if len(fitting) == 0 || ctx.Err() != nil {
+		return nil
+	}
+	problem, err := s.Build(set)
+	if err != nil {
+		return nil
+	}
+	found := examine(ctx, problem, s.Candidates, fitting, s.Options)
+	ranked := s.byValue(fitting, found.gains)
+	within := s.roundTime(ctx, set, ranked)
+	width := min(max(s.affordableSolves(within), shortestList), shortlist)
+	var options []option
+	for _, c := range shortlisted(ranked, found.gains, width) {
+		o := option{set: with(set, c)}
+		// The sample knows nothing of correlations, by which a twin may fail just when its original does.
+		if found.gains[c] > leastShare*found.fails && (!s.correlated || s.Candidates[c].Twin == "") {
+			o.expected = found.gains[c]
+		}
+		options = append(options, o)
+	}
+	if width == shortlist || len(options) == 0 || options[0].expected == 0 {
+		for _, joint := range found.jointly(ctx, s.Budget-s.cost(set)) {
+			if grown := with(set, joint...); s.cost(grown) <= s.Budget*(1+rounding) {
+				options = append(options, option{set: grown})
 			}
 		}
-		if best < 0 && (now < 1 || len(options) == 0) {
+	}
+	s.solveAll(ctx, setsOf(options), within)
+	if len(options) > 0 && s.result(options[0].set) == nil {
+		s.solveAll(ctx, setsOf(options[:1]), schedule.ImprovingRetry.Duration(ctx))
+	}
+	return options
+}
+
+// leastShare is the share of the failures that a candidate must mend, to be taken on the word of the sample alone.
+const leastShare = 0.002
+
+// perCost divides by a cost, which may be 0.
+func perCost(gain, cost float64) float64 { return gain / max(cost, 1e-100) }
+
+// byValue lists the candidates that gain anything, the best value for money first.
+func (s *search) byValue(candidates []int, gains []float64) []int {
+	useful := slices.DeleteFunc(slices.Clone(candidates), func(c int) bool { return gains[c] == 0 })
+	value := func(c int) float64 { return perCost(gains[c], s.Candidates[c].Cost) }
+	slices.SortFunc(useful, func(a, b int) int { return cmp.Or(cmp.Compare(value(b), value(a)), cmp.Compare(a, b)) })
+	// Neighbouring sites often mend just the same failures, and would crowd out the others.
+	return slices.CompactFunc(useful, func(a, b int) bool {
+		return s.Candidates[a].Site != nil && s.Candidates[b].Site != nil && gains[a] == gains[b]
+	})
+}
+
+// shortlisted gives the first few of the ranked candidates. It adds the one with the largest gain, which may be poor
+// value and still the best use of what is left.
+func shortlisted(ranked []int, gains []float64, width int) []int {
+	listed := slices.Clone(ranked[:min(len(ranked), width)])
+	if len(ranked) > width {
+		largest := slices.MaxFunc(ranked, func(a, b int) int { return cmp.Compare(gains[a], gains[b]) })
+		if !slices.Contains(listed, largest) {
+			listed = append(listed, largest)
+		}
+	}
+	return listed
+}
+
+// roundTime shares the time among the rounds that the budget is likely to pay for.
+func (s *search) roundTime(ctx context.Context, set, ranked []int) time.Duration {
+	const roundsToAGoal = 8
+	rounds := float64(roundsToAGoal)
+	if !math.IsInf(s.Budget, 1) && len(ranked) > 0 {
+		rounds = min(perCost(s.Budget-s.cost(set), s.Candidates[ranked[0]].Cost), mostAdditions/4)
+	}
+	return min(schedule.ImprovingRound, schedule.Share(1/(rounds+2))).Duration(ctx)
+}
+
+// greedy adds the best value for money until the budget is spent or the goal met. It gives the set that it ends
+// with, unless it saw a better one on the way.
+func (s *search) greedy(ctx context.Context, set []int) []int {
+	var seen [][]int
+	for len(set) < mostAdditions && !s.meets(set) {
+		options := s.round(ctx, set)
+		seen = append(seen, setsOf(options)...)
+		next := s.bestValue(set, options)
+		if next == nil {
 			break
 		}
-		set = options[max(best, 0)] // a network in several pieces gains nothing until the last is joined
+		set = next
 	}
-	return set
+	return s.bestOf(set, seen)
 }
 
-// worthwhile reports whether a step is more than rounding, and not hopelessly short of the goal.
-func (s *search) worthwhile(now, then float64) bool {
-	const leastProgress = 1e-4
-	return then < now*(1-rounding) && (s.Goal == 0 || now > 0.5 || now-then > leastProgress*(now-(1-s.Goal)))
-}
-
-// affordsMore reports whether any candidate still fits.
-func (s *search) affordsMore(set []int, budget float64) bool {
-	for c := range s.Candidates {
-		if s.fits(set, c, budget) {
-			return true
+// bestValue picks the option that gains most for its cost, or gives nil if none is worthwhile. An option displaces
+// an earlier one only where the intervals show that it is better. Where they cannot tell whether it gains at all, the
+// failures that it was seen to mend speak for it.
+func (s *search) bestValue(set []int, options []option) (best []int) {
+	now := s.result(set)
+	mostValue := 0.0
+	for _, o := range options {
+		then := s.result(o.set)
+		if then == nil {
+			continue
+		}
+		least, most := Gain(now, then)
+		cost := s.cost(o.set) - s.cost(set)
+		worthwhile := s.worthwhile(set, max(least, min(o.expected, most)))
+		if worthwhile && (best == nil || perCost(least, cost) > mostValue) {
+			best = o.set
+			mostValue = perCost(most, cost)
 		}
 	}
-	return false
+	return best
+}
+
+// worthwhile reports whether there is a gain, and it is not hopelessly short of the goal.
+func (s *search) worthwhile(set []int, gain float64) bool {
+	const leastProgress = 1e-4
+	fails := s.result(set).Unreliability.Low
+	return gain > 0 && (s.Goal == 0 || fails > 0.5 || gain > leastProgress*(fails-(1-s.Goal)))
 }
 
 // swap takes out one addition at a time and looks for a better use of its cost, until none is found.
 func (s *search) swap(ctx context.Context, set []int) []int {
 	for at, unchanged := 0, 0; unchanged < len(set) && ctx.Err() == nil; at++ {
-		options := s.favoured(ctx, without(set, at%len(set)))
-		s.eachFails(ctx, options)
 		unchanged++
-		for _, option := range options {
-			if s.better(ctx, option, set) {
-				set = option
-				unchanged = 1
-			}
+		rest := without(set, at%len(set))
+		options := s.round(ctx, rest)
+		swapped := s.bestOf(set, setsOf(options))
+		if slices.Equal(swapped, set) {
+			continue
 		}
-		if unchanged == 1 {
-			if filled := s.prune(ctx, s.greedy(ctx, set)); s.better(ctx, filled, set) {
-				set = filled
-				unchanged = 0
-			}
-		}
+		set = s.prune(ctx, s.greedy(ctx, swapped))
+		unchanged = 0
 	}
 	return set
 }
 
-// exhaustiveWork bounds the sets to try times the network's components, at a few seconds.
-const exhaustiveWork = 500_000
-
-// exhaust tries every set that could beat the best so far, if there are few enough, and reports whether it did.
-func (s *search) exhaust(ctx context.Context, best []int) (_ []int, complete bool) {
-	problem, err := s.Build(nil)
-	if err != nil || s.inexact {
-		return best, false
-	}
-	budget := s.Budget
-	if s.meets(s.fails(ctx, best)) {
-		budget = s.cost(best)
-	}
-	most := exhaustiveWork / (problem.Components() + 10)
-	visits := 0
-	var sets [][]int
-	var extend func(set []int, from int) bool
-	extend = func(set []int, from int) bool {
-		// More never hurts, so without a goal only the sets that leave no room matter.
-		if s.Goal > 0 || !s.affordsMore(set, budget) {
-			sets = append(sets, set)
-		}
-		for c := from; c < len(s.Candidates); c++ {
-			if !s.fits(set, c, budget) {
-				continue
-			}
-			visits++
-			if len(sets) > most || visits > 4*most || len(set) == mostAdditions || !extend(with(set, c), c) {
-				return false
-			}
-		}
-		return true
-	}
-	if !extend(nil, 0) {
-		return best, false
-	}
-	s.eachFails(ctx, sets)
-	for _, set := range sets {
-		if s.better(ctx, set, best) {
-			best = set
+// prune drops the additions that are shown not to be needed. Short of a goal, only exact results can show that.
+func (s *search) prune(ctx context.Context, set []int) []int {
+	for at := len(set) - 1; at >= 0 && (s.meets(set) || isExact(s.result(set))); at-- {
+		fewer := without(set, at)
+		s.solveAll(ctx, [][]int{fewer}, schedule.ImprovingRound.Duration(ctx)/time.Duration(at+1))
+		if gain, _ := Gain(s.result(set), s.result(fewer)); s.better(fewer, set) || gain == 0 {
+			set = fewer
 		}
 	}
-	return best, ctx.Err() == nil
+	return set
 }

@@ -27,7 +27,7 @@ func ask(p *model.Problem, candidates []Candidate, budget, goal float64) Questio
 		},
 		Budget:  budget,
 		Goal:    goal,
-		Options: solver.Options{Threads: 2, TimeLimit: time.Hour},
+		Options: solver.Options{Threads: 2, TimeLimit: time.Hour, MemoryLimit: 1 << 30},
 	}
 }
 
@@ -42,6 +42,18 @@ func built(p *model.Problem, candidates []Candidate, set []int) *model.Problem {
 		grown.Edges = append(grown.Edges, e)
 	}
 	for _, c := range network.Pick(candidates, set) {
+		if c.Site != nil {
+			grown.Vertices = append(grown.Vertices, *oracle.As[model.Vertex](c.Site.Vertex))
+			for _, e := range c.Site.Links {
+				has := func(id string) bool {
+					return slices.ContainsFunc(grown.Vertices, func(v model.Vertex) bool { return v.ID == id })
+				}
+				if has(e.From) && has(e.To) {
+					add(*oracle.As[model.Edge](e))
+				}
+			}
+			continue
+		}
 		if c.Twin == "" {
 			add(*oracle.As[model.Edge](c.Link))
 			continue
@@ -62,7 +74,7 @@ func built(p *model.Problem, candidates []Candidate, set []int) *model.Problem {
 
 func link(from, to int, q, cost float64) Candidate {
 	edge := solver.Edge{From: fmt.Sprint("v", from), To: fmt.Sprint("v", to), Failure: solver.Fails(q)}
-	return Candidate{Link: edge, Cost: cost}
+	return Candidate{Link: edge, Cost: cost, Repeats: true}
 }
 
 func randomLinks(seed uint64, count, vertices int) (links []Candidate) {

@@ -5,11 +5,19 @@ import (
 	"testing"
 
 	"github.com/netrel/netrel/solver"
+	"github.com/netrel/netrel/solver/internal/model"
 	"github.com/netrel/netrel/solver/internal/network"
 	"github.com/netrel/netrel/solver/internal/oracle"
 	"github.com/netrel/netrel/solver/internal/oracle/fixture"
 	"github.com/netrel/netrel/solver/internal/sample"
 )
+
+func scorerOf(p *model.Problem, candidates []Candidate) *scorer {
+	index, _ := model.Check(p)
+	s := newScorer(p, index, model.Phase{}, 1)
+	s.offer(candidates, every(candidates))
+	return s
+}
 
 func TestScoreAgreesWithAddingEachLink(t *testing.T) {
 	for seed, c := range fixture.Random(150) {
@@ -17,9 +25,10 @@ func TestScoreAgreesWithAddingEachLink(t *testing.T) {
 		var with []*oracle.Oracle
 		for i := range links {
 			links[i].Link.Directed = i%2 == 0
+			links[i].Link.Failure = solver.Fails(0.5)
 			with = append(with, oracle.New(built(c.Problem, links, []int{i})))
 		}
-		s := newScorer(c.Problem, c.Index, c.Sources, c.Targets, links)
+		s := scorerOf(c.Problem, links)
 		states := 0
 		c.EachState(func(down []bool, _ float64) {
 			states++
@@ -27,7 +36,7 @@ func TestScoreAgreesWithAddingEachLink(t *testing.T) {
 				return
 			}
 			got := make([]float64, len(links))
-			s.score(sample.State{Down: network.Flagged(down), Weight: 2}, false, got)
+			s.score(t.Context(), sample.State{Down: network.Flagged(down), Weight: 4}, false, got)
 			grown := slices.Insert(slices.Clone(down), c.Net.RiskComponent(0), false)
 			for i, o := range with {
 				if works := o.Works(grown); works && got[i] != 2 || !works && got[i] != 0 {
@@ -46,7 +55,7 @@ func TestScoreOfMoreLinksThanLanes(t *testing.T) {
 		links = append(links, Candidate{Link: solver.Edge{From: e.From, To: e.To}})
 	}
 	got := make([]float64, len(links))
-	newScorer(c.Problem, c.Index, c.Sources, c.Targets, links).score(sample.State{Weight: 1}, false, got)
+	scorerOf(c.Problem, links).score(t.Context(), sample.State{Weight: 1}, false, got)
 	for i, candidate := range links {
 		if helps := candidate.Link.From == "v0" && candidate.Link.To == "v19"; helps != (got[i] == 1) {
 			t.Errorf("%+v scores %v", candidate.Link, got[i])
@@ -55,12 +64,12 @@ func TestScoreOfMoreLinksThanLanes(t *testing.T) {
 }
 
 func TestATwinRepairsItsVertexAndItsEdges(t *testing.T) {
-	c := fixture.Of(fixture.Grid(1, 4, 0.1))
-	s := newScorer(c.Problem, c.Index, c.Sources, c.Targets, []Candidate{{Twin: "v1"}, {Twin: "v2"}})
+	c := fixture.Of(fixture.Grid(1, 4, 0.1)) // whose vertices never fail, so that nor do their twins
+	s := scorerOf(c.Problem, []Candidate{{Twin: "v1"}, {Twin: "v2"}})
 	got := make([]float64, 2)
-	s.score(sample.State{Down: []int{1, 4}, Weight: 1}, false, got) // v1 and the edge before it
-	s.score(sample.State{Down: []int{5}, Weight: 2}, false, got)    // the edge between the two
-	s.score(sample.State{Down: []int{1, 2}, Weight: 4}, false, got)
+	s.score(t.Context(), sample.State{Down: []int{1, 4}, Weight: 1}, false, got) // v1 and the edge before it
+	s.score(t.Context(), sample.State{Down: []int{5}, Weight: 2}, false, got)    // the edge between the two
+	s.score(t.Context(), sample.State{Down: []int{1, 2}, Weight: 4}, false, got)
 	if !slices.Equal(got, []float64{3, 2}) {
 		t.Errorf("got %v", got)
 	}

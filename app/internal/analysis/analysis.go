@@ -3,7 +3,6 @@ package analysis
 
 import (
 	"context"
-	"errors"
 	"fmt"
 	"strings"
 
@@ -15,7 +14,6 @@ import (
 	"github.com/netrel/netrel/app/internal/tabs"
 	"github.com/netrel/netrel/app/internal/widgets"
 	"github.com/netrel/netrel/canvas/drawing"
-	"github.com/netrel/netrel/canvas/drawing/additions"
 	"github.com/netrel/netrel/canvas/scene/chart"
 	"github.com/netrel/netrel/canvas/scene/words"
 	"github.com/netrel/netrel/solver"
@@ -117,24 +115,5 @@ func (c Commands) AskForRequirements(t *tabs.Tab) {
 	f.Note("They are saved with the design, and “netrel solve --check” tests them.")
 	f.Show("Requirements", "Apply", func() error {
 		return t.Do("Change requirements", func(d *drawing.Design) { d.Requirements = r })
-	})
-}
-
-// AskToImprove searches for the additions that help most, and suggests them on the canvas.
-func (c Commands) AskToImprove(t *tabs.Tab) {
-	d := t.Settled()
-	request := additions.Request{Budget: drawing.Some(3.0), LinkCost: 1, Options: c.Options()}
-	f := c.Dialogs.NewForm()
-	f.Optional("Budget", &request.Budget, "no limit")
-	f.Optional("Or reliability to reach", &request.Goal, "none")
-	f.Number("Cost of a link", &request.LinkCost)
-	f.Note("New links have the default edge's values. A vertex with a cost can get a twin, for the same cost.")
-	f.Show("Suggest improvements", "Search", func() error {
-		if request.Goal.Or(0) > 1 {
-			return errors.New("a reliability lies between 0 and 1")
-		}
-		search := func(ctx context.Context) (*additions.Plan, error) { return additions.Search(ctx, d, request) }
-		dialogs.WaitFor(c.Dialogs, "Searching", search, func(plan *additions.Plan) { t.Suggest(d, plan) })
-		return nil
 	})
 }

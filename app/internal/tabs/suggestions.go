@@ -25,6 +25,8 @@ type suggestion struct {
 	additions.Addition
 	// gain is what it does to the unreliability, after those ranked before it.
 	gain string
+	// price is the cost of its ghosts.
+	price float64
 }
 
 // newSuggestions gives nil where there are no steps.
@@ -34,11 +36,14 @@ func newSuggestions(base *drawing.Design, steps []suggestion) *suggestions {
 	}
 	s := &suggestions{steps: steps, base: base, shown: base.Clone(), stepOf: map[string]int{}}
 	for step, ids := range additions.Apply(s.shown, s.additions()...) {
+		// What has been accepted already may change the links that a new vertex brings.
+		steps[step].price = 0
 		for _, id := range ids {
 			s.stepOf[id] = step
+			steps[step].price += costOf(s.shown, id)
 		}
 		if v := s.shown.Vertex(ids[0]); v != nil {
-			v.Label = "twin " + steps[step].gain
+			v.Label = string(steps[step].Kind) + " " + steps[step].gain
 		} else {
 			s.shown.Edge(ids[0]).Label = steps[step].gain
 		}
@@ -46,6 +51,13 @@ func newSuggestions(base *drawing.Design, steps []suggestion) *suggestions {
 	s.shown.Sources = base.Sources
 	s.shown.Targets = base.Targets
 	return s
+}
+
+func costOf(d *drawing.Design, id string) float64 {
+	if v := d.Vertex(id); v != nil {
+		return d.VertexValues(v).Cost.Or(0)
+	}
+	return d.EdgeValues(d.Edge(id)).Cost.Or(0)
 }
 
 func (s *suggestions) additions() []additions.Addition {
@@ -67,9 +79,9 @@ func (s *suggestions) stepAt(id string) (step int, ok bool) {
 func (s *suggestions) describe(step int) []string {
 	suggested := s.steps[step]
 	return []string{
-		"Add " + report.AdditionName(s.base, suggested.Addition),
-		"Unreliability " + suggested.gain,
-		"Cost " + words.Number(suggested.Cost, 6),
+		"Add " + suggested.Name(s.base),
+		"Unreliability: " + suggested.gain,
+		"Cost " + words.Number(suggested.price, 6),
 		"Click to accept",
 	}
 }
@@ -79,18 +91,20 @@ func (t *Tab) Suggest(base *drawing.Design, plan *additions.Plan) {
 	var steps []suggestion
 	before := plan.Before.Unreliability
 	for _, step := range plan.Steps {
-		steps = append(steps, suggestion{step.Addition, words.Factor(before, step.Unreliability)})
-		before = step.Unreliability
+		steps = append(steps, suggestion{Addition: step.Addition, gain: step.Gain(before, words.Factor)})
+		if step.Solved() {
+			before = step.Unreliability
+		}
 	}
 	t.Notice.Close() // which ends any earlier suggestions
 	t.suggestions = newSuggestions(base, steps)
-	summary := report.PlanSummary(t.Settled(), plan)
+	lines := append([]string{plan.Headline(report.PlanSummary(t.Settled(), plan))}, plan.Notes...)
 	if t.suggestions == nil {
-		t.Notice.Show([]string{summary})
+		t.Notice.Show(lines)
 		return
 	}
 	const advice = "Each ghost shows what it does to the unreliability, after the better ones. Click one to accept it."
-	t.Notice.Show([]string{summary, advice}, widget.NewButton("Accept all", func() {
+	t.Notice.Show(append(lines, advice), widget.NewButton("Accept all", func() {
 		all := t.suggestions.additions()
 		t.Edit("Accept suggestions", func(d *drawing.Design) { additions.Apply(d, all...) })
 	}))

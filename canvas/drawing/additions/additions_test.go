@@ -14,12 +14,11 @@ import (
 
 func failsWith(t *testing.T, d *drawing.Design, chosen ...additions.Addition) float64 {
 	t.Helper()
-	improved, _ := additions.Improved(d, chosen...)
-	problem, err := improved.Problem()
+	problem, err := additions.Improved(d, chosen...).Problem()
 	if err != nil {
 		t.Fatal(err)
 	}
-	result, err := solver.Solve(t.Context(), problem, solver.Options{Method: solver.Expansion})
+	result, err := solver.Solve(t.Context(), problem, solver.Options{})
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -28,7 +27,7 @@ func failsWith(t *testing.T, d *drawing.Design, chosen ...additions.Addition) fl
 
 func search(tb testing.TB, d *drawing.Design, request additions.Request) *additions.Plan {
 	tb.Helper()
-	request.LinkCost, request.Options.TimeLimit = 1, time.Hour
+	request.Options.TimeLimit = time.Hour
 	plan, err := additions.Search(tb.Context(), d, request)
 	if err != nil {
 		tb.Fatal(err)
@@ -121,36 +120,6 @@ func TestPiecesAreJoinedAndHopelessGoalsEnd(t *testing.T) {
 	d.Vertices[0].P = drawing.Some(0.9)
 	if plan := search(t, d, additions.Request{Goal: drawing.Some(0.95)}); *plan.GoalMet {
 		t.Error("links cannot mend a source that fails")
-	}
-}
-
-func TestWithARadioRangeOnlyUnblockedPairsInRangeAreOffered(t *testing.T) {
-	d := drawing.New()
-	for x := range 4 {
-		d.AddVertex(drawing.Point{X: float64(x)})
-	}
-	d.Radio = drawing.Radio{Range: drawing.Some(2.0), Blocked: [][2]string{{"v3", "v1"}}}
-	d.Sources = []drawing.Group{{Members: []string{"v1"}}}
-	d.Targets = []drawing.Group{{Members: []string{"v4"}}}
-	plan := search(t, d, additions.Request{Budget: drawing.Some(2.0)})
-	// The one way in two links is through v2.
-	if math.Abs(plan.Reliability.Value-0.81) > 1e-12 {
-		t.Errorf("%v gives %v", plan.Additions(), plan.Reliability.Value)
-	}
-	for _, a := range plan.Additions() {
-		if a.From != "v2" && a.To != "v2" {
-			t.Errorf("%v was offered", a)
-		}
-	}
-}
-
-func TestHopelessRequestsAreRefused(t *testing.T) {
-	if _, err := additions.Search(t.Context(), randomTree(1, 3, 0), additions.Request{}); err == nil {
-		t.Error("free links were accepted")
-	}
-	ring, _ := drawing.Ring(1001)
-	if _, err := additions.Search(t.Context(), ring, additions.Request{LinkCost: 1}); err == nil {
-		t.Error("half a million pairs were searched")
 	}
 }
 

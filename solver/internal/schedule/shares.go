@@ -37,7 +37,20 @@ const (
 	// SecondOpinion is for checking an answer by an exact method. The rest is for an approximate one.
 	SecondOpinion Share = 0.5
 	// Improving is for the search for additions. The rest is for solving the plan that it found.
-	Improving Share = 0.8
+	Improving Share = 0.75
+	// ImprovingBaseline is for solving the design as it is, before that search.
+	ImprovingBaseline Share = 0.125
+	// ImprovingScores is for scoring the candidates in one round of that search, and ImprovingSample the part of that
+	// which is for sampling failures. ImprovingJointly is for finding candidates that help only together.
+	ImprovingScores  Share = 0.15
+	ImprovingSample  Share = 0.5
+	ImprovingJointly Share = 0.1
+	// ImprovingRound is the most that the solves of one round take.
+	ImprovingRound Share = 0.25
+	// ImprovingRetry is for one solve, after a longer wait has been found necessary.
+	ImprovingRetry Share = 0.5
+	// ImprovingSteps is for solving the plan's first steps by themselves. The rest is for the whole plan.
+	ImprovingSteps Share = 0.4
 )
 
 // The fixed times.
@@ -48,6 +61,8 @@ const (
 	EachPreview = 80 * time.Millisecond
 	// SplittingStep is how long path splitting runs before another method gets a turn.
 	SplittingStep = 50 * time.Millisecond
+	// ImprovingInterrupted is how long an interrupted search for additions may take to solve its plan's steps.
+	ImprovingInterrupted = 500 * time.Millisecond
 	// BetweenReports is the least time between two reports of progress, or two partial results.
 	BetweenReports = 100 * time.Millisecond
 	// BetweenSlowReports is the same for a partial result that takes long to work out.
