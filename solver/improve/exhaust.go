@@ -2,6 +2,7 @@ package improve
 
 import (
 	"context"
+	"slices"
 
 	"github.com/netrel/netrel/solver/internal/model"
 )
@@ -20,7 +21,11 @@ func (s *search) exhaust(ctx context.Context, best []int) (_ []int, complete boo
 	}
 	// The pace errs on the slow side, so more sets are let through than it allows for.
 	const optimism = 8
-	most := min(exhaustiveWork/(s.components+10), optimism*s.affordableSolves(model.Remaining(ctx)))
+	work := exhaustiveWork
+	if slices.ContainsFunc(s.Candidates, func(c Candidate) bool { return c.Site != nil }) {
+		work /= 50 // since sites are only a choice of places, and trying all of them proves nothing
+	}
+	most := min(work/(s.components+10), optimism*s.affordableSolves(model.Remaining(ctx)))
 	sets, ok := s.allSets(ctx, budget, most)
 	if !ok {
 		return best, false

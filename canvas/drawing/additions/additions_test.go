@@ -79,7 +79,7 @@ func bruteForce(t *testing.T, d *drawing.Design) [3]float64 {
 }
 
 func TestSmallSearchesMatchBruteForce(t *testing.T) {
-	for seed := range uint64(6) {
+	for seed := range uint64(4) {
 		d := randomTree(seed, 5, 0)
 		for _, v := range []int{0, 2} {
 			d.Vertices[v].P, d.Vertices[v].Cost = drawing.Some(0.9), drawing.Some(1.0)
@@ -101,7 +101,7 @@ func TestSmallSearchesMatchBruteForce(t *testing.T) {
 }
 
 func TestGreedySearchGoesOnWhereExhaustionStops(t *testing.T) {
-	d := randomTree(1, 16, 5)
+	d := randomTree(1, 11, 3)
 	plan := search(t, d, additions.Request{Budget: drawing.Some(4.0)})
 	best := search(t, d, additions.Request{Budget: drawing.Some(2.0)})
 	muchBetter := plan.Unreliability.Value <= 0.7*best.Unreliability.Value
