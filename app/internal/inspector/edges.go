@@ -13,13 +13,14 @@ import (
 // addEdges edits a selection that holds only edges.
 func addEdges(b builder, edges selection.Selection) {
 	values := valuesSection{b, attribute.Edge, form.Values{Own: edges.Values, Inherited: edges.Inherited}}
-	values.add()
+	values.addFailure()
+	addRadio(b, edges.Edges) // beside the failure model, since fading is part of it
+	values.addAmounts()
 	addDirection(b, edges.Edges)
 	values.addPer()
 	if b.design.Units.Length != "" {
 		addLength(b, edges.Edges)
 	}
-	addRadio(b, edges.Edges)
 }
 
 func isRadio(e *drawing.Edge) bool { return e.Radio }

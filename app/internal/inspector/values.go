@@ -26,6 +26,10 @@ type valuesSection struct {
 // add adds the failure model and every amount that is declared for the sort.
 func (s valuesSection) add() {
 	s.addFailure()
+	s.addAmounts()
+}
+
+func (s valuesSection) addAmounts() {
 	for _, a := range attribute.Of(s.sort, attribute.Amount) {
 		s.Text(labelOf(a, s.design), s.values.Amount(a))
 	}
