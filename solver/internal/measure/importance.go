@@ -123,18 +123,19 @@ func clearIrrelevant(n *network.Network, influences []model.Influence) {
 	}
 }
 
+// setAccuracy is the share of Q below which a set's gain, which is the difference of two such sums, is rounding.
+const setAccuracy = 1e-12
+
 // exactSetImportance evaluates the network once more for each correlation, with its members made perfect.
 func exactSetImportance(
 	ctx context.Context, s *Study, evaluator engine.Evaluator, q model.Estimate,
 ) (sets []SetImportance, err error) {
-	// A gain is the difference of two integrals, so it has no digits far below theirs.
-	const accuracy = 1e-12
 	for _, members := range s.correlatedSets() {
 		perfect, err := evaluator.Evaluate(ctx, withPerfect(s.Chances, members), s.quietLimits())
 		if err != nil {
 			return nil, err
 		}
-		gain := model.Influence{Gain: max(q.Value-perfect.Down, 0), Doubt: accuracy * q.Value}
+		gain := model.Influence{Gain: max(q.Value-perfect.Down, 0), Doubt: setAccuracy * q.Value}
 		sets = append(sets, setImportance(gain.Birnbaum(), q))
 	}
 	return sets, nil

@@ -115,7 +115,11 @@ func influencesAndSets(ctx context.Context, s *Study, evaluator engine.Evaluator
 		for i := 0; i < len(sets) && err == nil; i++ {
 			var perfect model.Chance
 			perfect, err = evaluator.Evaluate(ctx, withPerfect(chances, sets[i]), s.quietLimits())
-			values = append(values, max(values[1]-perfect.Down, 0))
+			gain := values[1] - perfect.Down
+			if gain < setAccuracy*values[1] {
+				gain = 0
+			}
+			values = append(values, gain)
 		}
 		return values, err
 	}
