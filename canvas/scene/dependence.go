@@ -51,8 +51,22 @@ func (s *Scene) addDependencies() {
 		if rho, ok := set.Rho.Get(); ok {
 			caption = "ρ = " + words.Number(rho, 4)
 		}
-		add(dependency{caption: caption}, set.Members)
+		add(dependency{caption: caption + s.shareOf(set.Members)}, set.Members)
 	}
+}
+
+// shareOf gives what the importance overlay adds to a correlation's caption, since its members' own colours may make
+// them seem harmless.
+func (s *Scene) shareOf(members []string) string {
+	if s.Overlay != Importance || s.Result == nil || s.Stale {
+		return ""
+	}
+	for _, set := range s.Result.CorrelatedSets {
+		if slices.Equal(set.Members, members) && set.Criticality.Low > 0 {
+			return " · " + words.Share(set.Criticality) + " of failures"
+		}
+	}
+	return ""
 }
 
 func (dep *dependency) color() paint.Color {

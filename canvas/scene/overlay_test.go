@@ -137,3 +137,20 @@ func TestScenesSideBySideShareAScale(t *testing.T) {
 		t.Errorf("the bounds %v include the note, or the design has lost it", bounds)
 	}
 }
+
+func TestDependenciesShowTheirResults(t *testing.T) {
+	d := corner()
+	members := []string{d.Edges[0].ID, d.Edges[1].ID}
+	d.Risks = []drawing.Risk{{ID: "duct", Members: members}}
+	d.Correlations = []drawing.Correlation{{Members: members, Rho: drawing.Some(0.5)}}
+	share := solver.Estimate{Value: 0.412, Low: 0.35, High: 0.47, Method: solver.Sampled}
+	result := &solver.Result{
+		SinglePoints:   []string{"duct"},
+		CorrelatedSets: []solver.SetImportance{{Members: members, Criticality: share}},
+		Importance: map[string]solver.ComponentImportance{
+			members[0]: {Improvement: 0.1, Criticality: 0.1234, Method: solver.Sampled},
+		},
+	}
+	wantWords(t, drawn(prepared(d, scene.Options{Overlay: scene.Importance, Result: result})),
+		"!", "single point of failure", "ρ = 0.5 · ≈ 41% of failures", "Estimated share of failures", "≈ 12%")
+}

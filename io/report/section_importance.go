@@ -61,6 +61,9 @@ func weakestTable(e namedEntry, most int) Table {
 	for _, w := range weakest {
 		t.add(weaknessRow(e, w, isSinglePoint)...)
 	}
+	if slices.ContainsFunc(weakest, func(w words.Weakness) bool { return w.Criticality.Method == solver.Sampled }) {
+		t.Columns[len(t.Columns)-1].Heading = "Birnbaum's interval"
+	}
 	if slices.ContainsFunc(weakest, func(w words.Weakness) bool { return w.IsSet }) {
 		t.Note += " A correlated set's is the share that would go if none of its members ever failed."
 	}
@@ -86,13 +89,9 @@ func weaknessRow(e namedEntry, w words.Weakness, isSinglePoint func(id string) b
 	}
 	c := e.Result.Importance[id]
 	all := words.ImportanceOf(c)
-	trust := words.ImportanceTrust(c)
-	if c.Method == solver.Sampled {
-		trust = "Birnbaum " + trust
-	}
 	return []string{
 		name, share, words.Value(all.Birnbaum, 4), improvement,
-		words.Value(all.RAW, 4), words.Value(all.RRW, 4), fussellVesely, trust,
+		words.Value(all.RAW, 4), words.Value(all.RRW, 4), fussellVesely, words.ImportanceTrust(c),
 	}
 }
 

@@ -35,7 +35,8 @@ func phaseRows(e Entry) (rows [][]any) {
 	for i, phase := range e.Result.Phases {
 		name := words.PhaseName(e.Design, i)
 		rows = append(rows, append([]any{name, "start"}, chanceCells(phase.Start)...))
-		rows = append(rows, append([]any{name, "end"}, estimateCells(words.PhaseEnd(e.Design, e.Result, i).Earned())...))
+		end := words.PhaseEnd(e.Design, e.Result, i).Earned()
+		rows = append(rows, append([]any{name, "end"}, estimateCells(end)...))
 	}
 	return rows
 }

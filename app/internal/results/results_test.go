@@ -162,3 +162,24 @@ func TestAdviceNamesTheNextStep(t *testing.T) {
 		solved(t, d).Says(want)
 	}
 }
+
+func TestWeakestRanksASetAndFlagsARisk(t *testing.T) {
+	d := fixture.Bridge()
+	d.Correlations = []drawing.Correlation{{Members: []string{"e1", "e2"}, Rho: drawing.Some(0.9)}}
+	d.Risks = []drawing.Risk{{ID: "duct", Members: []string{"e4", "e5"}}}
+	d.Risks[0].Q = drawing.Some(0.03)
+	b := solved(t, d)
+	b.clickRow(0)
+	fixture.Alike(t, "the set", b.asked, []string{"e1", "e2"})
+	for _, row := range b.Ranking().Rows() {
+		fixture.Equal(t, "the flag of "+row.Name, row.Flagged, row.Name == "duct")
+	}
+	b.Says("single point of failure")
+}
+
+func TestTimeGivesAMeanThatHasNoCurve(t *testing.T) {
+	b := solved(t, fixture.AgeingBridge())
+	b.Analysis().Result.History = nil
+	b.Tap("Time")
+	b.Says("49 h")
+}
