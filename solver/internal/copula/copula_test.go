@@ -239,3 +239,15 @@ func TestAllDownIsSampledWhereASetHasManyFactors(t *testing.T) {
 		t.Errorf("got %+v (%v), want %v", got, err, want)
 	}
 }
+
+func TestAnEstimateOfTheCommonOutcomeAboveOneLeavesTheRareOneAlone(t *testing.T) {
+	joint, count := joining([]int{2}, model.Correlation{Rho: 0.5})
+	sampler := joint.NewSampler(failing(1e-6, count), []Event{{Down: joint.Members(), Scale: 1}}, 0)
+	overshooting := func(chances []model.Chance) ([]float64, error) {
+		values, err := anyUp(chances)
+		return []float64{2 * values[0], values[1]}, err
+	}
+	if err := sampler.Step(t.Context(), overshooting); err != nil || !(sampler.Odds().Fails.Low > 0) {
+		t.Errorf("got %+v and %v", sampler.Odds(), err)
+	}
+}

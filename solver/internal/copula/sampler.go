@@ -181,7 +181,8 @@ func (s *Sampler) Estimate(i int, times float64) model.Estimate {
 func (s *Sampler) Odds() model.Odds {
 	works := s.Estimate(0, math.Inf(1))
 	fails := s.Estimate(1, 1)
-	if works.Width() < fails.Width() {
+	// Only the rarer outcome is estimated with a small error beside its own size.
+	if works.Value < fails.Value {
 		mirror := sample.OddsOf(works)
 		return model.Odds{Works: mirror.Fails, Fails: mirror.Works}
 	}

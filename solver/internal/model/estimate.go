@@ -115,14 +115,14 @@ func (i Influence) Birnbaum() Estimate {
 	return Between(max(i.Gain-i.Doubt, 0), i.Gain+i.Doubt)
 }
 
-// Through gives the influence on a system of a component that has influence
-// inner on a part, when the part has influence outer on the system.
-func (inner Influence) Through(outer Influence) Influence {
+// Through gives the influence on a system of a component that has influence i on a part, when the part has influence
+// outer on the system.
+func (i Influence) Through(outer Influence) Influence {
 	return Influence{
-		IfUp:   inner.IfUp.Mix(outer.IfUp, outer.IfDown),
-		IfDown: inner.IfDown.Mix(outer.IfUp, outer.IfDown),
-		Gain:   inner.Gain * outer.Gain,
-		Doubt:  inner.Doubt*(outer.Gain+outer.Doubt) + inner.Gain*outer.Doubt,
+		IfUp:   i.IfUp.Mix(outer.IfUp, outer.IfDown),
+		IfDown: i.IfDown.Mix(outer.IfUp, outer.IfDown),
+		Gain:   i.Gain * outer.Gain,
+		Doubt:  i.Doubt*(outer.Gain+outer.Doubt) + i.Gain*outer.Doubt,
 	}
 }
 
