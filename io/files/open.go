@@ -24,6 +24,8 @@ type Opened struct {
 	// Notes says, in a sentence each, what was read, assumed and ignored.
 	// Show them: they are how a user finds a misread.
 	Notes []string
+	// Warnings repeats those of the Notes that tell of a likely misread, and so should stand out.
+	Warnings []string
 	// Imported is set where the file was not in netrel's own format.
 	Imported bool
 }
@@ -75,7 +77,13 @@ func read(ctx context.Context, name string, data []byte, settings Settings) (*Op
 	if opened.Imported {
 		opened.describeImport(in.format)
 	}
+	opened.warn(imported.Warnings...)
 	return opened, nil
+}
+
+func (o *Opened) warn(warnings ...string) {
+	o.Notes = append(o.Notes, warnings...)
+	o.Warnings = append(o.Warnings, warnings...)
 }
 
 // describeImport puts a summary before the notes, and after them warnings of what would give a wrong reliability.
@@ -83,7 +91,7 @@ func (o *Opened) describeImport(from *format) {
 	summary := fmt.Sprintf("Read %s%s from %s.", words.Size(o.Design), directedShare(o.Design), from.name)
 	o.Notes = append([]string{summary}, o.Notes...)
 	if o.Design.ListsBothWays() {
-		o.Notes = append(o.Notes, bothWaysNote)
+		o.warn(bothWaysNote)
 	}
 	if !o.Design.CanFail() {
 		o.Notes = append(o.Notes, words.NothingFails)

@@ -45,6 +45,7 @@ type Builder struct {
 	order    [2][]*column          // by sort, as first seen
 	defaults [2]drawing.Default    // by sort
 	notes    []string
+	warnings []string
 	boxes    int             // group boxes left out
 	settings *drawing.Design // from SettingsAttribute, or nil
 }
@@ -57,6 +58,11 @@ func NewBuilder() *Builder {
 // Note records something that was assumed or ignored.
 func (b *Builder) Note(format string, args ...any) {
 	b.notes = append(b.notes, fmt.Sprintf(format, args...))
+}
+
+// Warn records a likely misread. It should say what is in doubt, where, and how to settle it.
+func (b *Builder) Warn(format string, args ...any) {
+	b.warnings = append(b.warnings, fmt.Sprintf(format, args...))
 }
 
 func (b *Builder) column(sort Sort, name string) *column {

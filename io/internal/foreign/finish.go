@@ -14,7 +14,8 @@ import (
 // Imported is a design from another tool's file.
 type Imported struct {
 	Design *drawing.Design
-	Notes  []string
+	// Notes are routine, and Warnings tell of a likely misread. No sentence is in both.
+	Notes, Warnings []string
 	// Globe, if not nil, gives each vertex's true place in space, in metres from
 	// the Earth's centre. The design holds only a flat map of that.
 	Globe []drawing.Vertex
@@ -52,7 +53,7 @@ func (b *Builder) Finish() (Imported, error) {
 	if b.settings == nil { // in our own files, a missing model is deliberate
 		b.noteGaps()
 	}
-	return Imported{Design: d, Notes: b.notes, Globe: globe}, nil
+	return Imported{Design: d, Notes: b.notes, Warnings: b.warnings, Globe: globe}, nil
 }
 
 func (b *Builder) addMissingVertices() {
