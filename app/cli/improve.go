@@ -53,14 +53,11 @@ func improveCommand() *cobra.Command {
 	addOutput(cmd, &run.output, "the `FILE` to write the improved design to", false)
 	flags.BoolVar(&run.asJSON, "json", false, "print JSON")
 	run.solving.addLimits(cmd)
-	flags.Lookup("time-limit").Usage = "the time that the whole search may take"
-	flags.Lookup("memory-limit").Usage = "the memory that the whole search may use"
 	run.input.addTo(cmd)
 	return cmd
 }
 
 func (run *improveRun) improve(cmd *cobra.Command, path string) error {
-	run.solving.limitMemory()
 	d, err := run.input.open(cmd, path)
 	if err != nil {
 		return err
@@ -71,6 +68,7 @@ func (run *improveRun) improve(cmd *cobra.Command, path string) error {
 	if err := run.readAllowed(d); err != nil {
 		return err
 	}
+	run.solving.limitMemory()
 	run.request.LinkCost = run.linkCost.Or(0)
 	run.request.Options = run.solving.Options
 	plan, err := additions.Search(cmd.Context(), d, run.request)

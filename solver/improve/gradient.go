@@ -5,6 +5,7 @@ import (
 	"math"
 	"math/rand/v2"
 	"slices"
+	"sync/atomic"
 
 	"github.com/netrel/netrel/solver"
 	"github.com/netrel/netrel/solver/internal/model"
@@ -20,6 +21,8 @@ type findings struct {
 	// gains estimates what each candidate would take off the unreliability, and fails that unreliability.
 	gains []float64
 	fails float64
+	// hurried is set where time ran out before the sample was large enough to go by.
+	hurried bool
 	// phases has an entry for each phase of a mission, or else just one.
 	phases []sampledPhase
 }
@@ -36,8 +39,6 @@ type sampledPhase struct {
 func examine(
 	ctx context.Context, problem *solver.Problem, candidates []Candidate, chosen []int, options solver.Options,
 ) *findings {
-	ctx, cancel := schedule.ImprovingScores.Of(ctx)
-	defer cancel()
 	found := &findings{gains: make([]float64, len(candidates))}
 	p := withNewcomer(model.FromOffered(problem), candidates)
 	index, err := model.Check(p)
@@ -54,6 +55,7 @@ func examine(
 	hours := 0.0
 	for i, phase := range phases {
 		if ctx.Err() != nil {
+			found.hurried = true
 			break
 		}
 		hours += phase.Duration
@@ -68,19 +70,24 @@ func examine(
 
 // add scores the candidates in one phase.
 func (f *findings) add(ctx context.Context, s *scorer, options solver.Options) {
-	states := s.sampleFailures(ctx, options)
+	sampling, cancel := schedule.ImprovingSample.Of(ctx)
+	states := s.sampleFailures(sampling, options)
+	cutShort := sampling.Err() != nil
+	cancel()
 	fails := 0.0
 	for _, state := range states {
 		fails += state.Weight
 	}
 	const parts = 16 // fixed, so that the sums do not depend on the threads
 	var scored [parts]float64
+	var count atomic.Int64
 	sums := make([][]float64, parts)
 	model.Parallel(options.Threads, parts, func(_, part int) {
 		sums[part] = make([]float64, len(f.gains))
 		for i := part; i < len(states) && ctx.Err() == nil; i += parts {
 			s.score(ctx, states[i], fails > 0.9, sums[part])
 			scored[part] += states[i].Weight
+			count.Add(1)
 		}
 	})
 	total := 0.0
@@ -92,6 +99,8 @@ func (f *findings) add(ctx context.Context, s *scorer, options solver.Options) {
 			f.gains[c] += gain * (fails / total) // the states that there was time for stand for them all
 		}
 	}
+	const fewestStates = 30
+	f.hurried = f.hurried || count.Load() < fewestStates && (cutShort || ctx.Err() != nil)
 	f.fails += fails
 	f.phases = append(f.phases, sampledPhase{s, slices.Clone(states[:min(len(states), jointStates)])})
 }
@@ -110,8 +119,6 @@ func (s *scorer) sampleFailures(ctx context.Context, options solver.Options) []s
 	if !s.worksIn(best) {
 		return []sample.State{best}
 	}
-	ctx, cancel := schedule.ImprovingSample.Of(ctx)
-	defer cancel()
 	subject := sample.Subject{Net: s.net, Chances: s.chances}
 	failures := sample.NewFailures(subject, sample.Runner{Threads: options.Threads, Seed: options.Seed}, true)
 	failures.Keeping = true

@@ -43,7 +43,14 @@ func (s *search) round(ctx context.Context, set []int) []option {
 	if err != nil {
 		return nil
 	}
-	found := examine(ctx, problem, s.Candidates, fitting, s.Options)
+	var found *findings
+	for _, share := range []schedule.Share{schedule.ImprovingScores, schedule.ImprovingRetry} {
+		if found == nil || found.hurried {
+			scoring, cancel := share.Of(ctx)
+			found = examine(scoring, problem, s.Candidates, fitting, s.Options)
+			cancel()
+		}
+	}
 	ranked := s.byValue(fitting, found.gains)
 	within := s.roundTime(ctx, set, ranked)
 	width := min(max(s.affordableSolves(within), shortestList), shortlist)
@@ -67,6 +74,7 @@ func (s *search) round(ctx context.Context, set []int) []option {
 	if len(options) > 0 && s.result(options[0].set) == nil {
 		s.solveAll(ctx, setsOf(options[:1]), schedule.ImprovingRetry.Duration(ctx))
 	}
+	s.hurried = s.hurried || found.hurried || len(options) > 0 && s.result(options[0].set) == nil
 	return options
 }
 
@@ -102,7 +110,7 @@ func shortlisted(ranked []int, gains []float64, width int) []int {
 
 // roundTime shares the time among the rounds that the budget is likely to pay for.
 func (s *search) roundTime(ctx context.Context, set, ranked []int) time.Duration {
-	const roundsToAGoal = 8
+	const roundsToAGoal = 16
 	rounds := float64(roundsToAGoal)
 	if !math.IsInf(s.Budget, 1) && len(ranked) > 0 {
 		rounds = min(perCost(s.Budget-s.cost(set), s.Candidates[ranked[0]].Cost), mostAdditions/4)
@@ -155,8 +163,13 @@ func (s *search) worthwhile(set []int, gain float64) bool {
 	return gain > 0 && (s.Goal == 0 || fails > 0.5 || gain > leastProgress*(fails-(1-s.Goal)))
 }
 
-// swap takes out one addition at a time and looks for a better use of its cost, until none is found.
+// swap takes out one addition at a time and looks for a better use of its cost, until none is found. Where
+// the intervals are too wide to show one, it leaves the time for narrowing them.
 func (s *search) swap(ctx context.Context, set []int) []int {
+	const widest = 0.1
+	if r := s.result(set); r == nil || doubt(r) > widest*min(r.Reliability.High, r.Unreliability.High) {
+		return set
+	}
 	for at, unchanged := 0, 0; unchanged < len(set) && ctx.Err() == nil; at++ {
 		unchanged++
 		rest := without(set, at%len(set))

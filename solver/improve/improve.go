@@ -76,6 +76,8 @@ type search struct {
 	// components is the size of the problem with nothing added.
 	components int
 	correlated bool
+	// hurried is set once a round has had too little time to be of use.
+	hurried bool
 
 	mutex  sync.Mutex
 	solved map[string]*solver.Result
@@ -102,7 +104,8 @@ func Search(ctx context.Context, q Question) (*Answer, error) {
 	best = s.swap(searching, best)
 	best, complete := s.exhaust(searching, best)
 	best = s.prune(searching, best)
-	answer := &Answer{Optimal: complete && !s.inexact, OutOfTime: errors.Is(searching.Err(), context.DeadlineExceeded)}
+	answer := &Answer{Optimal: complete && !s.inexact}
+	answer.OutOfTime = !answer.Optimal && (s.hurried || errors.Is(searching.Err(), context.DeadlineExceeded))
 	answer.Steps = s.finish(ctx, best)
 	answer.Interrupted = errors.Is(ctx.Err(), context.Canceled)
 	answer.Before = s.result(nil)

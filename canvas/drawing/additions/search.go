@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"math"
 	"slices"
+	"strings"
 
 	"github.com/netrel/netrel/canvas/drawing"
 	"github.com/netrel/netrel/solver"
@@ -173,7 +174,9 @@ func (c *catalogue) plan(answer *improve.Answer) *Plan {
 	plan.Result = new(*last)
 	c.noteAssumptions(plan)
 	c.noteDoubts(plan, answer)
-	plan.Notes = slices.Concat(c.notes, last.Notes)
+	// The time limit that a single solve speaks of is only its share of the user's.
+	namesItsShare := func(note string) bool { return strings.Contains(note, solver.ErrTimeLimit.Error()) }
+	plan.Notes = slices.Concat(c.notes, slices.DeleteFunc(slices.Clone(last.Notes), namesItsShare))
 	return plan
 }
 

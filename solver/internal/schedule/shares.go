@@ -47,7 +47,7 @@ const (
 	ImprovingJointly Share = 0.1
 	// ImprovingRound is the most that the solves of one round take.
 	ImprovingRound Share = 0.25
-	// ImprovingRetry is for one solve, after a longer wait has been found necessary.
+	// ImprovingRetry is for a second try at a solve or a scoring, where the first had too little time.
 	ImprovingRetry Share = 0.5
 	// ImprovingSteps is for solving the plan's first steps by themselves. The rest is for the whole plan.
 	ImprovingSteps Share = 0.4
