@@ -8,6 +8,7 @@ import (
 	"github.com/netrel/netrel/canvas"
 	"github.com/netrel/netrel/canvas/drawing"
 	"github.com/netrel/netrel/canvas/drawing/additions"
+	"github.com/netrel/netrel/canvas/scene"
 	"github.com/netrel/netrel/canvas/scene/words"
 	"github.com/netrel/netrel/io/report"
 )
@@ -19,6 +20,7 @@ type suggestions struct {
 	base, shown *drawing.Design
 	// stepOf gives the step that each ghost belongs to.
 	stepOf map[string]int
+	marks  map[string]scene.Mark
 }
 
 type suggestion struct {
@@ -35,15 +37,18 @@ func newSuggestions(base *drawing.Design, steps []suggestion) *suggestions {
 		return nil
 	}
 	s := &suggestions{steps: steps, base: base, shown: base.Clone(), stepOf: map[string]int{}}
+	s.marks = map[string]scene.Mark{}
 	for step, ids := range additions.Apply(s.shown, s.additions()...) {
 		// What has been accepted already may change the links that a new vertex brings.
 		steps[step].price = 0
 		for _, id := range ids {
 			s.stepOf[id] = step
+			s.marks[id] = scene.Ghost
 			steps[step].price += costOf(s.shown, id)
 		}
 		if v := s.shown.Vertex(ids[0]); v != nil {
 			v.Label = string(steps[step].Kind) + " " + steps[step].gain
+			s.quieten(ids[1:], steps[step].Kind)
 		} else {
 			s.shown.Edge(ids[0]).Label = steps[step].gain
 		}
@@ -51,6 +56,16 @@ func newSuggestions(base *drawing.Design, steps []suggestion) *suggestions {
 	s.shown.Sources = base.Sources
 	s.shown.Targets = base.Targets
 	return s
+}
+
+// quieten keeps the links of a new vertex from hiding it. Those of a relay are too many and short for a badge each.
+func (s *suggestions) quieten(links []string, kind additions.Kind) {
+	for _, id := range links {
+		s.shown.Edge(id).Label = ""
+		if kind != additions.Twin {
+			s.marks[id] = scene.Dimmed
+		}
+	}
 }
 
 func costOf(d *drawing.Design, id string) float64 {

@@ -133,7 +133,7 @@ func (t *Tab) Marks() map[string]scene.Mark {
 	mark(scene.InCut, t.litCut)
 	mark(scene.Dimmed, t.phase.In(t.Design()).Absent)
 	if t.suggestions != nil {
-		mark(scene.Ghost, slices.Collect(maps.Keys(t.suggestions.stepOf)))
+		maps.Copy(marks, t.suggestions.marks)
 	}
 	if t.AskingWhatIf() {
 		route, _ := t.Route()

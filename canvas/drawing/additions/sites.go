@@ -15,7 +15,7 @@ type site struct{ X, Y, Z drawing.Number }
 
 // sitesOf lists up to most sites for a design with a radio range: those that bridge its gaps in the fewest hops, those
 // halfway between vertices that are just out of each other's range, and a lattice over the whole of it.
-func sitesOf(d *drawing.Design, index map[string]int, reach float64, most int) (sites []site) {
+func sitesOf(d *drawing.Design, index map[string]int, reach float64, most int) []site {
 	placed := slices.DeleteFunc(slices.Clone(d.Vertices), func(v drawing.Vertex) bool { return !isPlaced(&v) })
 	if len(placed) == 0 {
 		return nil
@@ -40,15 +40,21 @@ func sitesOf(d *drawing.Design, index map[string]int, reach float64, most int) (
 	}
 	points = append(points, evenly(halfway, (most-len(points))/2)...)
 	points = append(points, lattice(placed, reach, most-len(points))...)
+	return freeSites(points, placed, reach)
+}
 
+// freeSites drops the points that are repeated, or so near a vertex that the two could not be told apart on a plan.
+func freeSites(points []drawing.Point, placed []drawing.Vertex, reach float64) (sites []site) {
+	low, high := boundsOf(placed)
+	clearance := min(reach/6, max(high.X-low.X, high.Y-low.Y)/30)
 	taken := map[drawing.Point]bool{}
-	for i := range placed {
-		at, _ := placed[i].Position()
-		taken[at] = true
-	}
 	z := middleHeight(placed)
 	for _, at := range points {
-		if !taken[at] {
+		crowds := func(v drawing.Vertex) bool {
+			x, y := v.X.Or(0)-at.X, v.Y.Or(0)-at.Y
+			return x*x+y*y <= clearance*clearance
+		}
+		if !taken[at] && !slices.ContainsFunc(placed, crowds) {
 			taken[at] = true
 			sites = append(sites, site{drawing.Some(at.X), drawing.Some(at.Y), z})
 		}
