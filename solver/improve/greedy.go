@@ -23,6 +23,8 @@ type option struct {
 	set []int
 	// expected is its gain by the sample of failures, or 0 where that cannot be relied on.
 	expected float64
+	// unsolved is set where the option is taken on the word of the sample, to save the time of solving it.
+	unsolved bool
 }
 
 func setsOf(options []option) [][]int {
@@ -63,6 +65,10 @@ func (s *search) round(ctx context.Context, set []int) []option {
 		}
 		options = append(options, o)
 	}
+	if len(options) > 0 && options[0].expected > 0 && !s.worthSolving(within) {
+		options[0].unsolved = true
+		return options[:1]
+	}
 	if width == shortlist || len(options) == 0 || options[0].expected == 0 {
 		for _, joint := range found.jointly(ctx, s.Budget-s.cost(set)) {
 			if grown := with(set, joint...); s.cost(grown) <= s.Budget*(1+rounding) {
@@ -78,6 +84,13 @@ func (s *search) round(ctx context.Context, set []int) []option {
 	return options
 }
 
+// worthSolving reports whether the solves of a round are likely to tell more than its sample of failures does. Only
+// a solve can show that a goal is met.
+func (s *search) worthSolving(within time.Duration) bool {
+	quick := s.affordableSolves(within) >= 2*shortestList
+	return s.Goal > 0 || quick || within >= schedule.ImprovingLeastRound && !isRough(s.result(nil))
+}
+
 // leastShare is the share of the failures that a candidate must mend, to be taken on the word of the sample alone.
 const leastShare = 0.002
 
@@ -88,11 +101,27 @@ func perCost(gain, cost float64) float64 { return gain / max(cost, 1e-100) }
 func (s *search) byValue(candidates []int, gains []float64) []int {
 	useful := slices.DeleteFunc(slices.Clone(candidates), func(c int) bool { return gains[c] == 0 })
 	value := func(c int) float64 { return perCost(gains[c], s.Candidates[c].Cost) }
-	slices.SortFunc(useful, func(a, b int) int { return cmp.Or(cmp.Compare(value(b), value(a)), cmp.Compare(a, b)) })
+	slices.SortFunc(useful, func(a, b int) int {
+		if order := cmp.Compare(value(b), value(a)); order != 0 {
+			return order
+		}
+		return cmp.Or(s.terminalEnds(b)-s.terminalEnds(a), a-b)
+	})
 	// Neighbouring sites often mend just the same failures, and would crowd out the others.
 	return slices.CompactFunc(useful, func(a, b int) bool {
 		return s.Candidates[a].Site != nil && s.Candidates[b].Site != nil && gains[a] == gains[b]
 	})
+}
+
+// terminalEnds counts a link's ends that are terminals. Of two links that mend the same sampled failures, the one
+// with more of those is the likelier to mend others too.
+func (s *search) terminalEnds(c int) (count int) {
+	for _, end := range []string{s.Candidates[c].Link.From, s.Candidates[c].Link.To} {
+		if s.isTerminal[end] {
+			count++
+		}
+	}
+	return count
 }
 
 // shortlisted gives the first few of the ranked candidates. It adds the one with the largest gain, which may be poor
@@ -129,6 +158,11 @@ func (s *search) greedy(ctx context.Context, set []int) []int {
 		if next == nil {
 			break
 		}
+		for _, c := range next {
+			if !slices.Contains(set, c) {
+				s.takenAt[c] = len(next)
+			}
+		}
 		set = next
 	}
 	return s.bestOf(set, seen)
@@ -141,6 +175,9 @@ func (s *search) bestValue(set []int, options []option) (best []int) {
 	now := s.result(set)
 	mostValue := 0.0
 	for _, o := range options {
+		if o.unsolved {
+			return o.set
+		}
 		then := s.result(o.set)
 		if then == nil {
 			continue
@@ -159,15 +196,17 @@ func (s *search) bestValue(set []int, options []option) (best []int) {
 // worthwhile reports whether there is a gain, and it is not hopelessly short of the goal.
 func (s *search) worthwhile(set []int, gain float64) bool {
 	const leastProgress = 1e-4
+	if s.Goal == 0 {
+		return gain > 0
+	}
 	fails := s.result(set).Unreliability.Low
-	return gain > 0 && (s.Goal == 0 || fails > 0.5 || gain > leastProgress*(fails-(1-s.Goal)))
+	return gain > 0 && (fails > 0.5 || gain > leastProgress*(fails-(1-s.Goal)))
 }
 
 // swap takes out one addition at a time and looks for a better use of its cost, until none is found. Where
 // the intervals are too wide to show one, it leaves the time for narrowing them.
 func (s *search) swap(ctx context.Context, set []int) []int {
-	const widest = 0.1
-	if r := s.result(set); r == nil || doubt(r) > widest*min(r.Reliability.High, r.Unreliability.High) {
+	if isRough(s.result(set)) {
 		return set
 	}
 	for at, unchanged := 0, 0; unchanged < len(set) && ctx.Err() == nil; at++ {

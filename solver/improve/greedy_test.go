@@ -77,7 +77,7 @@ func sampled(low, high float64) *solver.Result {
 
 func TestOnlyIntervalsThatAreApartOverruleTheSample(t *testing.T) {
 	s := searchOf(t, ask(fixture.Grid(1, 2, 1e-4), []Candidate{link(0, 1, 0.1, 1), link(0, 1, 0.1, 1)}, 1, 0))
-	options := []option{{[]int{0}, 1e-5}, {[]int{1}, 0}}
+	options := []option{{set: []int{0}, expected: 1e-5}, {set: []int{1}}}
 	for name, c := range map[string]struct {
 		first, second *solver.Result
 		want          string
@@ -93,6 +93,20 @@ func TestOnlyIntervalsThatAreApartOverruleTheSample(t *testing.T) {
 		if got != c.want || s.better([]int{1}, []int{0}) != c.secondWins {
 			t.Errorf("%s: got %v, want %v", name, got, c.want)
 		}
+	}
+}
+
+func TestWhereSolvesAreRoughOnlyTheWholePlanIsSolved(t *testing.T) {
+	s := searchOf(t, ask(fixture.Grid(1, 2, 0.5), []Candidate{link(0, 1, 0.5, 1), link(0, 1, 0.1, 1)}, 2, 0))
+	s.solved["[]"] = sampled(0.3, 0.7)
+	s.precise = false
+	set := s.greedy(t.Context(), nil)
+	if !slices.Equal(set, []int{1, 1}) || len(s.solved) != 1 {
+		t.Fatalf("got %v after %d solves", set, len(s.solved))
+	}
+	steps, _ := s.finish(fixture.Cancelled(), set)
+	if len(steps) != 2 || !fixture.Near(steps[1].Result.Unreliability.Value, 0.005) {
+		t.Errorf("got %+v", steps)
 	}
 }
 

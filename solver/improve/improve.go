@@ -76,6 +76,10 @@ type search struct {
 	// components is the size of the problem with nothing added.
 	components int
 	correlated bool
+	// isTerminal marks the sources and targets, by id.
+	isTerminal map[string]bool
+	// takenAt gives the size of the set that each candidate was last taken into.
+	takenAt map[int]int
 	// hurried is set once a round has had too little time to be of use.
 	hurried bool
 
@@ -106,7 +110,7 @@ func Search(ctx context.Context, q Question) (*Answer, error) {
 	best = s.prune(searching, best)
 	answer := &Answer{Optimal: complete && !s.inexact}
 	answer.OutOfTime = !answer.Optimal && (s.hurried || errors.Is(searching.Err(), context.DeadlineExceeded))
-	answer.Steps = s.finish(ctx, best)
+	answer.Steps, best = s.finish(ctx, best)
 	answer.Interrupted = errors.Is(ctx.Err(), context.Canceled)
 	answer.Before = s.result(nil)
 	answer.GoalMet = s.meets(best)
@@ -123,7 +127,12 @@ func newSearch(ctx context.Context, q Question) (*search, error) {
 	}
 	s := &search{
 		Question: q, components: problem.Components(), correlated: len(problem.Correlations) > 0,
-		solved: map[string]*solver.Result{},
+		solved: map[string]*solver.Result{}, takenAt: map[int]int{}, isTerminal: map[string]bool{},
+	}
+	for _, g := range slices.Concat(problem.Sources, problem.Targets) {
+		for _, id := range g.Members {
+			s.isTerminal[id] = true
+		}
 	}
 	err = s.solve(ctx, nil, schedule.ImprovingBaseline.Duration(ctx), 1)
 	const uselessWidth = 0.5

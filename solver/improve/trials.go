@@ -2,6 +2,7 @@ package improve
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"math"
 	"time"
@@ -27,14 +28,18 @@ func (s *search) solve(ctx context.Context, set []int, limit time.Duration, shar
 	}
 	const solvingMemory = 0.6 // the rest is for the candidates, and the copies of the problem
 	began := time.Now()
-	var result *solver.Result
+	var result, partial *solver.Result
 	problem, err := s.Build(set)
 	if err == nil {
 		result, err = solver.Solve(ctx, problem, solver.Options{
 			Method: s.Options.Method, Seed: s.Options.Seed, Threads: s.Options.Threads / sharing,
 			TimeLimit:   max(limit-time.Since(began), time.Millisecond),
 			MemoryLimit: int64(solvingMemory * float64(s.Options.MemoryLimit) / float64(sharing)),
+			Partial:     func(r *solver.Result) { partial = r },
 		})
+	}
+	if errors.Is(err, context.Canceled) {
+		result = partial
 	}
 	s.mutex.Lock()
 	defer s.mutex.Unlock()
@@ -42,7 +47,7 @@ func (s *search) solve(ctx context.Context, set []int, limit time.Duration, shar
 	s.inexact = s.inexact || !s.precise
 	s.pace = max(time.Since(began), s.pace/2)
 	key := fmt.Sprint(set)
-	if old := s.solved[key]; err == nil && (old == nil || doubt(result) <= doubt(old)) {
+	if old := s.solved[key]; result != nil && (old == nil || doubt(result) <= doubt(old)) {
 		s.solved[key] = result
 	}
 	return err
@@ -54,6 +59,12 @@ func doubt(r *solver.Result) float64 {
 		return r.Reliability.Width()
 	}
 	return r.Unreliability.Width()
+}
+
+// isRough reports whether a result is missing, or too uncertain to tell good plans apart by.
+func isRough(r *solver.Result) bool {
+	const widest = 0.1
+	return r == nil || doubt(r) > widest*min(r.Reliability.High, r.Unreliability.High)
 }
 
 // workers is how many solves may run at once.

@@ -42,15 +42,15 @@ const (
 	ImprovingBaseline Share = 0.125
 	// ImprovingScores is for scoring the candidates in one round of that search, and ImprovingSample the part of that
 	// which is for sampling failures. ImprovingJointly is for finding candidates that help only together.
-	ImprovingScores  Share = 0.15
+	ImprovingScores  Share = 0.2
 	ImprovingSample  Share = 0.5
 	ImprovingJointly Share = 0.1
 	// ImprovingRound is the most that the solves of one round take.
 	ImprovingRound Share = 0.25
 	// ImprovingRetry is for a second try at a solve or a scoring, where the first had too little time.
 	ImprovingRetry Share = 0.5
-	// ImprovingSteps is for solving the plan's first steps by themselves. The rest is for the whole plan.
-	ImprovingSteps Share = 0.4
+	// ImprovingPlan is for solving the whole plan. The rest is for its first steps by themselves.
+	ImprovingPlan Share = 0.8
 )
 
 // The fixed times.
@@ -61,6 +61,8 @@ const (
 	EachPreview = 80 * time.Millisecond
 	// SplittingStep is how long path splitting runs before another method gets a turn.
 	SplittingStep = 50 * time.Millisecond
+	// ImprovingLeastRound is the least time in which inexact solves of a few additions are worth comparing.
+	ImprovingLeastRound = time.Second
 	// ImprovingInterrupted is how long an interrupted search for additions may take to solve its plan's steps.
 	ImprovingInterrupted = 500 * time.Millisecond
 	// BetweenReports is the least time between two reports of progress, or two partial results.
