@@ -6,7 +6,7 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
-	"math"
+	"slices"
 	"strings"
 
 	"github.com/netrel/netrel/canvas/drawing"
@@ -48,6 +48,10 @@ type Builder struct {
 	warnings []string
 	boxes    int             // group boxes left out
 	settings *drawing.Design // from SettingsAttribute, or nil
+
+	fallbacks [2][]Attribute // by sort: the defaults that a design cannot hold as such
+	reversals []reversal
+	crs       string
 }
 
 // NewBuilder starts an empty network.
@@ -80,6 +84,8 @@ func (b *Builder) Graph(a Attribute) error {
 	switch key, _ := Meaning(a.Name); {
 	case a.Name == SettingsAttribute:
 		return b.takeSettings(a.Value)
+	case strings.EqualFold(a.Name, crsAttribute):
+		b.crs = strings.TrimSpace(a.Value)
 	case key == Name || key == Label:
 		b.design.Name = cmp.Or(b.design.Name, strings.TrimSpace(a.Value))
 	case key == Time:
@@ -109,6 +115,9 @@ var ErrRepeatedID = errors.New("is used twice")
 func (b *Builder) Default(sort Sort, a Attribute) error {
 	c := b.column(sort, a.Name)
 	if !c.isValue() {
+		if c.key != "" && c.key != ID {
+			b.fallbacks[sort] = WithFallbacks(b.fallbacks[sort], a)
+		}
 		return nil
 	}
 	return c.set(attribute.Component{Default: &b.defaults[sort]}, strings.TrimSpace(a.Value), b.Commas)
@@ -141,12 +150,12 @@ func (b *Builder) Vertex(id string, attributes []Attribute) error {
 		return fmt.Errorf("the vertex id %q %w", words.Shorten(id, 60), ErrRepeatedID)
 	}
 	v, place := drawing.Vertex{ID: id}, geographic{}
-	for _, a := range attributes {
+	for _, a := range WithFallbacks(slices.Clip(attributes), b.fallbacks[Vertices]...) {
 		if err := b.vertexAttribute(&v, &place, a); err != nil {
 			return fmt.Errorf("vertex %q: %w", id, err)
 		}
 	}
-	if err := errors.Join(b.complete(Vertices, &v.Values), place.check()); err != nil {
+	if err := b.complete(Vertices, &v.Values); err != nil {
 		return fmt.Errorf("vertex %q: %w", id, err)
 	}
 	if v.Label == id {
@@ -195,6 +204,7 @@ func (b *Builder) Edge(id, from, to string, directed bool, attributes []Attribut
 		return errors.New("an edge needs both of its ends")
 	}
 	e := drawing.Edge{ID: id, From: from, To: to}
+	attributes = WithFallbacks(slices.Clip(attributes), b.fallbacks[Edges]...)
 	var err error
 	for i := 0; i < len(attributes) && err == nil; i++ {
 		err = b.edgeAttribute(&e, &directed, attributes[i])
@@ -213,6 +223,9 @@ func (b *Builder) Edge(id, from, to string, directed bool, attributes []Attribut
 }
 
 func (b *Builder) edgeAttribute(e *drawing.Edge, directed *bool, a Attribute) error {
+	if b.takeOwn(e, a) {
+		return nil
+	}
 	c := b.column(Edges, a.Name)
 	value := strings.TrimSpace(a.Value)
 	if c.declared != nil {
@@ -230,18 +243,6 @@ func (b *Builder) edgeAttribute(e *drawing.Edge, directed *bool, a Attribute) er
 		e.Radio = radio.Or(false)
 	case Type, Directed:
 		return c.setDirection(directed, value)
-	}
-	return nil
-}
-
-type geographic struct{ latitude, longitude drawing.Number }
-
-func (g geographic) known() bool { return g.latitude.IsSet() && g.longitude.IsSet() }
-
-func (g geographic) check() error {
-	if math.Abs(g.latitude.Or(0)) > 90 || math.Abs(g.longitude.Or(0)) > 360 {
-		const nowhere = "latitude %v, longitude %v is no place on Earth; are they swapped?"
-		return fmt.Errorf(nowhere, g.latitude.Or(0), g.longitude.Or(0))
 	}
 	return nil
 }

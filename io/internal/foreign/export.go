@@ -21,7 +21,10 @@ const (
 )
 
 var typesByName = func() map[string]ValueType {
-	types := map[string]ValueType{string(Radio): Flag}
+	types := map[string]ValueType{string(Radio): Flag, string(Directed): Flag}
+	for _, name := range []string{string(ID), ReverseAttribute, FromAttribute, ToAttribute} {
+		types[name] = Text
+	}
 	for _, a := range exchanged {
 		types[a.Key] = a.Type
 	}

@@ -24,6 +24,7 @@ type Imported struct {
 // Finish gives the design. The builder must not be used afterwards.
 func (b *Builder) Finish() (Imported, error) {
 	d := &b.design
+	b.joinReversals()
 	b.addMissingVertices()
 	if err := b.checkSize(); err != nil {
 		return Imported{}, err
@@ -44,6 +45,9 @@ func (b *Builder) Finish() (Imported, error) {
 		if defaults != (drawing.Values{}) {
 			target.Values = defaults
 		}
+	}
+	if err := b.settleCoordinates(); err != nil {
+		return Imported{}, err
 	}
 	globe := b.project()
 	if err := b.takeDelayUnit(); err != nil {
@@ -87,15 +91,22 @@ func (b *Builder) nameEdges() {
 	for _, risk := range b.design.Risks {
 		taken[risk.ID] = true
 	}
+	renamed, first := 0, ""
 	for i := range b.design.Edges {
 		e := &b.design.Edges[i]
 		if _, isVertex := b.index[e.ID]; isVertex || taken[e.ID] {
+			renamed++
+			first = cmp.Or(first, e.ID)
 			e.ID = ""
 		} else if e.ID != "" {
 			taken[e.ID] = true
 		}
 	}
 	b.design.FillIDs()
+	if renamed > 0 {
+		b.Note("Gave a new id to %s whose id, such as %q, is also that of a vertex or an earlier edge.",
+			words.Count(renamed, "edge", "edges"), words.Shorten(first, 40))
+	}
 }
 
 func (b *Builder) noteColumns() {

@@ -27,16 +27,24 @@ func (b *Builder) project() (globe []drawing.Vertex) {
 			flat++
 		}
 	}
-	if len(latitudes) == 0 || len(latitudes) < flat {
+	if len(latitudes) == 0 {
+		return nil
+	}
+	if len(latitudes) < flat {
+		b.Note("Latitude and longitude were not used, since more vertices have x and y.")
 		return nil
 	}
 	north, west := slices.Max(latitudes), westernEdge(longitudes)
 	squeeze := math.Cos((north + slices.Min(latitudes)) / 2 * radians)
 	toMetres := func(degrees float64) float64 { return math.Round(degrees*radians*EarthRadius*100) / 100 }
 	globe = make([]drawing.Vertex, len(b.globe))
+	var unplaced []string
 	for i, place := range b.globe {
 		v := &b.design.Vertices[i]
 		if !place.known() {
+			if _, placed := v.Position(); placed {
+				unplaced = append(unplaced, v.ID)
+			}
 			v.X, v.Y = drawing.Number{}, drawing.Number{}
 			continue
 		}
@@ -50,6 +58,9 @@ func (b *Builder) project() (globe []drawing.Vertex) {
 	}
 	b.design.Units.Length = "m"
 	b.Note("Latitude and longitude were projected to a map in metres.")
+	if len(unplaced) > 0 {
+		b.Note("These vertices have only x and y, which are not on that map, so have no position: %s.", quoted(unplaced))
+	}
 	return globe
 }
 

@@ -1,6 +1,7 @@
 package foreign
 
 import (
+	"cmp"
 	"fmt"
 	"math"
 	"slices"
@@ -13,6 +14,30 @@ import (
 // SettingsAttribute is the attribute of a whole graph that holds the rest of a
 // design, terminals included, as a .netrel file with no vertices or edges.
 const SettingsAttribute = "netrel_design"
+
+// The true names of an edge's ends, where a format could not hold them as they are.
+const (
+	FromAttribute = "netrel_from"
+	ToAttribute   = "netrel_to"
+)
+
+// takeOwn reads an attribute that only our own exports give to an edge, and reports whether it was one.
+// The edge must be the next to be added.
+func (b *Builder) takeOwn(e *drawing.Edge, a Attribute) bool {
+	switch a.Name {
+	case FromAttribute:
+		e.From = cmp.Or(a.Value, e.From)
+	case ToAttribute:
+		e.To = cmp.Or(a.Value, e.To)
+	case ReverseAttribute:
+		if a.Value != "" {
+			b.reversals = append(b.reversals, reversal{len(b.design.Edges), a.Value})
+		}
+	default:
+		return false
+	}
+	return true
+}
 
 // takeSettings reads back what Export put in SettingsAttribute.
 func (b *Builder) takeSettings(text string) error {

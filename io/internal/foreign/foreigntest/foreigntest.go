@@ -66,8 +66,8 @@ func (read Reader) Import(text string) (foreign.Imported, error) {
 	return b.Finish()
 }
 
-// Case is a file, the [Outline] of what it means, and part of a note that reading it must give, if any.
-type Case struct{ Name, Text, Want, Note string }
+// Case is a file, the [Outline] of what it means, and part of a note and of a warning that it must give, if any.
+type Case struct{ Name, Text, Want, Note, Warning string }
 
 // Reads checks each case in a subtest.
 func (read Reader) Reads(t *testing.T, cases []Case) {
@@ -83,6 +83,9 @@ func (read Reader) Reads(t *testing.T, cases []Case) {
 			}
 			if !strings.Contains(strings.Join(imported.Notes, "\n"), c.Note) {
 				t.Errorf("the notes %q do not say %s", imported.Notes, c.Note)
+			}
+			if !strings.Contains(strings.Join(imported.Warnings, "\n"), c.Warning) {
+				t.Errorf("the warnings %q do not say %s", imported.Warnings, c.Warning)
 			}
 		})
 	}
