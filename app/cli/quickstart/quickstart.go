@@ -2,8 +2,8 @@
 // child that uses it. It is the program's own: only main may import it.
 //
 // That library compiles its WebAssembly in an init function. This takes longer
-// than most solves, and panics if its cache in the shared temporary folder is
-// damaged. Go has no way to defer an init, so this package marks those inits as
+// than most solves, and panics if its cache is damaged.
+// Go has no way to defer an init, so this package marks those inits as
 // done. It runs first because packages start in the order of their paths once
 // their imports have, and the library waits for github.com/tetratelabs/wazero.
 package quickstart
@@ -30,8 +30,14 @@ var gvc initTask
 //go:linkname top github.com/goccy/go-graphviz..inittask
 var top initTask
 
+// The package that gives the library a private cache has nothing to do where it does not start.
+//
+//go:linkname cache github.com/netrel/netrel/io/internal/graphviz/cache..inittask
+var cache initTask
+
 func init() {
 	if os.Getenv("NETREL_GRAPHVIZ_JOB") == "" {
 		wasm.state, cgraph.state, gvc.state, top.state = initDone, initDone, initDone, initDone
+		cache.state = initDone
 	}
 }

@@ -3,6 +3,7 @@ package graphviz
 import (
 	"bufio"
 	"context"
+	"embed"
 	"errors"
 	"fmt"
 	"io"
@@ -12,17 +13,20 @@ import (
 	"time"
 
 	"github.com/goccy/go-graphviz"
-)
 
-// jobVariable tells a process that it is the child, and gives it an engine and a format.
-const jobVariable = "NETREL_GRAPHVIZ_JOB"
+	"github.com/netrel/netrel/io/internal/graphviz/cache"
+	_ "github.com/netrel/netrel/io/internal/graphviz/cache/restore" // must be linked wherever cache is
+)
 
 // CountAttribute is added to the graph. It is 2 if another graph follows in the file, and otherwise 1.
 const CountAttribute = "netrel_graphs"
 
+// noFiles is a file system with nothing in it.
+var noFiles embed.FS
+
 // The child takes over here, so that any program that imports this package can serve as one.
 func init() {
-	engine, format, isChild := strings.Cut(os.Getenv(jobVariable), " ")
+	engine, format, isChild := strings.Cut(os.Getenv(cache.JobVariable), " ")
 	if !isChild {
 		return
 	}
@@ -48,6 +52,8 @@ func serve(engine, format string, input io.Reader, output io.Writer) error {
 	if err != nil {
 		return err
 	}
+	// Graphviz would open the files that image=, shapefile= and <IMG> name.
+	graphviz.SetFileSystem(noFiles)
 	graph, err := graphviz.ParseBytes(dot)
 	if err != nil {
 		return err

@@ -11,8 +11,9 @@ import (
 	"fmt"
 	"os"
 	"os/exec"
-	"path/filepath"
 	"strings"
+
+	"github.com/netrel/netrel/io/internal/graphviz/cache"
 )
 
 // refused is the child's exit status when Graphviz rejects its input, as opposed to crashing.
@@ -26,31 +27,29 @@ func Run(ctx context.Context, engine, format string, dot []byte) ([]byte, error)
 	// go-graphviz caches its compiled code in the temporary folder, and panics at
 	// start if that is damaged. The child gets a folder of the user's own, and
 	// after a crash one more try with a new one.
-	cache, err := os.UserCacheDir()
-	cache = filepath.Join(cache, "netrel", "graphviz")
-	if err == nil && os.MkdirAll(cache, 0o700) == nil {
-		output, err := runChild(ctx, engine+" "+format, dot, cache)
+	if folder, err := cache.Folder(); err == nil {
+		output, err := runChild(ctx, engine+" "+format, dot, folder)
 		if !errors.Is(err, ErrCrashed) {
 			return output, err
 		}
-		_ = os.RemoveAll(cache) // the next job rebuilds it
+		_ = os.RemoveAll(folder) // the next job rebuilds it
 	}
-	cache, err = os.MkdirTemp("", "netrel-graphviz-")
+	folder, err := os.MkdirTemp("", "netrel-graphviz-")
 	if err != nil {
 		return nil, err
 	}
-	defer func() { _ = os.RemoveAll(cache) }()
-	return runChild(ctx, engine+" "+format, dot, cache)
+	defer func() { _ = os.RemoveAll(folder) }()
+	return runChild(ctx, engine+" "+format, dot, folder)
 }
 
-func runChild(ctx context.Context, request string, dot []byte, cache string) ([]byte, error) {
+func runChild(ctx context.Context, request string, dot []byte, folder string) ([]byte, error) {
 	self, err := os.Executable()
 	if err != nil {
 		return nil, err
 	}
 	var output, complaint bytes.Buffer
 	child := exec.CommandContext(ctx, self)
-	child.Env = append(os.Environ(), jobVariable+"="+request, "TMPDIR="+cache, "TMP="+cache)
+	child.Env = append(os.Environ(), cache.JobVariable+"="+request, cache.TempVariable()+"="+folder)
 	child.Stdin, child.Stdout, child.Stderr = bytes.NewReader(dot), &output, &complaint
 	var exit *exec.ExitError
 	switch err := child.Run(); {
