@@ -5,6 +5,8 @@ import (
 	"math"
 	"regexp"
 	"slices"
+	"strconv"
+	"strings"
 
 	"github.com/netrel/netrel/canvas/drawing"
 	"github.com/netrel/netrel/canvas/scene/words"
@@ -88,4 +90,13 @@ func (b *Builder) applyCRS() {
 	default:
 		b.Note(`The "crs" is %q, so x and y were read as distances on a flat map.`, name)
 	}
+}
+
+// PlotPosition gives the attributes for a position in which y grows upwards, as it does in a plot.
+func PlotPosition(x, y string) []Attribute {
+	x, y = strings.TrimSpace(x), strings.TrimSpace(y)
+	if up, err := strconv.ParseFloat(y, 64); err == nil {
+		y = strconv.FormatFloat(0-up, 'g', -1, 64)
+	}
+	return []Attribute{{Name: "x", Value: x}, {Name: "y", Value: y}}
 }

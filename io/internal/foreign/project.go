@@ -59,7 +59,7 @@ func (b *Builder) project() (globe []drawing.Vertex) {
 	b.design.Units.Length = "m"
 	b.Note("Latitude and longitude were projected to a map in metres.")
 	if len(unplaced) > 0 {
-		b.Note("These vertices have only x and y, which are not on that map, so have no position: %s.", quoted(unplaced))
+		b.Note("These vertices have only x and y, so have no position on that map: %s.", quoted(unplaced))
 	}
 	return globe
 }

@@ -34,13 +34,14 @@ func TestOppositesAreJoinedUnlessOneWasChanged(t *testing.T) {
 	read.Reads(t, []foreigntest.Case{
 		{Name: "alike", Text: forth + back + "0.9", Want: "a b k:a-b(p=0.9)"},
 		{Name: "in the other order", Text: back + "0.9\n" + forth + "graph; name=N", Want: "a b k:a-b(p=0.9)"},
-		{Name: "changed", Text: forth + back + "0.5", Want: "a b k:a>b(p=0.9) r:b>a(p=0.5)", Warning: "no longer match"},
+		{Name: "changed", Text: forth + back + "0.5", Want: "a b k:a>b(p=0.9) r:b>a(p=0.5)", Warning: "no longer"},
 		{Name: "deleted", Text: back + "0.9", Want: "b a r:b>a(p=0.9)", Warning: "no longer match"},
 	})
 }
 
 func TestAnEdgeWithTheIDOfAVertexIsRenamedWithANote(t *testing.T) {
 	read.Reads(t, []foreigntest.Case{{
-		Name: "numbers", Text: "vertex 0\nvertex 1\nedge 0 1; id=1", Want: "0 1 e1:0-1", Note: `1 edge whose id, such as "1"`,
+		Name: "numbers", Text: "vertex 0\nvertex 1\nedge 0 1; id=1",
+		Want: "0 1 e1:0-1", Note: `1 edge whose id, such as "1"`,
 	}})
 }

@@ -119,6 +119,28 @@ func TestResembles(t *testing.T) {
 	}
 }
 
+func TestEveryKeysDefaultApplies(t *testing.T) {
+	read.Reads(t, []foreigntest.Case{
+		{
+			Name: "flags, lengths, directions and the graph's own",
+			Text: `<graphml><key id="r" for="node" attr.name="relays"><default>false</default></key>
+<key id="l" attr.name="length"><default>7</default></key>
+<key id="d" for="edge" attr.name="directed"><default>true</default></key>
+<key id="c" for="graph" attr.name="crs"><default>epsg:4326</default></key>
+<graph edgedefault="undirected"><node id="a"><data key="x">1</data><data key="y">2</data></node>
+<node id="b"><data key="r">true</data></node><edge source="a" target="b"/>
+<edge source="a" target="b" directed="false"><data key="l">2</data></edge></graph></graphml>`,
+			Want: "a(x=0 y=0 relays=false) b(relays=true) e1:a>b(length=7) e2:a-b(length=2)",
+		},
+		{
+			Name: "a plain vertex that holds a graph",
+			Text: `<graphml><graph><node id="g"><graph><node id="a"/></graph></node></graph></graphml>`,
+			Want: "g a", Warning: `nothing reaches them: "g"`,
+		},
+	})
+	read.Refuses(t, [][2]string{{`<graphml><graph edgedefault="both"/></graphml>`, `"edgedefault" is "both"`}})
+}
+
 func TestWrite(t *testing.T) {
 	foreigntest.Writer(graphml.Write).Writes(t, `<?xml version="1.0" encoding="UTF-8"?>
 <graphml xmlns="http://graphml.graphdrawing.org/xmlns">
@@ -131,14 +153,17 @@ func TestWrite(t *testing.T) {
   <key id="node-relays" for="node" attr.name="relays" attr.type="boolean"/>
   <key id="edge-q" for="edge" attr.name="q" attr.type="double"/>
   <key id="edge-delay" for="edge" attr.name="delay" attr.type="double"/>
-  <graph edgedefault="undirected">
+  <key id="edge-netrel_reverse_of" for="edge" attr.name="netrel_reverse_of" attr.type="string"/>
+  <graph edgedefault="directed">
     <data key="graph-name">N</data><data key="graph-netrel_design">`+
 		`{&#34;netrel&#34;: 1, &#34;name&#34;: &#34;N&#34;, &#34;vertices&#34;: []}</data>
     <node id="a"><data key="node-label">A&amp;ü</data><data key="node-x">1</data><data key="node-y">2</data>`+
 		`<data key="node-delay">0</data><data key="node-relays">false</data></node>
     <node id="b"><data key="node-delay">0</data></node>
     <edge id="e1" source="a" target="b"><data key="edge-q">1e-9</data><data key="edge-delay">1</data></edge>
-    <edge id="e2" source="b" target="a" directed="true"><data key="edge-delay">1</data></edge>
+    <edge id="e1_back" source="b" target="a"><data key="edge-q">1e-9</data><data key="edge-delay">1</data>`+
+		`<data key="edge-netrel_reverse_of">e1</data></edge>
+    <edge id="e2" source="b" target="a"><data key="edge-delay">1</data></edge>
   </graph>
 </graphml>
 `)

@@ -22,6 +22,7 @@ var (
 
 // Write gives a network as GraphML.
 func Write(x *foreign.Exported) ([]byte, error) {
+	x.SplitTwoWayEdges()
 	var out bytes.Buffer
 	out.WriteString(xml.Header + `<graphml xmlns="http://graphml.graphdrawing.org/xmlns">` + "\n")
 	declare := func(element, name string, kind foreign.ValueType) {
@@ -40,9 +41,8 @@ func Write(x *foreign.Exported) ([]byte, error) {
 			declare(elements[sort], name, foreign.TypeOf(name))
 		}
 	}
-	allDirected := x.AllDirected()
 	edgeDefault := "undirected"
-	if allDirected {
+	if x.AllDirected() {
 		edgeDefault = "directed"
 	}
 	fmt.Fprintf(&out, "  <graph edgedefault=%q>\n    ", edgeDefault)
@@ -53,9 +53,6 @@ func Write(x *foreign.Exported) ([]byte, error) {
 			fmt.Fprintf(&out, "\n    <%s id=\"%s\"", elements[sort], escaped(item.ID))
 			if foreign.Sort(sort) == foreign.Edges {
 				fmt.Fprintf(&out, ` source="%s" target="%s"`, escaped(item.From), escaped(item.To))
-			}
-			if item.Directed && !allDirected {
-				out.WriteString(` directed="true"`)
 			}
 			out.WriteString(">")
 			data(elements[sort], item.Attributes...)

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/netrel/netrel/io/internal/foreign"
+	"github.com/netrel/netrel/io/internal/xmlwalk"
 )
 
 // graphics is how yEd draws a node or edge.
@@ -21,7 +22,7 @@ type arrows struct{ atSource, atTarget bool }
 
 // readGraphics reads an element inside <data>. A group is drawn twice, open and closed, and the first counts.
 func (r *reader) readGraphics(start xml.StartElement, g *graphics) error {
-	text, err := r.children(func(inner xml.StartElement) error { return r.readGraphics(inner, g) })
+	text, err := r.Text(func(inner xml.StartElement) error { return r.readGraphics(inner, g) })
 	switch start.Name.Local {
 	case "NodeLabel", "EdgeLabel":
 		g.label = cmp.Or(g.label, strings.TrimSpace(text))
@@ -31,18 +32,18 @@ func (r *reader) readGraphics(start xml.StartElement, g *graphics) error {
 			g.x, g.y = centre(start, "x", "width"), centre(start, "y", "height")
 		}
 	case "Arrows":
-		shown := func(end string) bool { return cmp.Or(attribute(start, end), "none") != "none" }
+		shown := func(end string) bool { return cmp.Or(xmlwalk.Attribute(start, end), "none") != "none" }
 		g.arrows = &arrows{shown("source"), shown("target")}
 	}
 	return err
 }
 
 func centre(geometry xml.StartElement, corner, size string) string {
-	at, err := strconv.ParseFloat(attribute(geometry, corner), 64)
+	at, err := strconv.ParseFloat(xmlwalk.Attribute(geometry, corner), 64)
 	if err != nil {
 		return ""
 	}
-	extent, _ := strconv.ParseFloat(attribute(geometry, size), 64) // a missing size is 0
+	extent, _ := strconv.ParseFloat(xmlwalk.Attribute(geometry, size), 64) // a missing size is 0
 	return strconv.FormatFloat(at+extent/2, 'f', 2, 64)
 }
 

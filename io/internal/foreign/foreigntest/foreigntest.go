@@ -194,3 +194,15 @@ func saved(t *testing.T, d *drawing.Design) string {
 	}
 	return string(data)
 }
+
+// Fuzz checks that whatever grows from the cases gives a design or an error, and no panic.
+func (read Reader) Fuzz(f *testing.F, cases []Case) {
+	for _, c := range cases {
+		f.Add(c.Text)
+	}
+	f.Fuzz(func(t *testing.T, text string) {
+		if imported, err := read.Import(text); (err == nil) == (imported.Design == nil) {
+			t.Errorf("gave the design %v and the error %v", imported.Design, err)
+		}
+	})
+}
