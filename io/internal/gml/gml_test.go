@@ -95,16 +95,38 @@ func TestResembles(t *testing.T) {
 
 func TestWrite(t *testing.T) {
 	foreigntest.Writer(gml.Write).Writes(t, `graph [
-  directed 0
+  directed 1
   multigraph 1
   name "N"
   netrel_design "{&#34;netrel&#34;: 1, &#34;name&#34;: &#34;N&#34;, &#34;vertices&#34;: []}"
-  node [ id 0 netrel_id "a" label "A&#38;&#252;" x 1 y 2 delay 0 relays 0 ]
+  node [ id 0 label "A&#38;&#252;" netrel_id "a" x 1 y 2 delay 0 relays 0 ]
   node [ id 1 label "b" netrel_id "b" delay 0 ]
   edge [ source 0 target 1 netrel_id "e1" q 1.0e-9 delay 1 ]
-  edge [ source 1 target 0 directed 1 netrel_id "e2" delay 1 ]
+  edge [ source 1 target 0 netrel_id "e1_back" q 1.0e-9 delay 1 netrel_reverse_of "e1" ]
+  edge [ source 1 target 0 netrel_id "e2" delay 1 ]
 ]
 `)
+}
+
+func TestRepeatedLabelsAreMadeToDifferAndComeBack(t *testing.T) {
+	d := foreigntest.Design(t, `{"netrel": 1, "vertices": [{"id": "a", "label": "b"}, {"id": "b"},
+{"id": "c", "label": "b (a)"}]}`)
+	text := foreigntest.Writer(gml.Write).Export(t, d)
+	for _, label := range []string{`"b (a)_"`, `"b (b)"`, `"b (a)"`} {
+		if strings.Count(text, " label "+label) != 1 {
+			t.Errorf("the label %s is not once in %s", label, text)
+		}
+	}
+	read.Reads(t, []foreigntest.Case{{Name: "back", Text: text, Want: "a(label=b) b c(label=b (a))"}})
+}
+
+func TestCytoscapesArrowsAndNestedLists(t *testing.T) {
+	read.Reads(t, []foreigntest.Case{{
+		Name: "arrows",
+		Text: `graph [ node [ id 1 ] node [ id 2 ] edge [ source 1 target 2 data [ p 0.5 ]
+graphics [ source_arrow 3 target_arrow 0 ] ] ]`,
+		Want: "1 2 e1:2>1", Note: `"data list"`,
+	}})
 }
 
 func TestRoundTrip(t *testing.T) { foreigntest.RoundTrips(t, gml.Write, read) }

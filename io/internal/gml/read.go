@@ -6,14 +6,15 @@ import (
 	"errors"
 	"fmt"
 	"regexp"
+	"slices"
 	"strings"
 
 	"github.com/netrel/netrel/canvas/scene/words"
 	"github.com/netrel/netrel/io/internal/foreign"
 )
 
-// idAttribute holds our own id, since other tools want GML's to be a number.
-const idAttribute = "netrel_id"
+// Other tools want GML's ids to be numbers, and its labels to differ. These attributes hold our own.
+const idAttribute, labelAttribute = "netrel_id", "netrel_label"
 
 // DOT has "graph [" too, but only after a brace that is outside quotes and comments.
 var graphStart = regexp.MustCompile(`(?im)\A(?:[^{"#]|"[^"]*"|#.*$)*?^\s*graph\s*\[`)
@@ -148,6 +149,9 @@ func (r *reader) graph() error {
 func (r *reader) item(it *item) error {
 	err := r.list(closing, it.set, func(key string) error {
 		if !strings.EqualFold(key, "graphics") {
+			if !strings.EqualFold(key, "LabelGraphics") { // so that it is listed as ignored
+				it.attributes = append(it.attributes, foreign.Attribute{Name: key + " list"})
+			}
 			return r.skip(key)
 		}
 		return r.list(closing, func(key, text string) error {
@@ -155,6 +159,11 @@ func (r *reader) item(it *item) error {
 			return nil
 		}, r.skip)
 	})
+	if label := foreign.ValueOf(it.attributes, labelAttribute); label != "" {
+		isOwnLabel := func(a foreign.Attribute) bool { return a.Name == labelAttribute }
+		it.attributes = slices.DeleteFunc(it.attributes, isOwnLabel)
+		it.attributes = append(it.attributes, foreign.Attribute{Name: "label", Value: label})
+	}
 	it.attributes = foreign.WithFallbacks(it.attributes, it.position...)
 	return err
 }
@@ -181,12 +190,12 @@ func (it *item) setGraphic(key, text string, byYEd bool) {
 	switch key {
 	case "x", "y":
 		it.position = append(it.position, foreign.Attribute{Name: key, Value: text})
-	case "sourcearrow":
+	case "sourcearrow", "source_arrow": // as yEd and Cytoscape name them
 		it.drawn = true
-		it.arrowAtSource = text != "none"
-	case "targetarrow":
+		it.arrowAtSource = text != "none" && text != "0"
+	case "targetarrow", "target_arrow":
 		it.drawn = true
-		it.arrowAtTarget = text != "none"
+		it.arrowAtTarget = text != "none" && text != "0"
 	case "arrow":
 		it.drawn = true
 		it.arrowAtSource = text == "first" || text == "both"
