@@ -38,6 +38,22 @@ c [shape=record, label="{<f0> x|y}"]; d [xlabel=D] }`,
 	})
 }
 
+func TestWhatGraphvizDoesNotDrawIsLeftOut(t *testing.T) {
+	read.Reads(t, []foreigntest.Case{{
+		Name: "edges and spacers",
+		Text: `digraph { joint [style=invis]; gap [style=invis]; a -> joint -> b; a -> b [color=transparent]
+edge [style="bold,invis"]; a -> gap; b -> a [style=solid] }`,
+		Want: "joint a b e1:a>joint e2:joint>b e3:b>a", Note: "2 invisible edges",
+	}})
+}
+
+func TestAWeibullShapeIsNotWrittenAsAnOutline(t *testing.T) {
+	text := foreigntest.Writer(dot.Write).Export(t, foreigntest.Design(t, foreigntest.Awkward))
+	if !strings.Contains(text, ` weibull_shape="2"`) || strings.Contains(text, " shape=") {
+		t.Errorf("wrote %s", text)
+	}
+}
+
 func TestRefusals(t *testing.T) {
 	read.Refuses(t, [][2]string{
 		{"graph {\n a -> b }", "line 2"},

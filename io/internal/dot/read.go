@@ -2,10 +2,8 @@
 package dot
 
 import (
-	"cmp"
 	"context"
 	"errors"
-	"fmt"
 	"html"
 	"regexp"
 	"slices"
@@ -13,6 +11,7 @@ import (
 	"strings"
 	"time"
 
+	"github.com/netrel/netrel/canvas/scene/words"
 	"github.com/netrel/netrel/io/internal/foreign"
 	"github.com/netrel/netrel/io/internal/graphviz"
 )
@@ -31,6 +30,7 @@ func Resembles(start []byte) bool { return opening.Match(start) }
 func Read(ctx context.Context, data []byte, b *foreign.Builder) error {
 	ctx, cancel := context.WithTimeoutCause(ctx, leastTime+time.Duration(len(data))*timePerByte, errTooSlow)
 	defer cancel()
+	data, settings := cutSettings(data)
 	output, err := graphviz.Run(ctx, "nop", "dot_json", data)
 	if err != nil {
 		return err
@@ -39,7 +39,11 @@ func Read(ctx context.Context, data []byte, b *foreign.Builder) error {
 	if err != nil {
 		return err
 	}
-	r := reader{b, g.own.take("directed") == "true", func(s string) string { return s }}
+	if settings != "" {
+		g.own.take(foreign.SettingsAttribute)
+		g.own = append(g.own, foreign.Attribute{Name: foreign.SettingsAttribute, Value: settings})
+	}
+	r := reader{builder: b, directed: g.own.take("directed") == "true", unescape: func(s string) string { return s }}
 	subgraphs := g.own.takeNumber("_subgraph_cnt")
 	graphs := g.own.takeNumber(graphviz.CountAttribute)
 	if foreign.ValueOf(g.own, foreign.SettingsAttribute) != "" { // only our own files escape their ids
@@ -53,15 +57,10 @@ func Read(ctx context.Context, data []byte, b *foreign.Builder) error {
 			return err
 		}
 	}
-	names := make([]string, len(g.objects))
-	for i := subgraphs; i < len(names) && err == nil; i++ {
-		names[i] = r.unescape(g.objects[i].take("name"))
-		err = b.Vertex(names[i], r.translate(g.objects[i], names[i]))
+	if err := r.addNetwork(g.objects, subgraphs, g.edges); err != nil {
+		return err
 	}
-	for i := 0; i < len(g.edges) && err == nil; i++ {
-		err = r.addEdge(g.edges[i], names)
-	}
-	return cmp.Or(err, b.CountGraphs(graphs, "DOT graph"))
+	return b.CountGraphs(graphs, "DOT graph")
 }
 
 type reader struct {
@@ -70,18 +69,72 @@ type reader struct {
 	unescape func(string) string
 }
 
-func (r reader) addEdge(edge object, names []string) error {
-	tail, head := edge.takeNumber("tail"), edge.takeNumber("head")
-	dir := strings.ToLower(edge.take("dir"))
-	if max(tail, head) >= len(names) || min(tail, head) < 0 {
-		return errors.New("the answer from Graphviz has an edge to nowhere")
+// addNetwork adds the objects from firstNode on, and the edges, but for those that are there only to steer the layout.
+func (r reader) addNetwork(objects []object, firstNode int, edges []object) error {
+	names, linked := make([]string, len(objects)), make([]bool, len(objects))
+	for i := firstNode; i < len(objects); i++ {
+		names[i] = r.unescape(objects[i].take("name"))
 	}
+	var hiddenEdges, hiddenNodes []string
+	ends := make([][2]int, len(edges))
+	for i := range edges {
+		tail, head := edges[i].takeNumber("tail"), edges[i].takeNumber("head")
+		if max(tail, head) >= len(names) || min(tail, head) < 0 {
+			return errors.New("the answer from Graphviz has an edge to nowhere")
+		}
+		ends[i] = [2]int{tail, head}
+		if isInvisibleEdge(edges[i]) {
+			hiddenEdges = append(hiddenEdges, strconv.Quote(names[tail]+"–"+names[head]))
+			continue
+		}
+		linked[tail], linked[head] = true, true
+	}
+	for i := firstNode; i < len(objects); i++ {
+		if isInvisible(objects[i]) && !linked[i] {
+			hiddenNodes = append(hiddenNodes, strconv.Quote(names[i]))
+			continue
+		}
+		if err := r.builder.Vertex(names[i], r.translate(objects[i], names[i])); err != nil {
+			return err
+		}
+	}
+	for i, edge := range edges {
+		if isInvisibleEdge(edge) {
+			continue
+		}
+		if err := r.addEdge(edge, names[ends[i][0]], names[ends[i][1]]); err != nil {
+			return err
+		}
+	}
+	r.noteHidden(hiddenEdges, "invisible edge", "invisible edges")
+	r.noteHidden(hiddenNodes, "invisible node with no edges", "invisible nodes with no edges")
+	return nil
+}
+
+func (r reader) noteHidden(names []string, one, many string) {
+	if len(names) > 0 {
+		r.builder.Note("Left out %s, which Graphviz does not draw: %s.",
+			words.Count(len(names), one, many), words.List(names, 8))
+	}
+}
+
+var invisibleStyle = regexp.MustCompile(`\binvis(?:ible)?\b`)
+
+func isInvisible(o object) bool { return invisibleStyle.MatchString(foreign.ValueOf(o, "style")) }
+
+func isInvisibleEdge(o object) bool {
+	color := strings.ToLower(foreign.ValueOf(o, "color"))
+	return isInvisible(o) || color == "invis" || color == "transparent" || color == "none"
+}
+
+func (r reader) addEdge(edge object, tail, head string) error {
+	dir := strings.ToLower(edge.take("dir"))
 	if !slices.Contains([]string{"forward", "back", "both", "none"}, dir) {
 		dir = map[bool]string{false: "none", true: "forward"}[r.directed]
 	}
 	atTail := edge.take("arrowtail") != "none" && (dir == "back" || dir == "both")
 	atHead := edge.take("arrowhead") != "none" && (dir == "forward" || dir == "both")
-	from, to, directed := foreign.ByArrows(names[tail], names[head], atTail, atHead)
+	from, to, directed := foreign.ByArrows(tail, head, atTail, atHead)
 	edge.take("pos") // its curve
 	return r.builder.Edge("", from, to, directed, r.translate(edge, ""))
 }
@@ -92,9 +145,12 @@ func (r reader) translate(o object, name string) []foreign.Attribute {
 	place := position(o.take("pos"))
 	isRecord := strings.HasSuffix(foreign.ValueOf(o, "shape"), "record")
 	for i, a := range o {
-		if a.Name == "label" || a.Name == "xlabel" {
+		switch a.Name {
+		case "label", "xlabel":
 			o[i] = foreign.Attribute{Name: "label", Value: labelText(a.Value, name, isRecord)}
-		} else {
+		case shapeAttribute:
+			o[i].Name = "shape"
+		default:
 			o[i].Value = r.unescape(a.Value)
 		}
 	}
@@ -107,10 +163,7 @@ func position(pos string) []foreign.Attribute {
 	if len(parts) < 2 {
 		return nil
 	}
-	if y, err := strconv.ParseFloat(strings.TrimSpace(parts[1]), 64); err == nil {
-		parts[1] = fmt.Sprint(0 - y)
-	}
-	return []foreign.Attribute{{Name: "x", Value: parts[0]}, {Name: "y", Value: parts[1]}}
+	return foreign.PlotPosition(parts[0], parts[1])
 }
 
 var (

@@ -18,14 +18,18 @@ var (
 	labelEscaper = strings.NewReplacer(`\`, `\\`, `"`, `\"`, "&", "&amp;", "<", "&lt;", "\n", `\n`)
 )
 
-// quote gives a string in pieces, since Graphviz limits the length of each.
+// shapeAttribute holds a Weibull shape, since to Graphviz "shape" is the outline of a node.
+const shapeAttribute = "weibull_shape"
+
+// quote gives a string in continued lines, since Graphviz limits the length of each.
+// Pieces joined by + would take it quadratic time.
 func quote(text string, escape *strings.Replacer) string {
 	const piece = 2000
 	var pieces []string
 	for runes := range slices.Chunk([]rune(text), piece) {
 		pieces = append(pieces, escape.Replace(string(runes)))
 	}
-	return `"` + strings.Join(pieces, `" + "`) + `"`
+	return `"` + strings.Join(pieces, "\\\n") + `"`
 }
 
 // Write gives a network as DOT.
@@ -34,6 +38,10 @@ func Write(x *foreign.Exported) ([]byte, error) {
 	kind, joint := "graph", "--"
 	if x.AnyDirected {
 		kind, joint = "digraph", "->"
+	}
+	if x.AnyDirected && x.AnyUndirected {
+		x.Notes = append(x.Notes, "Two-way edges were written with dir=none. "+
+			"Graphviz draws them so, but a tool that ignores \"dir\", such as NetworkX, will take them for one-way.")
 	}
 	fmt.Fprintf(&out, "%s %s {\n", kind, quote(x.Name, escaper))
 	fmt.Fprintf(&out, "  %s=%s\n", foreign.SettingsAttribute, quote(x.Settings, escaper))
@@ -63,6 +71,8 @@ func attributeList(item foreign.Item) (list []string) {
 		case "label":
 			list = append(list, "label="+quote(a.Value, labelEscaper))
 		case "x", "y":
+		case "shape":
+			list = append(list, shapeAttribute+"="+quote(a.Value, escaper))
 		default:
 			list = append(list, a.Name+"="+quote(a.Value, escaper))
 		}
