@@ -95,18 +95,21 @@ func TestResembles(t *testing.T) {
 }
 
 func TestWrite(t *testing.T) {
+	const edges = `[
+    {"id": "e1", "source": "a", "target": "b", "q": 1e-9, "delay": 1},
+    {"id": "e1_back", "source": "b", "target": "a", "q": 1e-9, "delay": 1, "netrel_reverse_of": "e1"},
+    {"id": "e2", "source": "b", "target": "a", "delay": 1}
+  ]`
 	foreigntest.Writer(nodelink.Write).Writes(t, `{
-  "directed": false,
+  "directed": true,
   "multigraph": true,
   "graph": {"name": "N", "netrel_design": "{\"netrel\": 1, \"name\": \"N\", \"vertices\": []}"},
   "nodes": [
     {"id": "a", "label": "A&ü", "x": 1, "y": 2, "delay": 0, "relays": false},
     {"id": "b", "delay": 0}
   ],
-  "links": [
-    {"id": "e1", "source": "a", "target": "b", "q": 1e-9, "delay": 1},
-    {"id": "e2", "source": "b", "target": "a", "directed": true, "delay": 1}
-  ]
+  "edges": `+edges+`,
+  "links": `+edges+`
 }
 `)
 }
