@@ -17,6 +17,7 @@ import (
 	"github.com/netrel/netrel/canvas"
 	"github.com/netrel/netrel/canvas/drawing"
 	"github.com/netrel/netrel/canvas/scene"
+	"github.com/netrel/netrel/canvas/scene/bitmap"
 	"github.com/netrel/netrel/canvas/scene/paint"
 	"github.com/netrel/netrel/canvas/scene/words"
 )
@@ -73,7 +74,12 @@ func readPicture(path string) (*paint.Picture, error) {
 	if err != nil {
 		return nil, err
 	}
-	return paint.DecodePicture(encoded)
+	// A design holds its picture upright, so that it does not depend on which programs honour EXIF.
+	upright, err := bitmap.Upright(encoded)
+	if err != nil {
+		return nil, err
+	}
+	return paint.DecodePicture(upright)
 }
 
 // backgroundIn fills the view with a picture, or gives it the place and width of the one that it replaces.

@@ -1,38 +1,20 @@
 package paint
 
 import (
-	"bytes"
 	"encoding/binary"
-	"errors"
-	"fmt"
 	"image"
-	"image/draw"
-	_ "image/jpeg" // floor plans come as either
-	_ "image/png"
 	"math"
+
+	"github.com/netrel/netrel/canvas/scene/bitmap"
 )
 
-// maxPixels bounds a decoded picture at 256 MiB.
-const maxPixels = 64 << 20
-
-// DecodePicture reads a PNG or JPEG file. What is transparent in it becomes white.
+// DecodePicture reads a PNG or JPEG file as its pixels are stored. What is transparent in it becomes white.
 func DecodePicture(encoded []byte) (*Picture, error) {
-	config, format, err := image.DecodeConfig(bytes.NewReader(encoded))
-	if err != nil || format != "png" && format != "jpeg" {
-		return nil, errors.New("the picture is not a PNG or JPEG file")
-	}
-	if config.Width*config.Height > maxPixels || config.Width*config.Height == 0 {
-		const message = "the picture has %d × %d pixels, and may have at most 64 million"
-		return nil, fmt.Errorf(message, config.Width, config.Height)
-	}
-	decoded, _, err := image.Decode(bytes.NewReader(encoded))
+	pixels, format, err := bitmap.Decode(encoded)
 	if err != nil {
-		return nil, fmt.Errorf("the picture is damaged: %w", err)
+		return nil, err
 	}
-	pixels := image.NewRGBA(image.Rect(0, 0, config.Width, config.Height))
-	draw.Draw(pixels, pixels.Rect, image.White, image.Point{}, draw.Src)
-	draw.Draw(pixels, pixels.Rect, decoded, decoded.Bounds().Min, draw.Over)
-	p := &Picture{Encoded: encoded, Format: format, levels: []*image.RGBA{pixels}}
+	p := &Picture{Encoded: bitmap.WithoutEXIF(encoded), Format: format, levels: []*image.RGBA{pixels}}
 	for min(pixels.Rect.Dx(), pixels.Rect.Dy()) >= 64 {
 		pixels = halved(pixels)
 		p.levels = append(p.levels, pixels)
@@ -42,7 +24,8 @@ func DecodePicture(encoded []byte) (*Picture, error) {
 
 // Picture is a decoded image with the file that it came from.
 type Picture struct {
-	// Encoded is a PNG or JPEG file, and Format "png" or "jpeg".
+	// Encoded is a PNG or JPEG file, and Format "png" or "jpeg". It has no EXIF data,
+	// by which the viewer of an SVG file would turn it.
 	Encoded []byte
 	Format  string
 	// levels holds the image and ever smaller halves of it, so that thin walls survive zooming out.
