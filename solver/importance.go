@@ -96,6 +96,9 @@ func (r *Result) setImportance(s *measure.Study, found measure.Importances) {
 		id, _ := s.Problem.Component(c)
 		r.Importance[id] = importanceOf(found.Of(c))
 	}
+	if found.SinglePoints != nil {
+		r.SinglePoints = idsOf(s.Problem, found.SinglePoints)
+	}
 	r.CorrelatedSets = nil
 	for i, set := range found.Sets {
 		r.CorrelatedSets = append(r.CorrelatedSets, SetImportance{

@@ -26,7 +26,8 @@ type Result struct {
 
 	// Cuts are minimal cut sets, likeliest first. A network that cannot work has one, which is empty.
 	Cuts []Cut `json:"cuts,omitzero"`
-	// SinglePoints lists every component that is a cut set alone, whether or not Cuts gets as far.
+	// SinglePoints lists every component that is a cut set alone, whether or not Cuts gets as far. It comes
+	// with Importance too.
 	SinglePoints []string `json:"single_points,omitzero"`
 	// FussellVesely gives, by id, the summed probability of the listed cuts that hold the component, over that of all
 	// the listed cuts.

@@ -31,7 +31,7 @@ type Cut struct {
 func Cuts(ctx context.Context, s *Study, offer func(CutSets)) error {
 	ctx, cancel := s.Turn.Listing().Of(ctx)
 	defer cancel()
-	points, err := cuts.SinglePoints(ctx, s.Net)
+	points, err := s.singlePoints(ctx)
 	if err != nil {
 		return err
 	}
@@ -51,6 +51,20 @@ func Cuts(ctx context.Context, s *Study, offer func(CutSets)) error {
 	}
 	offer(CutSets{SinglePoints: points, Likeliest: listed})
 	return nil
+}
+
+// singlePoints lists the components that are a cut set alone. It looks for them only once. The list is never nil.
+func (s *Study) singlePoints(ctx context.Context) ([]int, error) {
+	if s.points != nil {
+		return s.points, nil
+	}
+	ctx, cancel := s.Turn.Fair().Of(ctx)
+	defer cancel()
+	points, err := cuts.SinglePoints(ctx, s.Net)
+	if err == nil {
+		s.points = append([]int{}, points...)
+	}
+	return s.points, err
 }
 
 // likeliestCuts has two ways. A diagram suits every communication model, but only narrow networks. The search by

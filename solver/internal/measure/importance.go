@@ -3,7 +3,9 @@ package measure
 import (
 	"cmp"
 	"context"
+	"math"
 	"slices"
+	"sync"
 
 	"github.com/netrel/netrel/solver/internal/engine"
 	"github.com/netrel/netrel/solver/internal/model"
@@ -20,6 +22,8 @@ type Importances struct {
 	Of         func(component int) ComponentImportance
 	// Sets has an entry for each of the problem's correlations.
 	Sets []SetImportance
+	// SinglePoints lists every component that is a cut set alone. It is nil if there was no time to look.
+	SinglePoints []int
 }
 
 // ComponentImportance holds the importance measures of one component, as package solver defines them.
@@ -45,8 +49,8 @@ func (f forced) importance(own float64, q model.Estimate) ComponentImportance {
 		Birnbaum:    f.birnbaum,
 		Improvement: improvement,
 		Criticality: model.Ratio(improvement, q),
-		RAW:         model.Ratio(f.ifDown, q),
-		RRW:         model.Ratio(q, f.ifUp),
+		RAW:         model.Clamped(model.Ratio(f.ifDown, q), 1, math.Inf(1)),
+		RRW:         model.Clamped(model.Ratio(q, f.ifUp), 1, math.Inf(1)),
 	}
 }
 
@@ -59,24 +63,30 @@ func setImportance(improvement, q model.Estimate) SetImportance {
 func Importance(ctx context.Context, s *Study, offer func(Importances)) error {
 	var sampler importanceSampler
 	found := false
+	// Importance is worth having even without the single points, so they get just one try.
+	points := sync.OnceValues(func() ([]int, error) { return s.singlePoints(ctx) })
+	give := func(all Importances) {
+		found = true
+		all.SinglePoints, _ = points()
+		offer(all)
+	}
 	err := s.follow(ctx, engine.Plan{
 		Exact: func(ctx context.Context) error {
 			all, err := exactImportance(ctx, s)
 			if err == nil {
-				found = true
-				offer(all)
+				give(all)
 			}
 			return err
 		},
 		Sampling: func() []schedule.Contender {
+			_, _ = points()
 			sampler = newImportanceSampler(ctx, s)
 			return sampler.contender()
 		},
 		SlowUpdate: true,
 		Update: func() {
 			if all, ok := sampler.importance(); ok {
-				found = true
-				offer(all)
+				give(all)
 			}
 		},
 	})
@@ -102,6 +112,8 @@ func exactImportance(ctx context.Context, s *Study) (Importances, error) {
 	}
 	if s.Copula != nil {
 		clearIrrelevant(s.Net, influences)
+	} else if s.points == nil {
+		s.points = singlePointsAmong(s, total, influences)
 	}
 	q := model.ExactOdds(total).Fails
 	sets, err := exactSetImportance(ctx, s, evaluator, q)
@@ -111,6 +123,18 @@ func exactImportance(ctx context.Context, s *Study) (Importances, error) {
 		return forced{influences[c].Birnbaum(), ifUp, ifDown}.importance(s.Chances[c].Down, q)
 	}
 	return Importances{Components: network.Flagged(form.Net.Fallible), Of: of, Sets: sets}, err
+}
+
+// singlePointsAmong reads the single points from exact influences: with one of them down, the network never works. It
+// gives nil where chances of working that are 0, or that underflow, could make others look the same.
+func singlePointsAmong(s *Study, total model.Chance, influences []model.Influence) []int {
+	const safe = 1e-30
+	if total.Up < safe || slices.ContainsFunc(s.Chances, func(chance model.Chance) bool { return chance.Up < safe }) {
+		return nil
+	}
+	return slices.DeleteFunc(append([]int{}, network.Flagged(s.Net.Fallible)...), func(c int) bool {
+		return influences[c].IfDown.Up > 0
+	})
 }
 
 // clearIrrelevant takes the doubt of numerical integration from the components that no path can use.

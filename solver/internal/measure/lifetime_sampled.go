@@ -198,11 +198,20 @@ func (l *lifeSampler) update() {
 			life.Curve = append(life.Curve, Moment{hours, l.failed.Odds(i).Works})
 		}
 		if l.ageing.repaired > 0 {
-			life.Steady = new(l.failed.Odds(len(l.times)).Fails)
+			life.Steady = new(l.steadyState())
 		}
 		life.FallsBelow = l.fallsBelow
 	}
 	l.offer(life)
+}
+
+// steadyState gives the unavailability in the end. For a problem with no time, the reliability has found that already,
+// and by better means.
+func (l *lifeSampler) steadyState() model.Estimate {
+	if l.study.Problem.Time == nil {
+		return l.study.Answer.Fails
+	}
+	return l.failed.Odds(len(l.times)).Fails
 }
 
 // finish says what the sampling has left out.

@@ -37,6 +37,10 @@ func TestMethodsThatDoNotSampleMatchEnumeration(t *testing.T) {
 			for v, got := range find(t, s, Reach).Vertices {
 				exactly(t, method+" reach", got, reach[v])
 			}
+			points := slices.DeleteFunc(slices.Clone(minimal), func(cut []string) bool { return len(cut) != 1 })
+			if got := find(t, s, Importance).SinglePoints; got == nil || len(got) != len(points) {
+				t.Errorf("%s: the single points are %v, want %v", method, got, points)
+			}
 			if got := find(t, s, Cuts).Likeliest; len(got) != len(minimal) {
 				t.Errorf("%s: the cuts are %v, want %v", method, got, minimal)
 			}

@@ -56,6 +56,8 @@ type Study struct {
 	// solved is the form that an exact engine has evaluated, if any. exactFailed says that one tried, and could not.
 	solved      *engine.Form
 	exactFailed bool
+	// points is nil until the single points of failure have been found.
+	points []int
 }
 
 // NewStudy numbers a problem, or says why it cannot be solved.
