@@ -44,6 +44,8 @@ type Builder struct {
 	columns  [2]map[string]*column // by sort and name
 	order    [2][]*column          // by sort, as first seen
 	defaults [2]drawing.Default    // by sort
+	meanings [2]map[string]meaning // by sort and name, from Define
+	units    designUnits
 	notes    []string
 	warnings []string
 	boxes    int             // group boxes left out
@@ -69,10 +71,26 @@ func (b *Builder) Warn(format string, args ...any) {
 	b.warnings = append(b.warnings, fmt.Sprintf(format, args...))
 }
 
+type meaning struct {
+	key  Key
+	unit string
+}
+
+// Define overrules what an attribute's name means, and its unit unless that is "". It must come before the components.
+func (b *Builder) Define(sort Sort, name string, key Key, unit string) {
+	if b.meanings[sort] == nil {
+		b.meanings[sort] = map[string]meaning{}
+	}
+	b.meanings[sort][name] = meaning{key, unit}
+}
+
+// Expect makes room for a number of edges that are about to be added.
+func (b *Builder) Expect(edges int) { b.design.Edges = slices.Grow(b.design.Edges, edges) }
+
 func (b *Builder) column(sort Sort, name string) *column {
 	c := b.columns[sort][name]
 	if c == nil {
-		c = newColumn(sort, name)
+		c = b.newColumn(sort, name)
 		b.columns[sort][name] = c
 		b.order[sort] = append(b.order[sort], c)
 	}
@@ -205,9 +223,13 @@ func (b *Builder) Edge(id, from, to string, directed bool, attributes []Attribut
 	}
 	e := drawing.Edge{ID: id, From: from, To: to}
 	attributes = WithFallbacks(slices.Clip(attributes), b.fallbacks[Edges]...)
+	direction := BothWays
+	if directed {
+		direction = Forward
+	}
 	var err error
 	for i := 0; i < len(attributes) && err == nil; i++ {
-		err = b.edgeAttribute(&e, &directed, attributes[i])
+		err = b.edgeAttribute(&e, &direction, attributes[i])
 	}
 	if err == nil {
 		err = b.complete(Edges, &e.Values)
@@ -215,14 +237,17 @@ func (b *Builder) Edge(id, from, to string, directed bool, attributes []Attribut
 	if err != nil {
 		return fmt.Errorf("edge from %q to %q: %w", from, to, err)
 	}
-	if directed {
+	if direction == Backward {
+		e.From, e.To = to, from
+	}
+	if direction != BothWays {
 		e.Directed = drawing.Some(true)
 	}
 	b.design.Edges = append(b.design.Edges, e)
 	return b.checkSize()
 }
 
-func (b *Builder) edgeAttribute(e *drawing.Edge, directed *bool, a Attribute) error {
+func (b *Builder) edgeAttribute(e *drawing.Edge, direction *Direction, a Attribute) error {
 	if b.takeOwn(e, a) {
 		return nil
 	}
@@ -241,8 +266,8 @@ func (b *Builder) edgeAttribute(e *drawing.Edge, directed *bool, a Attribute) er
 		var radio drawing.Optional[bool]
 		c.setIfFlag(&radio, value)
 		e.Radio = radio.Or(false)
-	case Type, Directed:
-		return c.setDirection(directed, value)
+	case Type, Directed, TwoWay, Way:
+		return c.setDirection(direction, value)
 	}
 	return nil
 }

@@ -11,19 +11,13 @@ import (
 	"github.com/netrel/netrel/canvas/scene/words"
 )
 
-// hoursIn gives the length of the units that a mean time may come in.
-var hoursIn = map[string]float64{
-	"": 1, "h": 1, "hr": 1, "hrs": 1, "hour": 1, "hours": 1, "s": 1.0 / 3600, "min": 1.0 / 60, "minutes": 1.0 / 60,
-	"d": 24, "day": 24, "days": 24, "y": 8766, "yr": 8766, "year": 8766, "years": 8766,
-}
-
-// isBlank spots the ways in which tools write a missing value.
-func isBlank(value string) bool {
+// IsBlank spots the ways in which tools write a missing value.
+func IsBlank(value string) bool {
 	if len(value) > 4 || value != "" && value[0] >= '0' && value[0] <= '9' {
 		return false
 	}
 	switch strings.ToLower(value) {
-	case "", "nan", "none", "null", "na", "n/a", "-", "–", "—":
+	case "", "nan", "none", "null", "na", "n/a", "#n/a", "<na>", "-", "–", "—":
 		return true
 	}
 	return false
@@ -37,11 +31,25 @@ type column struct {
 	used bool
 	// declared is nil unless key is that of an attribute which this sort of component can have.
 	declared *attribute.Attribute
+
+	// units are shared by all columns, and readIn is the symbol of the one that this column was converted to.
+	units  *designUnits
+	readIn string
+	// withUnit is the first value that named its own unit, and withoutUnit the first for which nothing did.
+	withUnit, withoutUnit string
+	// unread is the first value that should have been a direction, but named none.
+	unread string
+	// largestPercentage is the largest value that only the column's name made a percentage, as a fraction.
+	largestPercentage float64
 }
 
-func newColumn(sort Sort, name string) *column {
-	c := &column{name: strings.TrimSpace(name)}
+func (b *Builder) newColumn(sort Sort, name string) *column {
+	c := &column{name: strings.TrimSpace(name), units: &b.units}
 	c.key, c.unit = Meaning(name)
+	if given, ok := b.meanings[sort][name]; ok {
+		c.key = given.key
+		c.unit = cmp.Or(given.unit, c.unit)
+	}
 	if a := attribute.ByKey(string(c.key)); a != nil && a.AppliesTo(sorts[sort].declared) {
 		c.declared = a
 	}
@@ -83,22 +91,12 @@ func (c *column) setText(target *string, value string) {
 
 // setNumber reads a value into target. Two attributes with one meaning must agree.
 func (c *column) setNumber(target *drawing.Number, value string, commas words.Commas) error {
-	if isBlank(value) {
+	if IsBlank(value) {
 		return nil
 	}
-	if c.unit == "%" && !strings.HasSuffix(value, "%") {
-		value += "%"
-	}
-	x, err := words.ParseNumber(value, commas)
+	x, err := c.quantity(value, commas)
 	if err != nil {
 		return fmt.Errorf("%q: %w", c.name, err)
-	}
-	if c.declared != nil && c.declared.Unit == attribute.Hours {
-		hours, known := hoursIn[c.unit]
-		if !known {
-			return fmt.Errorf("%q: the unit %q is not known; give it in hours", c.name, c.unit)
-		}
-		x *= hours
 	}
 	if earlier, set := target.Get(); set && earlier != x {
 		const clash = "%q gives %q as %v, but another attribute gives it as %v; keep one"
@@ -112,7 +110,10 @@ func (c *column) setNumber(target *drawing.Number, value string, commas words.Co
 // setIfLength and setIfFlag serve keys whose names other tools use for other
 // things. A value that does not fit is left unused, and so is listed as ignored.
 func (c *column) setIfLength(target *drawing.Number, value string, commas words.Commas) {
-	if x, err := words.ParseNumber(value, commas); err == nil && x >= 0 {
+	if value == "" {
+		return
+	}
+	if x, err := c.quantity(value, commas); err == nil && x >= 0 {
 		*target = drawing.Some(x)
 		c.used = true
 	}
@@ -125,18 +126,58 @@ func (c *column) setIfFlag(target *drawing.Optional[bool], value string) {
 	}
 }
 
-// setDirection reads the words "directed" and "undirected", and under the key Directed a flag too.
-func (c *column) setDirection(directed *bool, value string) error {
-	switch word := strings.ToLower(value); {
-	case word == "directed" || word == "undirected":
-		*directed = word == "directed"
-	case c.key == Directed && !isBlank(value):
+// Direction is the way in which an edge can be used.
+type Direction int
+
+// The directions.
+const (
+	BothWays Direction = iota
+	Forward
+	Backward
+)
+
+// DirectionOf reads an arrow, or a word that names a direction.
+func DirectionOf(text string) (direction Direction, ok bool) {
+	if len(text) > len("unidirectional") {
+		return BothWays, false
+	}
+	switch strings.ToLower(text) {
+	case "--", "---", "<->", "<-->", "<=>", "<>", "↔", "undirected", "both", "both ways", "two-way", "two way",
+		"twoway", "bidirectional", "bi", "duplex", "mutual":
+		return BothWays, true
+	case "->", "-->", "=>", ">", "→", "directed", "one-way", "one way", "oneway", "unidirectional", "uni", "simplex",
+		"forward":
+		return Forward, true
+	case "<-", "<--", "<=", "<", "←", "reverse", "backward":
+		return Backward, true
+	}
+	return BothWays, false
+}
+
+// setDirection reads a word or an arrow, and under the keys Directed and TwoWay a flag too.
+// Under Type and Way, a value that is no direction is left unused.
+func (c *column) setDirection(direction *Direction, value string) error {
+	stated, ok := DirectionOf(value)
+	switch {
+	case c.key == Type && !strings.HasSuffix(strings.ToLower(value), "directed"): // a "duplex" may be a type of cable
+		return nil
+	case IsBlank(value):
+		return nil
+	case ok:
+		*direction = stated
+	case c.key == Directed && value == "-1": // OpenStreetMap's
+		*direction = Backward
+	case c.key == Directed || c.key == TwoWay:
 		flag, err := words.ParseBool(value)
 		if err != nil {
 			return fmt.Errorf("%q: %w", c.name, err)
 		}
-		*directed = flag
+		*direction = BothWays
+		if flag == (c.key == Directed) {
+			*direction = Forward
+		}
 	default:
+		c.unread = cmp.Or(c.unread, value)
 		return nil
 	}
 	c.used = true

@@ -7,7 +7,6 @@ import (
 	"strconv"
 
 	"github.com/netrel/netrel/canvas/drawing"
-	"github.com/netrel/netrel/canvas/drawing/attribute"
 	"github.com/netrel/netrel/canvas/scene/words"
 )
 
@@ -16,6 +15,8 @@ type Imported struct {
 	Design *drawing.Design
 	// Notes are routine, and Warnings tell of a likely misread. No sentence is in both.
 	Notes, Warnings []string
+	// Opposites, if not empty, warns that links are listed from both ends. It holds until they are merged.
+	Opposites string
 	// Globe, if not nil, gives each vertex's true place in space, in metres from
 	// the Earth's centre. The design holds only a flat map of that.
 	Globe []drawing.Vertex
@@ -25,7 +26,8 @@ type Imported struct {
 func (b *Builder) Finish() (Imported, error) {
 	d := &b.design
 	b.joinReversals()
-	b.addMissingVertices()
+	b.resolveEnds()
+	links := b.addMissingVertices()
 	if err := b.checkSize(); err != nil {
 		return Imported{}, err
 	}
@@ -50,30 +52,16 @@ func (b *Builder) Finish() (Imported, error) {
 		return Imported{}, err
 	}
 	globe := b.project()
-	if err := b.takeDelayUnit(); err != nil {
-		return Imported{}, err
-	}
+	b.takeUnits()
 	b.noteColumns()
-	if b.settings == nil { // in our own files, a missing model is deliberate
+	if b.settings == nil { // in our own files, all of these are deliberate
 		b.noteGaps()
+		b.checkSpellings()
+		b.checkNames()
+		b.checkColumns(Vertices)
+		b.checkColumns(Edges)
 	}
-	return Imported{Design: d, Notes: b.notes, Warnings: b.warnings, Globe: globe}, nil
-}
-
-func (b *Builder) addMissingVertices() {
-	var added []string
-	for i := range b.design.Edges {
-		for _, id := range [2]string{b.design.Edges[i].From, b.design.Edges[i].To} {
-			if _, known := b.index[id]; !known {
-				b.addVertex(drawing.Vertex{ID: id}, geographic{})
-				added = append(added, id)
-			}
-		}
-	}
-	if len(added) > 0 && !b.EdgesDeclareVertices {
-		count := words.Count(len(added), "vertex", "vertices")
-		b.Note("Added %s that only the edges mention: %s.", count, quoted(added))
-	}
+	return Imported{Design: d, Notes: b.notes, Warnings: b.warnings, Opposites: b.opposites(links), Globe: globe}, nil
 }
 
 func quoted(names []string) string {
@@ -120,6 +108,8 @@ func (b *Builder) noteColumns() {
 				b.Note("The %s attribute %q could mean anything, so it is not used. %s", noun, c.name, advice)
 			case !c.used:
 				ignored = append(ignored, c.name)
+			case c.readIn != "" && c.readIn != c.unit:
+				b.Note("Read the %s attribute %q as %q, in %s.", noun, c.name, c.key, c.readIn)
 			case c.isValue() && c.name != string(c.key):
 				b.Note("Read the %s attribute %q as %q.", noun, c.name, c.key)
 			}
@@ -151,20 +141,4 @@ func (b *Builder) noteGaps() {
 				words.Count(n, sorts[sort].one, sorts[sort].many), quoted(without[sort]))
 		}
 	}
-}
-
-// takeDelayUnit takes the unit from a name such as "latency (ms)". Delays in two units cannot be added up.
-func (b *Builder) takeDelayUnit() error {
-	unit := ""
-	for _, c := range slices.Concat(b.order[:]...) {
-		if c.declared != attribute.Delay || !c.used || c.unit == "" {
-			continue
-		}
-		if unit != "" && unit != c.unit {
-			return fmt.Errorf("delays are given in both %q and %q; use one unit", unit, c.unit)
-		}
-		unit = c.unit
-	}
-	b.design.Units.Delay = cmp.Or(b.design.Units.Delay, unit)
-	return nil
 }

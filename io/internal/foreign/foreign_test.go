@@ -142,7 +142,7 @@ func TestRefusals(t *testing.T) {
 		{"vertex a; lat=151; lon=-33", "are they swapped?"},
 		{"edge a b; cost=-1", `edge from "a" to "b": "cost" is -1`},
 		{"edge a b; directed=maybe", `"directed": "maybe" is neither`},
-		{"vertex a; delay (s)=1\nedge a a; delay_ms=1", `both "s" and "ms"`},
+		{"vertex a; delay (slots)=1\nedge a a; delay_ms=1", `both "slots" and "ms"`},
 		{"graph; netrel_design={}", `the attribute "netrel_design"`},
 	})
 }

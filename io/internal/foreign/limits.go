@@ -17,12 +17,19 @@ const (
 	MaxBytes = 1 << 30
 )
 
+// No real file that unpacks to more than suspectSize is packed tighter than maxRatio to one.
+const suspectSize, maxRatio = 32 << 20, 100
+
+// MostUnpacked gives the most bytes that a compressed file of a given size may unpack to.
+func MostUnpacked(packed int) int64 { return min(MaxBytes, max(suspectSize, maxRatio*int64(packed))) }
+
 // The errors for passing those limits.
 var (
 	ErrTooLarge = fmt.Errorf("the network has more than %s, the most that netrel reads",
 		words.Count(MaxComponents, "", "vertices and edges"))
-	ErrTooDeep = fmt.Errorf("the file is nested more than %d deep, the most that netrel reads", MaxNesting)
-	ErrTooLong = errors.New("the file holds more than 1 GiB, the most that netrel reads")
+	ErrTooDeep  = fmt.Errorf("the file is nested more than %d deep, the most that netrel reads", MaxNesting)
+	ErrTooTight = fmt.Errorf("the file unpacks to more than %d times its size, the most that netrel reads", maxRatio)
+	ErrTooLong  = errors.New("the file holds more than 1 GiB, the most that netrel reads")
 )
 
 type lineError struct {

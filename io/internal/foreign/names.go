@@ -5,6 +5,8 @@ import (
 	"slices"
 	"strings"
 
+	"golang.org/x/text/width"
+
 	"github.com/netrel/netrel/canvas/drawing/attribute"
 )
 
@@ -39,6 +41,9 @@ const (
 	// Name is a label where there is an id too, and Type a direction where it reads as one.
 	Name Key = "name"
 	Type Key = "type"
+	// TwoWay is the opposite of Directed, and Way a direction in words or as an arrow.
+	TwoWay Key = "bidirectional"
+	Way    Key = "direction"
 )
 
 // The keys of the declared attributes by which a table's header is recognised.
@@ -61,7 +66,9 @@ var keysByName = func() map[string]Key {
 		To:        {"target", "dst", "destination", "targetid", "toid", "targetnode", "tonode", "tonodeid", "node2"},
 		Latitude:  {"lat"},
 		Longitude: {"lon", "lng", "long"},
-		Directed:  nil, Weight: nil, Radio: nil, Time: nil, Name: nil, Type: nil,
+		Directed:  {"oneway", "isoneway", "isdirected", "unidirectional"},
+		TwoWay:    {"twoway", "undirected", "isbidirectional"},
+		Way:       nil, Weight: nil, Radio: nil, Time: nil, Name: nil, Type: nil,
 	}
 	for _, a := range exchanged {
 		spellings[Key(a.Key)] = a.Spellings
@@ -76,28 +83,47 @@ var keysByName = func() map[string]Key {
 	return keys
 }()
 
-// A name may end in its unit: "Delay (ms)", "availability [%]", "PDR %", or for a few units "delay_ms".
+// A name may end in its unit: "Delay (ms)", "availability [%]", "PDR %", "delay_ms" or "MTTR in hours".
+// It may start with what it belongs to: "link availability".
 var (
-	unitSuffix           = regexp.MustCompile(`\s*(?:[(\[]\s*([^()\[\]]*?)\s*[)\]]|(%))$`)
-	unitsAfterUnderscore = []string{"ms", "us", "s", "h", "hours", "m", "km"}
+	unitInBrackets = regexp.MustCompile(`\s*(?:[(\[]\s*(?:in )?([^()\[\]]*?)\s*[)\]]|(?: in )?(%))$`)
+	lastWord       = regexp.MustCompile(`^(.+?)(?:[ _]in)?[ _./,]+(\pL+)\.?$`)
+	owner          = regexp.MustCompile(`^(?:link|edge|line|cable|node|vertex)[ _.-]?`)
 )
 
 // Meaning gives the key that a name stands for, in any letter case, and the unit that it names.
 func Meaning(name string) (key Key, unit string) {
-	name = strings.ToLower(strings.TrimSpace(name))
-	if match := unitSuffix.FindStringSubmatch(name); match != nil {
-		name = strings.TrimSuffix(name, match[0])
-		unit = match[1] + match[2]
+	name = strings.ToLower(strings.TrimSpace(width.Fold.String(name)))
+	if match := unitInBrackets.FindStringSubmatch(name); match != nil {
+		return keyOf(strings.TrimSuffix(name, match[0])), match[1] + match[2]
 	}
-	key = keysByName[gaps.Replace(name)]
-	stem, suffix, _ := strings.Cut(name, "_")
-	if key == "" && slices.Contains(unitsAfterUnderscore, suffix) {
-		return keysByName[stem], suffix
+	key = keyOf(name)
+	if match := lastWord.FindStringSubmatch(name); key == "" && match != nil && IsUnit(match[2]) {
+		if measured := keyOf(match[1]); isQuantity(measured) {
+			return measured, match[2]
+		}
 	}
-	return key, unit
+	return key, ""
 }
 
-var gaps = strings.NewReplacer(" ", "", "_", "", "-", "", "\u00a0", "", "\n", "")
+func keyOf(name string) Key {
+	if key, ok := keysByName[gaps.Replace(name)]; ok {
+		return key
+	}
+	// One letter after a word is more likely something else, such as a line's reactance x or a node's power p.
+	rest := gaps.Replace(owner.ReplaceAllString(name, ""))
+	if key := keysByName[rest]; isQuantity(key) && len(rest) > 1 {
+		return key
+	}
+	return ""
+}
+
+func isQuantity(key Key) bool {
+	a := attribute.ByKey(string(key))
+	return a != nil && a.Type == attribute.Number
+}
+
+var gaps = strings.NewReplacer(" ", "", "_", "", "-", "", "\u00a0", "", "\n", "", ".", "")
 
 // WithFallbacks adds to own each fallback that has a value, and a name that own lacks in any letter case.
 func WithFallbacks(own []Attribute, fallbacks ...Attribute) []Attribute {

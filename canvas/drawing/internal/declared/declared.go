@@ -17,6 +17,14 @@ var (
 // mayFail is everything that has a failure model.
 const mayFail = Vertex | Edge | Risk | Defaults
 
+// coordinateSpellings gives such names as "x_coord" and "pos_x".
+func coordinateSpellings(axis string) (spellings []string) {
+	for _, word := range []string{"pos", "position", "loc", "location", "coord", "coordinate"} {
+		spellings = append(spellings, axis+word, word+axis)
+	}
+	return spellings
+}
+
 // All lists every attribute, in the order in which forms, tables and files give them.
 //
 // To add a number such as delay or cost, give drawing.Values a field, declare its key here with the topic
@@ -29,19 +37,40 @@ var All = []Attribute{
 		Choices: []string{"sensor", "relay", "gateway"}, Ambiguous: true,
 	},
 
-	{Key: "x", Title: "x", Topic: Position, Unit: LengthUnit, Applies: Vertex, Limits: Coordinate},
-	{Key: "y", Title: "y", Topic: Position, Unit: LengthUnit, Applies: Vertex, Limits: Coordinate},
-	{Key: "z", Title: "z", Topic: Position, Unit: LengthUnit, Applies: Vertex, Limits: Coordinate},
+	{
+		Key: "x", Title: "x", Topic: Position, Unit: LengthUnit, Applies: Vertex, Limits: Coordinate,
+		Spellings: append(coordinateSpellings("x"), "easting", "eastings"),
+	},
+	{
+		Key: "y", Title: "y", Topic: Position, Unit: LengthUnit, Applies: Vertex, Limits: Coordinate,
+		Spellings: append(coordinateSpellings("y"), "northing", "northings"),
+	},
+	{
+		Key: "z", Title: "z", Topic: Position, Unit: LengthUnit, Applies: Vertex, Limits: Coordinate,
+		Spellings: coordinateSpellings("z"),
+	},
 
 	// The solver checks a failure model as a whole, so the limits of its parts stand there.
 	{
-		Key: "p", Spellings: []string{"reliability", "availability", "pdr"}, Title: "Probability p",
-		Topic: Failure, Unit: Probability, Applies: mayFail,
+		Key: "p", Title: "Probability p", Topic: Failure, Unit: Probability, Applies: mayFail,
+		Spellings: []string{"reliability", "availability", "avail", "pdr", "probability", "prob"},
 	},
-	{Key: "q", Title: "Probability q", Topic: Failure, Unit: Probability, Applies: mayFail},
-	{Key: "mttf", Title: "MTTF", Topic: Failure, Unit: Hours, Applies: mayFail},
+	{
+		Key: "q", Title: "Probability q", Topic: Failure, Unit: Probability, Applies: mayFail,
+		Spellings: []string{
+			"unavailability", "unreliability", "failureprobability", "probabilityoffailure", "failureprob", "failprob",
+			"pfail",
+		},
+	},
+	{
+		Key: "mttf", Title: "MTTF", Topic: Failure, Unit: Hours, Applies: mayFail,
+		Spellings: []string{"mtbf", "meantimetofailure", "meantimebetweenfailures"},
+	},
 	{Key: "shape", Title: "Shape", Topic: Failure, Applies: mayFail, Ambiguous: true},
-	{Key: "mttr", Title: "MTTR", Topic: Failure, Unit: Hours, Applies: mayFail},
+	{
+		Key: "mttr", Title: "MTTR", Topic: Failure, Unit: Hours, Applies: mayFail,
+		Spellings: []string{"meantimetorepair", "repairtime"},
+	},
 
 	{
 		Key: "delay", Spellings: []string{"latency"}, Title: "Delay", Topic: Amount, Unit: DelayUnit,
