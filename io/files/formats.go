@@ -2,6 +2,7 @@ package files
 
 import (
 	"bytes"
+	"cmp"
 	"context"
 	"slices"
 
@@ -17,8 +18,9 @@ import (
 
 // formats lists every format. To add one, give it a package under io/internal and a row here.
 //
-// A file has the format whose mark it bears; failing that, the one that its
-// extension names; failing that, the first that it resembles.
+// A file has the format whose mark it bears; failing that, the one that it resembles, starting with the one
+// that its extension names; failing that, the one that its extension names; failing that, it is a table.
+// Formats that are only refused by name stand in unsupported.go.
 var formats = []*format{
 	{
 		name: "netrel", extensions: []string{".netrel"}, native: true,
@@ -33,26 +35,32 @@ var formats = []*format{
 		resembles: gml.Resembles, read: importing(gml.Read), write: exporting(gml.Write),
 	},
 	{
-		name: "DOT", extensions: []string{".dot", ".gv"},
+		name: "DOT", title: "Graphviz", extensions: []string{".dot", ".gv"},
 		resembles: dot.Resembles, read: readDOT, write: exporting(dot.Write),
 	},
 	{
-		name: "node-link JSON", extensions: []string{".json"},
+		name: "node-link JSON", title: "Node-link JSON", extensions: []string{".json"},
 		resembles: nodelink.Resembles, read: importing(nodelink.Read), write: exporting(nodelink.Write),
 	},
 	{
-		name: "a table", extensions: []string{".csv", ".tsv", ".txt", ".edgelist", ".edges"}, vague: ".txt",
-		resembles: func([]byte) bool { return true }, tables: textTables, read: readTables, write: writeTable,
+		name: "a table", title: "Table of edges", extensions: []string{".csv", ".tsv", ".txt"}, vague: ".txt",
+		tables: textTables, read: readTables, write: writeTable,
 	},
 	{
-		name: "a workbook", extensions: []string{".xlsx"}, binary: true,
+		name: "a table", title: "Edge list", extensions: []string{".edgelist", ".edges"},
+		tables: textTables, read: readTables, write: writeTable,
+	},
+	{
+		name: "a workbook", title: "Workbook", extensions: []string{".xlsx"}, binary: true,
 		marked: isZip, tables: workbookTables, read: readTables, write: exporting(table.WriteWorkbook),
 	},
 }
 
 type format struct {
 	// name ends the sentence "Read 5 vertices and 7 edges from …".
-	name       string
+	name string
+	// title names it in a list, where name would not do.
+	title      string
 	extensions []string
 	// vague is one of the extensions that files of any format may have, so that their contents decide.
 	vague string
@@ -64,8 +72,8 @@ type format struct {
 	// resembles, if not nil, judges by the start of a text, from its first character that is not a space.
 	resembles func(start []byte) bool
 
-	// tables is nil unless the format holds tables. With positions, one with no header lists vertices.
-	tables func(data []byte, positions bool) (tables, error)
+	// tables is nil unless the format holds tables, and write is nil for one that is only read.
+	tables func(data []byte, options table.Options) (tables, error)
 	read   reader
 	write  writer
 }
@@ -76,10 +84,33 @@ type (
 	writer func(d *drawing.Design, extension string) (data []byte, notes []string, err error)
 )
 
-// Extensions lists the file extensions, with their dots, that [Open] and [Save] know.
+// Format describes a file format that [Open] reads, compressed with gzip or not.
+type Format struct {
+	// Title names it in a list.
+	Title string
+	// Extensions have their dots. The first is the usual one.
+	Extensions []string
+	// Table is set where [PreviewTable] reads it, and ReadOnly where [Save] does not write it.
+	Table, ReadOnly bool
+}
+
+// Formats lists every format, netrel's own first.
+func Formats() (all []Format) {
+	for _, f := range formats {
+		all = append(all, Format{
+			Title: cmp.Or(f.title, f.name), Extensions: slices.Clone(f.extensions),
+			Table: f.tables != nil, ReadOnly: f.write == nil,
+		})
+	}
+	return all
+}
+
+// Extensions lists the file extensions, with their dots, that both [Open] and [Save] know.
 func Extensions() (all []string) {
 	for _, f := range formats {
-		all = append(all, f.extensions...)
+		if f.write != nil {
+			all = append(all, f.extensions...)
+		}
 	}
 	return all
 }

@@ -10,6 +10,7 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 
 	"github.com/netrel/netrel/canvas/drawing"
@@ -24,14 +25,14 @@ type Opened struct {
 	// Notes says, in a sentence each, what was read, assumed and ignored.
 	// Show them: they are how a user finds a misread.
 	Notes []string
-	// Warnings repeats those of the Notes that tell of a likely misread, and so should stand out.
+	// Warnings repeats the last of the Notes: those that tell of a likely misread, and so should stand out.
 	Warnings []string
-	// Imported is set where the file was not in netrel's own format.
+	// Imported is set where the file was not in netrel's own format, or was compressed.
 	Imported bool
 }
 
 // Open reads a design from a file in any supported format, and applies settings to it.
-// The format goes by the file's extension, or failing that by its contents.
+// The format goes by the file's contents, or failing that by its extension.
 func Open(ctx context.Context, path string, settings Settings) (*Opened, error) {
 	data, err := readFile(path)
 	if err != nil {
@@ -50,9 +51,6 @@ func Read(ctx context.Context, name string, data []byte, settings Settings) (*Op
 }
 
 func read(ctx context.Context, name string, data []byte, settings Settings) (*Opened, error) {
-	if len(bytes.TrimSpace(data)) == 0 {
-		return nil, errors.New("the file is empty")
-	}
 	in, err := identify(name, data)
 	if err != nil {
 		return nil, err
@@ -65,19 +63,27 @@ func read(ctx context.Context, name string, data []byte, settings Settings) (*Op
 	if err != nil {
 		return nil, err
 	}
+	doubts := settings.ambiguousTerminals(imported.Design)
 	if err := settings.apply(imported); err != nil {
 		return nil, err
 	}
 	if err := imported.Design.Validate(); err != nil {
 		return nil, err
 	}
-	opened := &Opened{Design: imported.Design, Notes: append(in.notes, imported.Notes...), Imported: !in.format.native}
-	opened.Notes = append(opened.Notes, unused.Warnings(opened.Design)...)
-	opened.Notes = append(opened.Notes, unused.RadioWarnings(opened.Design)...)
-	if opened.Imported {
-		opened.describeImport(in.format)
+	opened := &Opened{Design: imported.Design, Imported: !in.format.native || in.packed}
+	opened.Notes = slices.Concat(in.notes, imported.Notes,
+		unused.Warnings(opened.Design), unused.RadioWarnings(opened.Design))
+	if !in.format.native {
+		opened.describeImport(in)
 	}
 	opened.warn(imported.Warnings...)
+	if imported.Opposites != "" && !settings.MergeOpposites {
+		opened.warn(imported.Opposites)
+	}
+	if settings.Columns != nil && in.format.tables == nil {
+		opened.warn("The file is not a table, so --columns has no effect on it.")
+	}
+	opened.warn(doubts...)
 	return opened, nil
 }
 
@@ -86,21 +92,31 @@ func (o *Opened) warn(warnings ...string) {
 	o.Warnings = append(o.Warnings, warnings...)
 }
 
-// describeImport puts a summary before the notes, and after them warnings of what would give a wrong reliability.
-func (o *Opened) describeImport(from *format) {
-	summary := fmt.Sprintf("Read %s%s from %s.", words.Size(o.Design), directedShare(o.Design), from.name)
+// describeImport puts a summary before the notes, and after them what the network lacks to be worth solving.
+func (o *Opened) describeImport(in *input) {
+	d := o.Design
+	summary := fmt.Sprintf("Read %s%s from %s.", words.Size(d), directedShare(d), in.format.name)
 	o.Notes = append([]string{summary}, o.Notes...)
-	if o.Design.ListsBothWays() {
-		o.warn(bothWaysNote)
-	}
-	if !o.Design.CanFail() {
+	if !d.CanFail() {
 		o.Notes = append(o.Notes, words.NothingFails)
 	}
+	lacksPosition := func(v drawing.Vertex) bool {
+		_, placed := v.Position()
+		return !placed
+	}
+	switch isTable := in.format.tables != nil; {
+	case len(d.Edges) > 0:
+	case in.settings.Range.IsSet():
+		o.warn("No two vertices are within range, so there are no edges. Is the range in the file's unit?")
+	case isTable && len(d.Vertices) > 0 && !slices.ContainsFunc(d.Vertices, lacksPosition):
+		o.Notes = append(o.Notes, "There are no edges. To link the vertices by distance, give a radio range (--range).")
+	case isTable:
+		o.warn(`No edges were found. If the table lists them, name their ends "from" and "to" with --columns, ` +
+			"or in the window's preview.")
+	default:
+		o.warn("No edges were found. If the file should have some, export it again with them.")
+	}
 }
-
-const bothWaysNote = "Every link is listed in both directions. " +
-	"As they stand those are parallel links, which overstates reliability; " +
-	"if they are not, merge the opposites (--merge-opposites)."
 
 func directedShare(d *drawing.Design) string {
 	directed := 0

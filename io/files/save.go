@@ -31,7 +31,7 @@ func Encode(name string, d *drawing.Design) (data []byte, notes []string, err er
 
 func encode(name string, d *drawing.Design) (data []byte, notes []string, err error) {
 	f := formatOf(name)
-	if f == nil {
+	if f == nil || f.write == nil {
 		const unknown = "the extension %q names no format that netrel writes; use one of %s"
 		return nil, nil, fmt.Errorf(unknown, extension(name), strings.Join(Extensions(), " "))
 	}

@@ -25,7 +25,8 @@ type Settings struct {
 	Range drawing.Number
 	// Nodes is the path of a table of vertices, to go with a table of edges.
 	Nodes string
-	// Columns, if not nil, gives the meaning of each column of a table; see [Table].
+	// Columns, if not nil, gives the meaning of each column of a table, as a heading would: "from", "p" or
+	// "mttr (min)". A column with "" or "-", or beyond the last, is not used. See [Table].
 	Columns []string
 	// MergeOpposites applies [drawing.Design.MergeOpposites].
 	MergeOpposites bool
@@ -90,6 +91,32 @@ func setTerminals(d *drawing.Design, role drawing.Role, entries []string) error 
 	return nil
 }
 
+// ambiguousTerminals warns of each name that is one vertex's id and another's label.
+func (s Settings) ambiguousTerminals(d *drawing.Design) (warnings []string) {
+	named := map[string]bool{}
+	for _, entry := range slices.Concat(s.Sources, s.Targets) {
+		named[entry] = true
+		for name := range strings.SplitSeq(entry, ",") {
+			named[strings.TrimSpace(name)] = true
+		}
+	}
+	isID := map[string]bool{}
+	for i := range d.Vertices {
+		if id := d.Vertices[i].ID; named[id] {
+			isID[id] = true
+		}
+	}
+	for i := range d.Vertices {
+		if v := &d.Vertices[i]; isID[v.Label] && v.Label != v.ID {
+			const both = "The terminal %q is one vertex's id and another's label, and was taken as the id. " +
+				"For the vertex with that label, give its id, %q."
+			warnings = append(warnings, fmt.Sprintf(both, v.Label, v.ID))
+			delete(isID, v.Label)
+		}
+	}
+	return warnings
+}
+
 func linkWithin(imported foreign.Imported, distance float64) error {
 	d, places := imported.Design, imported.Design.Vertices
 	if !(distance > 0) || math.IsInf(distance, 0) {
@@ -97,7 +124,8 @@ func linkWithin(imported foreign.Imported, distance float64) error {
 	}
 	for i := range d.Vertices {
 		if _, placed := d.Vertices[i].Position(); !placed {
-			return fmt.Errorf("a range needs every vertex's position, and %q has none", d.Vertices[i].ID)
+			return fmt.Errorf("a range needs every vertex's position, and %q has none; "+
+				`name a table's columns "x" and "y", or "lat" and "lon", as with --columns`, d.Vertices[i].ID)
 		}
 	}
 	if imported.Globe != nil { // the chord under that length of great circle

@@ -19,33 +19,28 @@ type tables struct {
 	addTo       func(*foreign.Builder) error
 }
 
-func workbookTables(data []byte, positions bool) (tables, error) {
-	book, err := table.ReadWorkbook(data, positions)
+func workbookTables(data []byte, options table.Options) (tables, error) {
+	book, err := table.ReadWorkbook(data, options)
 	if err != nil {
 		return tables{}, err
 	}
 	return tables{cmp.Or(book.Edges, book.Vertices), book.Vertices != nil, book.AddTo}, nil
 }
 
-func textTables(data []byte, positions bool) (tables, error) {
+func textTables(data []byte, options table.Options) (tables, error) {
 	sheet, err := table.Split(data)
 	if err != nil {
 		return tables{}, err
 	}
-	sheet.Understand(positions)
+	sheet.Understand(options)
 	return tables{sheet, !sheet.ListsEdges(), sheet.AddTo}, nil
 }
 
 func readTables(_ context.Context, in *input) (foreign.Imported, error) {
-	own, err := in.format.tables(in.data, in.settings.Range.IsSet() && in.settings.Nodes == "")
+	positions := in.settings.Range.IsSet() && in.settings.Nodes == ""
+	own, err := in.format.tables(in.data, table.Options{Positions: positions, Columns: in.settings.Columns})
 	if err != nil {
 		return foreign.Imported{}, err
-	}
-	for i := 0; i < len(own.main.Keys) && in.settings.Columns != nil; i++ {
-		own.main.Keys[i] = ""
-		if i < len(in.settings.Columns) {
-			own.main.Keys[i], _ = foreign.Meaning(in.settings.Columns[i])
-		}
 	}
 	b := foreign.NewBuilder()
 	b.EdgesDeclareVertices = !own.hasVertices && in.settings.Nodes == ""
@@ -74,7 +69,7 @@ func openTables(path string, positions bool) (tables, []string, error) {
 	if in.format.tables == nil {
 		return tables{}, nil, errNoTable
 	}
-	found, err := in.format.tables(in.data, positions)
+	found, err := in.format.tables(in.data, table.Options{Positions: positions})
 	return found, in.notes, err
 }
 
@@ -114,6 +109,8 @@ type Table struct {
 	// Columns gives each column's likeliest meaning: a key of the design file such as
 	// "from" or "p", or "latitude" or "longitude", or "" for none. Pass it, changed or not, in [Settings].
 	Columns []string
+	// Warnings say what is in doubt about this reading.
+	Warnings []string
 }
 
 // PreviewTable gives the first rows of a file's table of edges, or failing that of vertices.
@@ -126,7 +123,7 @@ func PreviewTable(path string, rows int) (*Table, error) {
 		return nil, fmt.Errorf("%s: %w", path, err)
 	}
 	sheet := found.main
-	t := &Table{Header: sheet.Header, Total: len(sheet.Body)}
+	t := &Table{Header: sheet.Header, Total: len(sheet.Body), Warnings: sheet.Warnings}
 	for _, row := range sheet.Body[:min(len(sheet.Body), rows)] {
 		t.Rows = append(t.Rows, row.Cells)
 	}

@@ -2,170 +2,251 @@ package table
 
 import (
 	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/netrel/netrel/io/internal/foreign"
 )
 
 func isComment(row Row) bool {
-	return strings.HasPrefix(row.Cells[0], "#") || strings.HasPrefix(row.Cells[0], "%")
+	first := row.Cells[0]
+	return strings.HasPrefix(first, "#") || strings.HasPrefix(first, "%") || strings.HasPrefix(first, "//")
 }
 
+const commentMarks = "#%/ "
+
 // headings gives a row's cells as names, since a header may be written as a comment.
-func headings(row Row) []string {
+// A mark that stands alone is a heading too, if the rows below are as wide as that makes it.
+func headings(row Row, width int) []string {
 	if !isComment(row) {
 		return row.Cells
 	}
 	cells := slices.Clone(row.Cells)
-	cells[0] = strings.TrimLeft(cells[0], "#% ")
-	markStandsAlone := len(row.Cells[0]) == 1
-	if markStandsAlone && len(cells) > 1 && keyOf(cells[1]) != "" {
+	cells[0] = strings.TrimLeft(cells[0], commentMarks)
+	if cells[0] == "" && len(cells) > max(width, 1) {
 		return cells[1:]
 	}
 	return cells
 }
 
-func keyOf(name string) foreign.Key {
-	key, _ := foreign.Meaning(name)
-	return key
+// candidate is a row that may be the header, with the rows around it.
+type candidate struct {
+	headings     []string
+	keys         []foreign.Key
+	above, below []Row
+	commented    bool
 }
 
-func keysOf(names []string) []foreign.Key {
-	keys := make([]foreign.Key, len(names))
-	for i, name := range names {
-		keys[i] = keyOf(name)
-	}
-	return keys
+func candidateAt(rows []Row, i int) candidate {
+	c := candidate{above: rows[:i], commented: isComment(rows[i])}
+	c.below = slices.DeleteFunc(slices.Clone(evidence(rows[i+1:])), func(row Row) bool {
+		return isRule(row) || slices.Equal(row.Cells, rows[i].Cells)
+	})
+	c.headings = headings(rows[i], usualWidth(c.below))
+	c.keys = keysOf(c.headings[:min(len(c.headings), maxHeadings)])
+	return c
 }
 
-// headerSigns are the names that show a header, surest first. Vertices may be called x or p,
-// so it takes a pair of names that go together, or one long name.
-var headerSigns = [][]foreign.Key{
-	{foreign.From, foreign.To}, {foreign.Latitude, foreign.Longitude}, {foreign.ID},
-	{foreign.X, foreign.Y}, {foreign.Label}, {foreign.Name},
-}
-
-// headerIn finds the row that names the columns, or gives −1.
+// headerIn finds the first row whose words are known as headings, and which the rows around it bear out.
+// It gives −1 if there is none.
 func headerIn(rows []Row) int {
-	rows = sample(rows)
-	for _, sign := range headerSigns {
-		for i := range rows {
-			if isHeader(rows, i, sign) {
-				return i
-			}
+	var candidates []candidate
+	for i, row := range sample(rows) {
+		var c candidate
+		if !hasNumber(row) {
+			c = candidateAt(rows[:min(len(rows), i+evidenceRows/10)], i)
 		}
+		if c.namesEnds() {
+			return i
+		}
+		candidates = append(candidates, c)
 	}
-	return -1
+	if at := slices.IndexFunc(candidates, candidate.namesPositions); at >= 0 {
+		return at
+	}
+	return slices.IndexFunc(candidates, candidate.namesVertices)
 }
 
-func sample(rows []Row) []Row { return rows[:min(len(rows), sampleRows)] }
+// fits reports whether a comment has the form of a header, and not of a sentence that holds "from" and "to".
+func (c candidate) fits() bool {
+	return !c.commented || len(c.below) == 0 || len(c.headings) <= widest(sample(c.below)) &&
+		len(c.headings) >= usualWidth(c.below) || !slices.Contains(c.keys, "")
+}
 
-func hasNumber(row Row) bool { return slices.ContainsFunc(row.Cells, isNumber) }
-
-func hasSeveralCells(row Row) bool { return len(row.Cells) > 1 }
-
-func isHeader(rows []Row, i int, sign []foreign.Key) bool {
-	keys := keysOf(headings(rows[i]))
-	missing := func(key foreign.Key) bool { return !slices.Contains(keys, key) }
-	if slices.ContainsFunc(sign, missing) || hasNumber(rows[i]) {
+func (c candidate) namesEnds() bool {
+	pairs := namedEnds(c.headings)
+	if len(pairs) == 0 || !c.fits() {
 		return false
 	}
-	isLast := i+1 == len(rows)
-	switch {
-	case sign[0] == foreign.X: // not an edge between x and y
-		return len(keys) > 2 && !isLast && hasNumber(rows[i+1])
-	case len(sign) > 1 || isLast:
-		return true
-	default: // a title may hold any word, but is narrower than the table under it
-		asWide := func(above Row) bool { return len(above.Cells) == len(keys) && len(keys) > 1 }
-		return len(keys) >= len(rows[i+1].Cells) && !slices.ContainsFunc(rows[:i], asWide)
+	pair := pairs[0]
+	if !isFilled(c.below, pair.from) || !isFilled(c.below, pair.to) {
+		return pair.naming == plainly && len(c.headings) == 2 && !c.commented
 	}
+	if pair.naming == plainly {
+		return true
+	}
+	if pair.naming == asAPair || len(c.below) == 0 {
+		return false
+	}
+	isTitle := func(row Row) bool { return isComment(row) || len(row.Cells) < len(c.headings) }
+	isFirst := !slices.ContainsFunc(c.above, func(row Row) bool { return !isTitle(row) })
+	if isFirst && (c.commented || c.standsOverNumbers() || c.hasLongKey()) {
+		return true
+	}
+	isShort := len(c.headings[pair.from]) == 1
+	return (isFirst || !isShort) && !c.resemblesEdge(pair)
 }
 
-// unnamedHeader finds a first row of words above a column of numbers, or gives −1.
-func unnamedHeader(rows []Row) int {
-	first := slices.IndexFunc(rows, func(row Row) bool { return len(row.Cells) > 1 && !isComment(row) })
-	if first < 0 || first+1 == len(rows) || slices.ContainsFunc(rows[first].Cells, isNumber) {
+// resemblesEdge reports whether the row's cells recur as ends in other rows, or are shaped like those ends.
+func (c candidate) resemblesEdge(pair ends) bool {
+	others := namesIn(slices.Concat(c.above, c.below), pair.from, pair.to)
+	from, to := c.headings[pair.from], c.headings[pair.to]
+	if from == "u" && to == "v" { // too well known to be taken for vertices by their shape alone
+		return others[from]+others[to] > 0
+	}
+	return others[from]+others[to] > 0 || others.hasShapeOf(from) && others.hasShapeOf(to)
+}
+
+// standsOverNumbers reports whether some word of the row has a column of numbers under it.
+func (c candidate) standsOverNumbers() bool {
+	for i, heading := range c.headings[:len(c.keys)] {
+		isWord := !isNumber(heading) && !isDictionary(heading) && !foreign.IsBlank(heading)
+		if isWord && mostly(c.below, i, isNumber) && !c.recurs(heading) {
+			return true
+		}
+	}
+	return false
+}
+
+func (c candidate) recurs(heading string) bool {
+	return slices.ContainsFunc(c.below, func(row Row) bool { return slices.Contains(row.Cells, heading) })
+}
+
+// hasLongKey reports whether some word of the row is a known heading that is unlikely to be a vertex's name.
+func (c candidate) hasLongKey() bool {
+	for i, key := range c.keys {
+		if key != "" && !isEnd(key) && len(c.headings[i]) > 3 && !c.recurs(c.headings[i]) {
+			return true
+		}
+	}
+	return false
+}
+
+// namesPositions tells the headings x and y from an edge between vertices of those names.
+func (c candidate) namesPositions() bool {
+	if !hasPositions(c.keys) || !c.fits() {
+		return false
+	}
+	x := slices.Index(c.keys, foreign.X)
+	return x < 0 || len(c.below) > 0 && hasNumber(c.below[0]) && !c.recurs(c.headings[x])
+}
+
+// namesVertices tells a header with an id or a name from a title, which may hold any word but is narrower than
+// the table under it, and from a row in the middle of a table.
+func (c candidate) namesVertices() bool {
+	at := slices.IndexFunc(c.keys, isIdentity)
+	if at < 0 || !c.fits() || c.recurs(c.headings[at]) {
+		return false
+	}
+	asWide := func(row Row) bool { return len(row.Cells) == len(c.headings) && len(row.Cells) > 1 && !isComment(row) }
+	return len(c.below) == 0 || len(c.headings) >= len(c.below[0].Cells) && !slices.ContainsFunc(c.above, asWide)
+}
+
+// numbersColumns spots the header 0, 1, 2 that pandas gives to columns with no names.
+func (c candidate) numbersColumns() bool {
+	numbered := c.headings
+	if numbered[0] == "" {
+		numbered = numbered[1:]
+	}
+	for i, heading := range numbered {
+		if heading != strconv.Itoa(i) {
+			return false
+		}
+	}
+	isWord := func(cell string) bool { return !isNumber(cell) }
+	return c.headings[0] == "" || mostly(c.below, 0, isWord) && mostly(c.below, 1, isWord) && !c.recurs("0")
+}
+
+// findHeader gives the index of the header among the rows, or −1.
+func (s *Sheet) findHeader() int {
+	if at := headerIn(s.rows); at >= 0 {
+		return at
+	}
+	width := usualWidth(s.rows)
+	first := slices.IndexFunc(sample(s.rows), func(row Row) bool {
+		return !isComment(row) && (len(row.Cells) >= width || len(row.Cells) > 1 && s.separator != spaces ||
+			len(row.Cells) > 1 && len(row.Cells) == width-1)
+	})
+	if first < 0 || width == 0 || s.separator == arrows {
 		return -1
 	}
-	below := rows[first+1 : min(len(rows), first+sampleRows)]
-	for column, name := range rows[first].Cells {
-		lacksNumber := func(row Row) bool { return column >= len(row.Cells) || !isNumber(row.Cells[column]) }
-		allNumbers := !slices.ContainsFunc(below, lacksNumber)
-		if len(name) > 3 && keyOf(name) != "" || allNumbers && (column >= 2 || len(below) > 2 && len(name) > 1) {
+	for ; first+1 < len(s.rows) && first < sampleRows; first++ {
+		c := candidateAt(s.rows, first)
+		if len(c.headings) < 2 || len(c.below) == 0 {
+			break
+		}
+		// A narrow row over a row of words is a title, if those words stand over numbers.
+		if len(c.headings) < width && !hasNumber(c.below[0]) && candidateAt(s.rows, first+1).standsOverNumbers() {
+			continue
+		}
+		if c.numbersColumns() || !hasNumber(s.rows[first]) && s.isUnknownHeader(c, s.rows[first].Line) {
 			return first
 		}
+		break
 	}
 	return -1
 }
 
-// Understand finds the header and what each column means. With positions, a table with no header lists vertices.
-func (s *Sheet) Understand(positions bool) {
-	at := headerIn(s.rows)
-	if at < 0 {
-		at = unnamedHeader(s.rows)
+// isUnknownHeader tests whether a first row of words that we do not know is a header or an edge.
+func (s *Sheet) isUnknownHeader(c candidate, line int) bool {
+	pair, score := likeliestEnds(c.below, nameColumns(c.below, make([]foreign.Key, len(c.keys))))
+	if score == 0 {
+		pair = ends{from: 0, to: 1}
 	}
-	if at >= 0 {
-		s.Header = headings(s.rows[at])
-		s.above = at
-	}
-	below := s.rows[at+1:]
-	s.Body = slices.DeleteFunc(slices.Clone(below), func(row Row) bool {
-		// Under a header, a cell of a delimited table may well start with # or %.
-		mayBeComment := s.separator == spaces || len(row.Cells) == 1 || at < 0
-		return mayBeComment && isComment(row) || slices.Equal(row.Cells, s.Header)
-	})
-	s.skipped = len(below) - len(s.Body)
-	if at < 0 {
-		s.assumeColumns(positions)
-		return
-	}
-	s.Keys = keysOf(s.Header)
-	if !s.ListsEdges() && !slices.Contains(s.Keys, foreign.ID) {
-		s.findIDColumn()
-	}
-}
-
-// assumeColumns skips any titles above a table with no header, and gives its first columns their usual meanings.
-func (s *Sheet) assumeColumns(positions bool) {
-	for len(s.Body) > 1 && len(s.Body[0].Cells) == 1 && slices.ContainsFunc(sample(s.Body), hasSeveralCells) {
-		s.Body = s.Body[1:]
-		s.above++
-	}
-	width := 2
-	for _, row := range s.Body {
-		width = max(width, len(row.Cells))
-	}
-	s.Keys = make([]foreign.Key, width)
-	if positions {
-		copy(s.Keys, []foreign.Key{foreign.ID, foreign.X, foreign.Y, foreign.Z})
-	} else {
-		copy(s.Keys, []foreign.Key{foreign.From, foreign.To})
-	}
-}
-
-// findIDColumn takes the first column, unless it holds something else that we use.
-func (s *Sheet) findIDColumn() {
-	for i, key := range s.Keys {
-		empty := !slices.ContainsFunc(s.Body, func(row Row) bool { return i < len(row.Cells) && row.Cells[i] != "" })
-		if (key == "" || key == foreign.Label || key == foreign.Name) && !empty {
-			s.Keys[i] = foreign.ID
-			return
+	others := namesIn(c.below, pair.from, pair.to)
+	from, to := c.headings[pair.from], c.headings[pair.to]
+	named := namedEnds(c.headings)
+	isNamed := len(named) > 0 && named[0].naming < asAPair && len(from) > 1
+	switch {
+	case others[from]+others[to] > 0:
+		if isNamed {
+			s.note("Line %d looks like a header, but its names recur, so it was read as an edge.", line)
 		}
+		return false
+	case c.standsOverNumbers() || c.hasLongKey() || c.headings[0] == "":
+		return true
+	case others.hasShapeOf(from) && others.hasShapeOf(to) && !isNamed:
+		return false
+	case score == 0 && len(others) == 2*len(c.below) || isNamed: // no name recurs, so that tells nothing
+		s.warn(`Line %d was read as an edge between %s and %s, but may be a header. If it is one, change those to `+
+			`"from" and "to"; if not, put such a header above it.`, line, quoted(from), quoted(to))
+		return false
 	}
+	const taken = "Line %d was taken for a header, since %s and %s appear nowhere else."
+	if s.options.Columns != nil {
+		s.note(taken, line, quoted(from), quoted(to))
+	} else {
+		s.warn(taken+` If it is an edge, put the header "from" and "to" above it; if not, name the columns with `+
+			columnsCure+".", line, quoted(from), quoted(to))
+	}
+	return true
 }
 
-// ListsEdges reports whether the table has a column for either end of an edge.
-func (s *Sheet) ListsEdges() bool {
-	return slices.Contains(s.Keys, foreign.From) || slices.Contains(s.Keys, foreign.To)
-}
-
-// LooksLikePositions spots a table with no header whose second column is more likely a coordinate than a vertex.
-func (s *Sheet) LooksLikePositions() bool {
-	lacksPosition := func(row Row) bool {
-		return len(row.Cells) < 3 || !isNumber(row.Cells[1]) || !isNumber(row.Cells[2])
+// hasRowNames tests whether a header that is one cell short of every row leaves out a first column of
+// row names, as R's does, or whether the rows hold a stray separator.
+func (s *Sheet) hasRowNames() bool {
+	rows := evidence(s.Body)
+	otherWidth := func(row Row) bool { return len(row.Cells) != len(s.Header)+1 }
+	if len(rows) == 0 || slices.ContainsFunc(rows, otherWidth) || !isUnique(rows, 0) {
+		return false
 	}
-	unlikeEdge := func(row Row) bool { return strings.ContainsAny(row.Cells[1], ".,") || !isNumber(row.Cells[0]) }
-	rows := sample(s.Body)
-	return s.Header == nil && !slices.ContainsFunc(rows, lacksPosition) && slices.ContainsFunc(rows, unlikeEdge)
+	pairs := namedEnds(s.Header)
+	if len(pairs) == 0 {
+		return s.separator != ',' && (countsRows(rows, 0) || !slices.ContainsFunc(keysOf(s.Header), isIdentity))
+	}
+	from, to := pairs[0].from, pairs[0].to
+	asWritten, shifted := overlap(rows, from, to), overlap(rows, from+1, to+1)
+	isWord := func(cell string) bool { return !isNumber(cell) }
+	return shifted > asWritten ||
+		countsRows(rows, 0) && (mostly(rows, to+1, isWord) || s.separator != ',' && shifted >= asWritten/2)
 }

@@ -8,6 +8,7 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+	"unicode"
 
 	"github.com/netrel/netrel/canvas/scene/words"
 	"github.com/netrel/netrel/io/internal/foreign"
@@ -15,6 +16,7 @@ import (
 
 // Sheet is one table.
 type Sheet struct {
+	name      string // "" outside a workbook
 	rows      []Row
 	separator rune // 0 in a workbook
 
@@ -23,29 +25,33 @@ type Sheet struct {
 	// Keys gives each column's meaning.
 	Keys []foreign.Key
 	Body []Row
-	// above counts the lines before the table, and skipped the comments and repeated headers in it.
-	above, skipped int
+	// Warnings say what is in doubt about this reading.
+	Warnings []string
+
+	options Options
+	units   []string // by column, as the user named them, or nil
+	// vertices lists those of a matrix, whose edges are the body.
+	vertices []string
+	// directed is set where edges are one-way unless a column says otherwise.
+	directed bool
+	// guessedEnds is set where the ends were found from the cells, under headings that name none.
+	guessedEnds bool
+	notes       []string
+	// err is why the table cannot be read as it is understood. It can still be previewed.
+	err error
 }
 
-func isNumber(cell string) bool {
-	_, err := words.ParseNumber(cell, words.CommasDecimal)
-	return err == nil
-}
-
-// names gives each column an attribute name with the column's meaning: its heading, which
-// may name a unit, unless the meaning was changed.
-func (s *Sheet) names() []string {
+// defineColumns gives each column an attribute name, and tells b what that means.
+func (s *Sheet) defineColumns(b *foreign.Builder, sort foreign.Sort) []string {
 	names := make([]string, len(s.Keys))
+	taken := map[string]bool{}
 	for i, key := range s.Keys {
-		own := ""
-		if i < len(s.Header) {
-			own = s.Header[i]
+		names[i] = Row{Cells: s.Header}.cell(i)
+		if names[i] == "" || taken[names[i]] {
+			names[i] = fmt.Sprint("column ", i+1)
 		}
-		names[i] = string(key)
-		if keyOf(own) == key {
-			names[i] = own
-		}
-		names[i] = cmp.Or(names[i], fmt.Sprint("column ", i+1))
+		taken[names[i]] = true
+		b.Define(sort, names[i], key, Row{Cells: s.units}.cell(i))
 	}
 	return names
 }
@@ -64,6 +70,7 @@ func (s *Sheet) commas() words.Commas {
 	for _, row := range s.Body[:min(len(s.Body), 2000)] {
 		for i, cell := range row.Cells[:min(len(row.Cells), len(s.Keys))] {
 			if key := s.Keys[i]; key != "" && !slices.Contains(textKeys, key) {
+				cell = strings.TrimRightFunc(cell, unicode.IsLetter) // a unit
 				comma = comma || sureDecimalComma.MatchString(cell)
 				point = point || sureDecimalPoint.MatchString(cell)
 			}
@@ -84,11 +91,11 @@ func (s *Sheet) commas() words.Commas {
 func (s *Sheet) checkColumns() error {
 	for _, key := range []foreign.Key{foreign.From, foreign.To, foreign.ID} {
 		if first := slices.Index(s.Keys, key); first >= 0 && slices.Contains(s.Keys[first+1:], key) {
-			return fmt.Errorf("two columns both give %q; keep one", key)
+			return fmt.Errorf("two columns both give %q; keep one, or name the columns with --columns", key)
 		}
 	}
 	if slices.Contains(s.Keys, foreign.From) != slices.Contains(s.Keys, foreign.To) {
-		const advice = `name them "from" and "to", or "source" and "target"`
+		const advice = `name them "from" and "to", in the header or with --columns`
 		return errors.New("the table has a column for only one end of its edges; " + advice)
 	}
 	if len(s.Body) == 0 && s.Header == nil {
@@ -99,43 +106,35 @@ func (s *Sheet) checkColumns() error {
 
 // AddTo adds the table's vertices or edges to b.
 func (s *Sheet) AddTo(b *foreign.Builder) error {
-	if err := s.checkColumns(); err != nil {
+	if err := cmp.Or(s.err, s.checkColumns()); err != nil {
 		return err
 	}
 	s.explain(b)
-	names := s.names()
+	for _, id := range s.vertices {
+		// A table of vertices may have given it already.
+		if err := b.Vertex(id, nil); err != nil && !errors.Is(err, foreign.ErrRepeatedID) {
+			return err
+		}
+	}
+	sort := foreign.Vertices
+	if s.ListsEdges() {
+		sort = foreign.Edges
+		b.Expect(len(s.Body))
+	}
+	names := s.defineColumns(b, sort)
 	b.Commas = s.commas()
-	var attributes []foreign.Attribute
+	var r record
 	for number, row := range s.Body {
-		if len(row.Cells) > len(names) {
-			const tooWide = "there are %d cells, but the header has %d; does a value hold the separator, as 0,9 can?"
-			return foreign.AtLine(row.Line, fmt.Errorf(tooWide, len(row.Cells), len(names)))
-		}
-		var id, from, to string
-		attributes = attributes[:0]
-		for i, cell := range row.Cells {
-			switch {
-			case s.Keys[i] == foreign.ID:
-				id = cell
-			case s.Keys[i] == foreign.From:
-				from = cell
-			case s.Keys[i] == foreign.To:
-				to = cell
-			case s.Header == nil && strings.HasPrefix(cell, "{"):
-				attributes = append(attributes, dictionary(cell)...)
-			case s.separator == spaces && cell == noValue:
-			case cell != "":
-				attributes = append(attributes, foreign.Attribute{Name: names[i], Value: cell})
-			}
-		}
-		var err error
-		if s.ListsEdges() {
-			err = b.Edge(id, from, to, false, attributes)
-		} else {
-			err = b.Vertex(s.idFor(id, number), attributes)
+		err := s.read(row, names, &r)
+		switch {
+		case err != nil:
+		case sort == foreign.Edges:
+			err = b.Edge(r.id, r.from, r.to, s.directed, r.attributes)
+		default:
+			err = b.Vertex(s.idFor(r.id, number), r.attributes)
 		}
 		if errors.Is(err, foreign.ErrRepeatedID) {
-			err = fmt.Errorf(`%w; if the table lists edges, name their ends "from" and "to"`, err)
+			err = fmt.Errorf(`%w; if the table lists edges, name their ends "from" and "to", as with --columns`, err)
 		}
 		if err != nil {
 			return foreign.AtLine(row.Line, err)
@@ -143,6 +142,41 @@ func (s *Sheet) AddTo(b *foreign.Builder) error {
 	}
 	return nil
 }
+
+// record is what one row says.
+type record struct {
+	id, from, to string
+	attributes   []foreign.Attribute
+}
+
+// read fills r from a row, and reuses its memory.
+func (s *Sheet) read(row Row, names []string, r *record) error {
+	if len(row.Cells) > len(names) {
+		const tooWide = "there are %d cells, but the header has %d; does a value hold the separator, as 0,9 can?"
+		return fmt.Errorf(tooWide, len(row.Cells), len(names))
+	}
+	*r = record{attributes: r.attributes[:0]}
+	for i, cell := range row.Cells {
+		switch key := s.Keys[i]; {
+		case isEnd(key) && strings.HasPrefix(cell, "#") && slices.Contains(spreadsheetErrors, cell):
+			return fmt.Errorf("%s holds a spreadsheet's error, %s, and no vertex", s.title(i), cell)
+		case key == foreign.ID:
+			r.id = cell
+		case key == foreign.From:
+			r.from = cell
+		case key == foreign.To:
+			r.to = cell
+		case s.Header == nil && isDictionary(cell):
+			r.attributes = append(r.attributes, dictionary(cell)...)
+		case s.separator == spaces && cell == noValue:
+		case cell != "":
+			r.attributes = append(r.attributes, foreign.Attribute{Name: names[i], Value: cell})
+		}
+	}
+	return nil
+}
+
+var spreadsheetErrors = []string{"#N/A", "#REF!", "#NAME?", "#VALUE!", "#DIV/0!"}
 
 // idFor numbers the vertices of a table that has only their positions.
 func (s *Sheet) idFor(id string, row int) string {
@@ -153,24 +187,25 @@ func (s *Sheet) idFor(id string, row int) string {
 }
 
 func (s *Sheet) explain(b *foreign.Builder) {
-	if s.above > 0 {
-		b.Note("Skipped %s above the table.", words.Count(s.above, "line", "lines"))
+	place := ""
+	if s.name != "" {
+		place = fmt.Sprintf("Sheet %q: ", s.name)
 	}
-	if s.skipped > 0 {
-		b.Note("Skipped %s of comments (# or %%) and repeated headers.", words.Count(s.skipped, "line", "lines"))
+	for _, note := range s.notes {
+		b.Note("%s%s", place, note)
+	}
+	for _, warning := range s.Warnings {
+		b.Warn("%s%s", place, warning)
 	}
 	switch {
 	case !s.ListsEdges():
-		b.Note("The table has no columns for the ends of edges, so it was read as a list of vertices.")
-	case s.LooksLikePositions():
-		b.Note("The table has no header and was read as edges, but it looks like positions. " +
-			"To read it as those, give a radio range.")
+		b.Note("%sThe table has no columns for the ends of edges, so it was read as a list of vertices.", place)
 	case s.Header == nil:
-		b.Note("The table has no header, so every row was read as an edge.")
+		b.Note("%sThe table has no header, so every row was read as an edge.", place)
 	}
-	if s.Header == nil && len(s.Keys) > 2 && s.Keys[2] == "" {
+	if s.Header == nil && len(s.Keys) > 2 && s.Keys[2] == "" && !mostly(s.Body, 2, isDictionary) {
 		b.Note("An unnamed third column could mean anything, so it is not used. " +
-			`Add a header, such as "from to p", to use it.`)
+			"To use it, add a header or name the columns, as with --columns from,to,p.")
 	}
 }
 

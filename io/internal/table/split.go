@@ -23,6 +23,9 @@ type Row struct {
 // spaces stands for runs of spaces as the separator.
 const spaces = ' '
 
+// gaps stands for runs of two or more spaces as the separator, between aligned columns whose names hold spaces.
+const gaps = '␣'
+
 // noValue stands for an empty cell between spaces, where a gap would shift the columns.
 const noValue = "-"
 
@@ -49,13 +52,14 @@ func Split(data []byte) (*Sheet, error) {
 
 // guessSeparator prefers the one that shows a header, and then the one that cuts most lines alike.
 func guessSeparator(data []byte) rune {
+	data = data[:min(len(data), 1<<18)]
 	best, bestScore := rune(spaces), 0
-	for _, separator := range []rune{'\t', ';', ',', '|', spaces} {
-		rows, _ := splitBy(data[:min(len(data), 1<<18)], separator, sampleRows) // the wrong separator may well fail
+	for _, separator := range []rune{'\t', ';', ',', '|', spaces, gaps} {
+		rows, _ := splitBy(data, separator, sampleRows) // the wrong separator may well fail
 		widths, score := map[int]int{}, 0
 		for _, row := range rows {
-			widths[len(row.Cells)]++
-			if len(row.Cells) > 1 {
+			if len(row.Cells) > 1 && !isComment(row) {
+				widths[len(row.Cells)]++
 				score = max(score, 2*widths[len(row.Cells)])
 			}
 		}
@@ -69,6 +73,9 @@ func guessSeparator(data []byte) rune {
 			best, bestScore = separator, score
 		}
 	}
+	if bestScore < 4*sampleRows && hasArrows(data) {
+		return arrows
+	}
 	return best
 }
 
@@ -80,8 +87,13 @@ func onlyDecimalCommas(rows []Row) bool {
 }
 
 func splitBy(data []byte, separator rune, most int) (rows []Row, err error) {
-	if separator == spaces {
+	switch separator {
+	case spaces:
 		return splitWords(data, most), nil
+	case gaps:
+		return splitAligned(data, most), nil
+	case arrows:
+		return splitArrows(data, most), nil
 	}
 	in := csv.NewReader(bytes.NewReader(data))
 	in.Comma = separator
@@ -147,6 +159,20 @@ func splitWords(data []byte, most int) (rows []Row) {
 			}
 		}
 		rows = appendRow(rows, number, unguarded(cells))
+	}
+	return rows
+}
+
+var gap = regexp.MustCompile(`\s{2,}|\t`)
+
+func splitAligned(data []byte, most int) (rows []Row) {
+	number := 0
+	for line := range bytes.Lines(data) {
+		number++
+		if len(rows) == most {
+			break
+		}
+		rows = appendRow(rows, number, gap.Split(strings.TrimSpace(string(line)), -1))
 	}
 	return rows
 }

@@ -9,19 +9,7 @@ import (
 	"github.com/netrel/netrel/io/internal/table"
 )
 
-// textReader reads delimited text. With positions, a table with no header lists vertices.
-func textReader(positions bool) foreigntest.Reader {
-	return func(data []byte, b *foreign.Builder) error {
-		sheet, err := table.Split(data)
-		if err != nil {
-			return err
-		}
-		sheet.Understand(positions)
-		return sheet.AddTo(b)
-	}
-}
-
-var read = textReader(false)
+var read = readerWith(table.Options{})
 
 func TestOneNetworkAsPeopleSaveIt(t *testing.T) {
 	read.Reads(t, []foreigntest.Case{
@@ -91,10 +79,10 @@ func TestWhatATableMeans(t *testing.T) {
 			Note: "unnamed third column",
 		},
 		{
-			Name: "positions read as edges",
-			Text: "1 21.5 23\n",
-			Want: "1 21.5 e1:1-21.5",
-			Note: "looks like positions",
+			Name:    "positions read as edges",
+			Text:    "1 21.5 23\n",
+			Want:    "1 21.5 e1:1-21.5",
+			Warning: "looks like positions",
 		},
 		{
 			Name: "quoted words",
@@ -136,7 +124,7 @@ func TestWhatATableMeans(t *testing.T) {
 }
 
 func TestPositionsWithNoHeader(t *testing.T) {
-	textReader(true).Reads(t, []foreigntest.Case{
+	readerWith(table.Options{Positions: true}).Reads(t, []foreigntest.Case{
 		{
 			Name: "x, y and z",
 			Text: "a 0 1\nb 3 4,5 6\n",
@@ -154,7 +142,7 @@ func TestRefusals(t *testing.T) {
 		{"from,to\na,\"b\nc,d\n", "line 2: a quote is never closed"},
 		{"id,from,p\n1,a,0.9", "only one end"},
 		{"from,source,to\na,a,b", `two columns both give "from"`},
-		{"start,finish,pdr\na,b,1\na,c,0.5", `name their ends "from" and "to"`},
+		{"site,pdr\na,1\na,0.5", `name their ends "from" and "to"`},
 		{"# nothing\n", "the table has no rows"},
 	})
 }

@@ -12,7 +12,7 @@ import (
 )
 
 var readWorkbook = foreigntest.Reader(func(data []byte, b *foreign.Builder) error {
-	book, err := table.ReadWorkbook(data, false)
+	book, err := table.ReadWorkbook(data, table.Options{})
 	if err != nil {
 		return err
 	}
