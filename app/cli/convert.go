@@ -18,6 +18,7 @@ func convertCommand() *cobra.Command {
 			"Formats: " + strings.Join(files.Extensions(), " "),
 		Example: `  netrel convert Geant2012.graphml geant.netrel --all-terminal --edge-p 0.999
   netrel convert links.csv site.netrel --nodes sites.csv
+  netrel convert cables.csv site.netrel --columns id,from,to,-,p
   netrel convert motes.txt lab.netrel --range 6.5
   netrel convert field.netrel field.xlsx`,
 		Args: cobra.ExactArgs(2),

@@ -78,6 +78,7 @@ var flagCases = map[string]flagCase{
 	"--vertex-p":        {value: "0.5"},
 	"--range":           {value: "150", input: "places.csv", others: "--edge-p 0.9 --source s --target t"},
 	"--nodes":           {value: "nodes.csv", input: "links.csv", others: "--source s --target t"},
+	"--columns":         {value: "from,to", input: "links.csv", others: "--source s --target t"},
 	"--merge-opposites": {input: "links.csv", others: "--source s --target t"},
 	"--measures":        {value: "polynomial"},
 	"--method":          {value: "expansion", others: "--json"},

@@ -1,6 +1,8 @@
 package cli
 
 import (
+	"fmt"
+
 	"github.com/spf13/cobra"
 
 	"github.com/netrel/netrel/canvas/drawing"
@@ -21,6 +23,8 @@ func (f *inputFlags) addTo(cmd *cobra.Command) {
 	flags.Var(numberFlag("P", &f.VertexP, probability), "vertex-p", "the default probability that a vertex works")
 	flags.Var(numberFlag("D", &f.Range, positive), "range", "link all vertices within this distance of each other")
 	flags.StringVar(&f.Nodes, "nodes", "", "a `FILE` with a table of vertices, to go with a table of edges")
+	flags.StringSliceVar(&f.Columns, "columns", nil,
+		"what each column of a table means, as a `LIST` such as from,to,-,p")
 	flags.BoolVar(&f.MergeOpposites, "merge-opposites", false,
 		"make one edge of a link that is listed in both directions")
 	cmd.MarkFlagsMutuallyExclusive("all-terminal", "target")
@@ -31,9 +35,12 @@ func (f *inputFlags) open(cmd *cobra.Command, path string) (*drawing.Design, err
 	if err != nil {
 		return nil, err
 	}
-	printNotes(cmd, opened.Notes...)
+	printNotes(cmd, opened.Notes[:len(opened.Notes)-len(opened.Warnings)]...)
 	if !opened.Imported && !opened.Design.CanFail() && cmd.Name() != "convert" {
 		printNotes(cmd, words.NothingFails)
+	}
+	for _, warning := range opened.Warnings {
+		fmt.Fprintln(cmd.ErrOrStderr(), "WARNING:", warning)
 	}
 	return opened.Design, nil
 }
