@@ -65,6 +65,6 @@ func TestConvertingSaysWhatTheFormatCannotHold(t *testing.T) {
 }
 
 func TestOfferedFormatsAreThoseThatExist(t *testing.T) {
-	got := offered([]string{".new", ".xml", ".gml"}, []format{{"Gone", ".old"}, {"Graphs", ".gml"}})
+	got := offered([]string{".new", ".gml"}, []format{{"Gone", ".old"}, {"Graphs", ".gml"}})
 	fixture.Alike(t, "formats", got, []format{{"Graphs", ".gml"}, {"NEW", ".new"}})
 }

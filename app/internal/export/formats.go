@@ -18,23 +18,23 @@ import (
 // format is an entry in the list of formats. The first of a list is the default.
 type format struct{ title, extension string }
 
-// The io packages decide which formats there are. These lists only give titles to
-// some of them, and an order. A format that is not here is offered under its extension.
-var (
-	reportTitles = []format{
-		{"Report", ".pdf"}, {"Web page", ".html"}, {"Workbook of results", ".xlsx"},
-		{"Table of components", ".csv"}, {"Diagram", ".svg"}, {"Diagram", ".png"},
-	}
-	designTitles = []format{
-		{"GraphML", ".graphml"}, {"Graphviz", ".dot"}, {"GML", ".gml"}, {"Node-link JSON", ".json"},
-		{"Workbook", ".xlsx"}, {"Table of edges", ".csv"}, {"Edge list", ".edgelist"},
-	}
-	// notOffered are netrel's own format, and second extensions of the others. They can still be typed.
-	notOffered = []string{document.Extension, ".xml", ".gv", ".tsv", ".txt", ".edges"}
-)
+// reportTitles gives titles and an order to the formats that package report writes.
+var reportTitles = []format{
+	{"Report", ".pdf"}, {"Web page", ".html"}, {"Workbook of results", ".xlsx"},
+	{"Table of components", ".csv"}, {"Diagram", ".svg"}, {"Diagram", ".png"},
+}
 
 func reportFormats() []format { return offered(report.Extensions(), reportTitles) }
-func designFormats() []format { return offered(files.Extensions(), designTitles) }
+
+// designFormats lists other tools' formats that can be written, by their usual extensions. Others can still be typed.
+func designFormats() (formats []format) {
+	for _, f := range files.Formats() {
+		if !f.ReadOnly && f.Extensions[0] != document.Extension {
+			formats = append(formats, format{f.Title, f.Extensions[0]})
+		}
+	}
+	return formats
+}
 
 // offered lists the formats of some extensions: first those that have a title, and then the rest.
 func offered(extensions []string, titled []format) []format {
@@ -43,7 +43,7 @@ func offered(extensions []string, titled []format) []format {
 	})
 	for _, extension := range extensions {
 		hasTitle := slices.ContainsFunc(titled, func(f format) bool { return f.extension == extension })
-		if !hasTitle && !slices.Contains(notOffered, extension) {
+		if !hasTitle {
 			formats = append(formats, format{strings.ToUpper(extension[1:]), extension})
 		}
 	}

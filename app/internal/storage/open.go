@@ -5,6 +5,7 @@ import (
 	"context"
 	"path/filepath"
 	"slices"
+	"strings"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/widget"
@@ -53,7 +54,7 @@ func (o Opener) AskThen(title string, chosen, opened func()) {
 }
 
 func (o Opener) choose(title string, chosen func(path string)) {
-	o.Choose(chooser.Request{Title: title, Verb: "Open", Extensions: files.Extensions(), Chosen: chosen})
+	o.Choose(chooser.Request{Title: title, Verb: "Open", Extensions: openable(false), Chosen: chosen})
 }
 
 // OpenChosen opens a file that the user has just picked. A table is shown first, so that its columns can be checked.
@@ -100,7 +101,8 @@ func (o Opener) openThen(settings files.Settings, paths []string, then func()) {
 type loaded struct {
 	design *drawing.Design
 	file   document.File
-	notes  []string
+	// notes are routine, and warnings tell of a likely misread.
+	notes, warnings []string
 }
 
 func load(ctx context.Context, path string, settings files.Settings) (loaded, error) {
@@ -110,7 +112,7 @@ func load(ctx context.Context, path string, settings files.Settings) (loaded, er
 		return loaded{}, err
 	}
 	d := opened.Design
-	notes := slices.Concat(opened.Notes, layout.Complete(ctx, d))
+	notes := slices.Concat(opened.Notes[:len(opened.Notes)-len(opened.Warnings)], layout.Complete(ctx, d))
 	if opened.Imported && settings.Range.IsSet() {
 		d = withRadioLinks(d, settings.Range)
 	}
@@ -120,7 +122,7 @@ func load(ctx context.Context, path string, settings files.Settings) (loaded, er
 		notes[at] = "The file gives no failure data, so edges start with " + words.Failure(failure) +
 			". Change that under Default edge."
 	}
-	return loaded{d, document.File{Path: path, Imported: opened.Imported, Seen: seen}, notes}, nil
+	return loaded{d, document.File{Path: path, Imported: opened.Imported, Seen: seen}, notes, opened.Warnings}, nil
 }
 
 // withRadioLinks turns the edges that a range gave a table of positions into radio links, which follow their
@@ -142,7 +144,8 @@ func (o Opener) show(l loaded) {
 	o.OnOpened(l.file.Path)
 	t := o.Tabs.Open(l.design, l.file)
 	var buttons []fyne.CanvasObject
-	if l.file.Imported && l.design.ListsBothWays() {
+	advisesMerging := func(warning string) bool { return strings.Contains(warning, "--merge-opposites") }
+	if slices.ContainsFunc(l.warnings, advisesMerging) {
 		buttons = append(buttons, widget.NewButton("Merge opposites", func() {
 			t.Edit("Merge opposites", (*drawing.Design).MergeOpposites)
 			t.Notice.Close()
@@ -151,5 +154,5 @@ func (o Opener) show(l loaded) {
 	if l.file.Imported && isTable(l.file.Path) {
 		buttons = append(buttons, widget.NewButton("Columns…", func() { o.previewTable(l.file.Path) }))
 	}
-	t.Notice.Show(l.notes, buttons...)
+	t.Notice.Warn(l.warnings, l.notes, buttons...)
 }

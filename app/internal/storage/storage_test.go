@@ -87,6 +87,18 @@ func TestColumnsOfATableCanBeGivenAMeaning(t *testing.T) {
 	fixture.Equal(t, "dialog", b.Dialogs.Top().Title, "Import links.csv")
 }
 
+func TestDoubtsShowInThePreviewAndAboveTheDesign(t *testing.T) {
+	b := storing(t, drawing.New())
+	b.opener.OpenChosen(b.write("links.csv", "Anfang,Ende,km\na,b,1\nb,a,1\nb,c,2\nc,b,2\nc,d,3\n"))
+	b.Settle()
+	b.Dialog().Says(`"Anfang" and "Ende" were taken`)
+	b.Answer("Import")
+	b.Settle()
+	b.Notice().Says("Many links are listed in both directions")
+	b.Notice().Tap("Merge opposites")
+	fixture.Equal(t, "edges", len(b.Design().Edges), 3)
+}
+
 func TestRangeGivesATableOfPositionsRadioLinks(t *testing.T) {
 	b := storing(t, drawing.New())
 	b.opener.OpenChosen(b.write("motes.txt", "1 0.5 0\n2 4 0\n3 8 0\n"))

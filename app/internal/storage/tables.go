@@ -4,6 +4,7 @@ import (
 	"context"
 	"path/filepath"
 	"slices"
+	"strings"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
@@ -17,9 +18,22 @@ import (
 	"github.com/netrel/netrel/io/files"
 )
 
-var tableExtensions = []string{".csv", ".tsv", ".txt", ".edgelist", ".edges", ".xlsx"}
+// gzipExtension may follow that of any format.
+const gzipExtension = ".gz"
 
-func isTable(path string) bool { return chooser.HasExtension(path, tableExtensions) }
+// openable lists the extensions of the files that can be opened, or of only those that hold tables.
+func openable(onlyTables bool) (extensions []string) {
+	for _, f := range files.Formats() {
+		if f.Table || !onlyTables {
+			extensions = append(extensions, f.Extensions...)
+		}
+	}
+	return append(extensions, gzipExtension)
+}
+
+func isTable(path string) bool {
+	return chooser.HasExtension(strings.TrimSuffix(strings.ToLower(path), gzipExtension), openable(true))
+}
 
 const (
 	previewRows, previewColumns = 5, 40
@@ -38,9 +52,9 @@ func columnMeanings() []string {
 		return keys
 	}
 	return slices.Concat(
-		[]string{unusedColumn, "from", "to", "id", "label", "p", "q", "mttf", "mttr", "shape"},
+		[]string{unusedColumn, "from", "to", "id", "label", "name", "p", "q", "mttf", "mttr", "shape"},
 		numbers(attribute.Amount),
-		[]string{"directed", "length"},
+		[]string{"directed", "bidirectional", "direction", "length"},
 		numbers(attribute.Position),
 		[]string{"latitude", "longitude", "kind"},
 		numbers(attribute.Equipment),
@@ -70,6 +84,9 @@ func (o Opener) askAboutTable(path string, table *files.Table) {
 	f.Width = 760
 	f.Note(words.Count(table.Total, "row", "rows") +
 		". With “from” and “to” the rows are edges; with “id” and no ends they are vertices.")
+	if len(table.Warnings) > 0 {
+		f.Add(widgets.NewWarnings(table.Warnings).Row)
+	}
 	f.Add(container.NewHScroll(grid))
 	f.Optional("Link vertices within", &settings.Range, "a radio range, for a table of positions")
 	nodes := f.Text("Table of vertices", "", func(text string) error {
@@ -79,22 +96,30 @@ func (o Opener) askAboutTable(path string, table *files.Table) {
 	nodes.PlaceHolder = "a second file, to go with a table of edges"
 	nodes.ActionItem = widgets.QuietButton("…", nil, func() {
 		o.Choose(chooser.Request{
-			Title: "Choose a table of vertices", Verb: "Choose", Extensions: tableExtensions, Chosen: nodes.SetText,
+			Title: "Choose a table of vertices", Verb: "Choose", Extensions: openable(true), Chosen: nodes.SetText,
 		})
 	})
 	f.Show("Import "+filepath.Base(path), "Import", func() error {
+		if slices.Equal(settings.Columns, table.Columns) && !listsVertices(table) && len(table.Warnings) == 0 {
+			settings.Columns = nil // nothing was said, so the doubts of a whole reading still stand
+		}
 		o.Open(settings, path)
 		return nil
 	})
 }
 
+func listsVertices(table *files.Table) bool { return !slices.Contains(table.Columns, "from") }
+
 func meaningList(stack *dialogs.Stack, meaning *string) fyne.CanvasObject {
 	list := widget.NewSelect(columnMeanings(), func(chosen string) {
 		*meaning = chosen
+		if chosen == unusedColumn {
+			*meaning = ""
+		}
 		stack.ReleaseKeyboard()
 	})
 	list.Selected = *meaning
-	if *meaning == "" || *meaning == "weight" {
+	if !slices.Contains(list.Options, *meaning) {
 		list.Selected = unusedColumn
 	}
 	return list

@@ -19,15 +19,17 @@ type Notice struct {
 
 	strip, buttons *fyne.Container
 	text           *widget.Label
+	warnings       *Warnings
 }
 
 // NewNotice gives a hidden notice above content.
 func NewNotice(content fyne.CanvasObject) *Notice {
-	n := &Notice{text: Caption(""), buttons: container.NewHBox()}
+	n := &Notice{text: Caption(""), buttons: container.NewHBox(), warnings: NewWarnings(nil)}
 	n.text.Importance = widget.MediumImportance
 	left := container.NewVBox(Padded(5, 5, widget.NewIcon(theme.InfoIcon())))
 	right := container.NewVBox(container.NewHBox(n.buttons, QuietButton("", theme.CancelIcon(), n.Close)))
-	n.strip = Column(0, container.NewBorder(nil, nil, left, right, n.text), widget.NewSeparator())
+	lines := Column(0, n.warnings.Row, container.NewBorder(nil, nil, left, nil, n.text))
+	n.strip = Column(0, container.NewBorder(nil, nil, nil, right, lines), widget.NewSeparator())
 	n.strip.Hide()
 	n.Page = container.NewBorder(n.strip, nil, nil, nil, content)
 	return n
@@ -37,7 +39,10 @@ func NewNotice(content fyne.CanvasObject) *Notice {
 const noticeLines = 8
 
 // Show replaces what the notice says. With no lines it is hidden.
-func (n *Notice) Show(lines []string, buttons ...fyne.CanvasObject) {
+func (n *Notice) Show(lines []string, buttons ...fyne.CanvasObject) { n.Warn(nil, lines, buttons...) }
+
+// Warn is Show with warnings, which stand out above the other lines.
+func (n *Notice) Warn(warnings, lines []string, buttons ...fyne.CanvasObject) {
 	if closed := n.OnClose; closed != nil {
 		n.OnClose = nil
 		closed()
@@ -48,7 +53,8 @@ func (n *Notice) Show(lines []string, buttons ...fyne.CanvasObject) {
 	}
 	n.text.SetText(strings.Join(lines, "\n"))
 	n.buttons.Objects = buttons
-	ShowIf(n.strip, len(lines) > 0)
+	n.warnings.Set(warnings)
+	ShowIf(n.strip, len(lines)+len(warnings) > 0)
 	n.Page.Refresh()
 }
 
