@@ -3,18 +3,13 @@ package cli
 import (
 	"errors"
 	"fmt"
-	"io"
 	"os"
-	"strings"
-	"text/tabwriter"
 
 	"github.com/spf13/cobra"
 
 	"github.com/netrel/netrel/canvas/drawing"
 	"github.com/netrel/netrel/canvas/drawing/additions"
-	"github.com/netrel/netrel/canvas/scene/words"
 	"github.com/netrel/netrel/io/report"
-	"github.com/netrel/netrel/solver"
 )
 
 // improveRun is the settings of one improve command.
@@ -79,7 +74,7 @@ func (run *improveRun) improve(cmd *cobra.Command, path string) error {
 	if run.asJSON {
 		err = printJSON(cmd.OutOrStdout(), plan)
 	} else {
-		err = printPlan(cmd.OutOrStdout(), d, plan)
+		err = report.WritePlan(cmd.OutOrStdout(), d, plan)
 	}
 	if err != nil {
 		return err
@@ -117,35 +112,4 @@ func (run *improveRun) write(cmd *cobra.Command, d *drawing.Design, plan *additi
 		return errors.New("interrupted before the goal was reached")
 	}
 	return nil
-}
-
-// printPlan writes a plan's summary, and a table of its steps.
-func printPlan(out io.Writer, d *drawing.Design, plan *additions.Plan) error {
-	var page strings.Builder
-	page.WriteString(plan.Headline(report.PlanSummary(d, plan)) + "\n")
-	table := tabwriter.NewWriter(&page, 0, 0, 2, ' ', 0)
-	if len(plan.Steps) > 0 {
-		fmt.Fprintln(table, "\n  Add\tCost\tReliability then\tUnreliability\tHow sure")
-	}
-	before := plan.Before.Unreliability
-	for _, step := range plan.Steps {
-		name := step.Name(d)
-		if length, ok := step.Length.Get(); ok {
-			name += ", length " + strings.TrimSpace(words.Number(length, 4)+" "+d.Units.Length)
-		}
-		gain := step.Gain(before, words.Factor)
-		var reliability, trust string
-		if step.Solved() {
-			then := &solver.Result{Reliability: step.Reliability, Unreliability: step.Unreliability}
-			reliability = words.Reliability(then, 4)
-			trust = words.ReliabilityTrust(then)
-			before = step.Unreliability
-		}
-		fmt.Fprintf(table, "  %s\t%s\t%s\t%s\t%s\n", name, words.Number(step.Cost, 6), reliability, gain, trust)
-	}
-	if err := table.Flush(); err != nil {
-		return err
-	}
-	_, err := io.WriteString(out, page.String())
-	return err
 }

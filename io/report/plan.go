@@ -12,54 +12,94 @@ import (
 	"github.com/netrel/netrel/solver"
 )
 
-// AdditionName says what an addition is.
-func AdditionName(d *drawing.Design, a additions.Addition) string {
-	if a.Kind == additions.Twin {
-		return "a twin of " + words.Name(d, a.Vertex)
-	}
-	ends := words.Ends(d, &drawing.Edge{}, words.Name(d, a.From), words.Name(d, a.To))
-	return map[additions.Kind]string{additions.Link: "a link ", additions.Parallel: "a parallel link "}[a.Kind] + ends
-}
-
-// PlanSummary says what a plan achieves, and how sure it is to be the best.
-func PlanSummary(d *drawing.Design, plan *additions.Plan) string {
-	text := fmt.Sprintf("%s costing %s: reliability goes from %s to %s (unreliability %s).",
-		words.Count(len(plan.Steps), "addition", "additions"), words.Number(plan.Cost, 6),
-		words.Reliability(plan.Before, 4), words.Reliability(plan.Result, 4),
-		words.Factor(plan.Before.Unreliability, plan.Unreliability))
-	switch {
-	case len(plan.Steps) == 0 && plan.GoalMet != nil && *plan.GoalMet:
+// PlanSummary says what a plan achieves, and how sure it is to be the best. It claims only what the search has shown.
+func PlanSummary(plan *additions.Plan) string {
+	if len(plan.Steps) == 0 && plan.GoalMet != nil && *plan.GoalMet {
 		return "The design meets the goal as it is."
-	case len(plan.Steps) == 0:
-		text = "Nothing within the budget makes the design more reliable."
 	}
+	text := achievement(plan)
 	if plan.GoalMet != nil && !*plan.GoalMet {
 		text += " The goal is not met."
 	}
-	isLink := func(step additions.Step) bool { return step.Kind != additions.Twin }
-	linksArePerfect := d.Defaults.Edge.Failure == (drawing.Failure{}) && d.Radio.Shadowing.Or(0) == 0
-	if linksArePerfect && slices.ContainsFunc(plan.Steps, isLink) {
-		text += " New links are taken never to fail, since the default edge has no failure model."
-	}
-	if plan.Optimal {
+	switch {
+	case plan.Optimal:
 		return text + " This is optimal: every other choice was tried."
+	case !plan.Proved:
+		return text
+	case plan.Interrupted:
+		return text + " This is the best found before the search was stopped."
+	case plan.OutOfTime:
+		return text + " This is the best found in the time allowed."
+	default:
+		return text + " This is the best found; there were too many choices to try them all."
 	}
-	return text + " This is the best found; there were too many choices to try them all."
 }
 
-// WritePlan gives a plan for a terminal.
+func achievement(plan *additions.Plan) string {
+	switch {
+	case len(plan.Steps) == 0 && plan.Optimal:
+		return "Nothing within the budget makes the design more reliable."
+	case len(plan.Steps) == 0:
+		return "Nothing was found within the budget that is shown to make the design more reliable."
+	case !plan.Proved && !plan.Optimal:
+		return "The additions mend some sampled failures, but their gain is not proved."
+	}
+	return fmt.Sprintf("%s costing %s: reliability goes from %s to %s (unreliability %s).",
+		words.Count(len(plan.Steps), "addition", "additions"), words.Number(plan.Cost, 6),
+		reliabilityInSentence(plan.Before), reliabilityInSentence(plan.Result),
+		words.Factor(plan.Before.Unreliability, plan.Unreliability))
+}
+
+// reliabilityInSentence words a range so that it can follow "from" or "to".
+func reliabilityInSentence(r *solver.Result) string {
+	text := words.Reliability(r, 4)
+	if low, high, isRange := strings.Cut(text, " to "); isRange {
+		return "between " + low + " and " + high
+	}
+	return text
+}
+
+// StepGains says what each step of a plan does to the unreliability that the steps before it leave.
+func StepGains(plan *additions.Plan) []string {
+	gains := make([]string, len(plan.Steps))
+	before := plan.Before.Unreliability
+	for i, step := range plan.Steps {
+		switch {
+		case !step.Solved():
+			gains[i] = "not solved"
+			continue
+		case step.Proved:
+			gains[i] = words.Factor(before, step.Unreliability)
+		case before.Method == solver.Exact && step.Unreliability.Method == solver.Exact:
+			gains[i] = "no gain yet"
+		default:
+			gains[i] = "gain not proved"
+		}
+		before = step.Unreliability
+	}
+	return gains
+}
+
+// WritePlan gives a plan for a terminal: its summary, and a table of its steps.
 func WritePlan(out io.Writer, d *drawing.Design, plan *additions.Plan) error {
 	t := Table{Columns: slices.Concat(
 		textColumns("Add"), numberColumns("Cost"), textColumns("Reliability then", "Unreliability", trustHeading))}
-	before := plan.Before.Unreliability
-	for _, step := range plan.Steps {
-		then := &solver.Result{Reliability: step.Reliability, Unreliability: step.Unreliability}
-		t.add(AdditionName(d, step.Addition), words.Number(step.Cost, 6), words.Reliability(then, 4),
-			words.Factor(before, step.Unreliability), words.ReliabilityTrust(then))
-		before = step.Unreliability
+	gains := StepGains(plan)
+	for i, step := range plan.Steps {
+		name := step.Name(d)
+		if length, ok := step.Length.Get(); ok {
+			name += ", length " + words.Length(d, length)
+		}
+		var reliability, trust string
+		if step.Solved() {
+			then := &solver.Result{Reliability: step.Reliability, Unreliability: step.Unreliability}
+			reliability = words.Reliability(then, 4)
+			trust = words.ReliabilityTrust(then)
+		}
+		t.add(name, words.Number(step.Cost, 6), reliability, gains[i], trust)
 	}
 	var page strings.Builder
-	page.WriteString(PlanSummary(d, plan) + "\n")
+	page.WriteString(PlanSummary(plan) + "\n")
 	t.writeText(&page)
 	_, err := io.WriteString(out, page.String())
 	return err

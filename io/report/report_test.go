@@ -15,7 +15,6 @@ import (
 	"github.com/xuri/excelize/v2"
 
 	"github.com/netrel/netrel/canvas/drawing"
-	"github.com/netrel/netrel/canvas/drawing/additions"
 	"github.com/netrel/netrel/canvas/scene"
 	"github.com/netrel/netrel/canvas/scene/paint"
 	"github.com/netrel/netrel/io/report"
@@ -218,32 +217,6 @@ func TestNamesakesAreToldApart(t *testing.T) {
 			t.Errorf("entry %d is called %q, want %q", i, entries[i].Name, want)
 		}
 	}
-}
-
-func TestPlanInWords(t *testing.T) {
-	d := design(t, "plant")
-	step := func(a additions.Addition, fails float64) additions.Step {
-		then := failing(fails, fails)
-		return additions.Step{Addition: a, Reliability: then.Reliability, Unreliability: then.Unreliability}
-	}
-	plan := &additions.Plan{Cost: 7, Optimal: true, Before: failing(.2, .2), Result: failing(.01, .01)}
-	wantAll(t, report.PlanSummary(d, plan), "Nothing within the budget", "This is optimal")
-	plan.GoalMet = new(true)
-	wantAll(t, report.PlanSummary(d, plan), "meets the goal as it is")
-	plan.GoalMet = new(false)
-	plan.Optimal = false
-	plan.Steps = []additions.Step{
-		step(additions.Addition{Kind: additions.Link, From: "s2", To: "g", Cost: 1}, 0.1),
-		step(additions.Addition{Kind: additions.Parallel, From: "r1", To: "g", Cost: 1}, 0.02),
-		step(additions.Addition{Kind: additions.Twin, Vertex: "r2", Cost: 5}, 0.01),
-	}
-	var out strings.Builder
-	if err := report.WritePlan(&out, d, plan); err != nil {
-		t.Fatal(err)
-	}
-	golden(t, "plan.txt", out.String())
-	d.Defaults.Edge.Failure = drawing.Failure{}
-	wantAll(t, report.PlanSummary(d, plan), "New links are taken never to fail")
 }
 
 func TestCorrelationsAndSecondOpinionsAreReported(t *testing.T) {

@@ -1,6 +1,7 @@
 package tabs
 
 import (
+	"fmt"
 	"slices"
 
 	"fyne.io/fyne/v2/widget"
@@ -25,10 +26,21 @@ type suggestions struct {
 
 type suggestion struct {
 	additions.Addition
-	// gain is what it does to the unreliability, after those ranked before it.
+	// number is its place in the plan, from 1.
+	number int
+	// gain is what it does to the unreliability, after those with lower numbers.
 	gain string
 	// price is the cost of its ghosts.
 	price float64
+}
+
+// label numbers a ghost, since the greatest gain may be one that needs the others first.
+func (s *suggestion) label() string {
+	kind := s.Kind
+	if kind == additions.Parallel {
+		kind = additions.Link
+	}
+	return fmt.Sprintf("%d. %s %s", s.number, kind, s.gain)
 }
 
 // newSuggestions gives nil where there are no steps.
@@ -47,10 +59,10 @@ func newSuggestions(base *drawing.Design, steps []suggestion) *suggestions {
 			steps[step].price += costOf(s.shown, id)
 		}
 		if v := s.shown.Vertex(ids[0]); v != nil {
-			v.Label = string(steps[step].Kind) + " " + steps[step].gain
+			v.Label = steps[step].label()
 			s.quieten(ids[1:], steps[step].Kind)
 		} else {
-			s.shown.Edge(ids[0]).Label = steps[step].gain
+			s.shown.Edge(ids[0]).Label = steps[step].label()
 		}
 	}
 	s.shown.Sources = base.Sources
@@ -93,9 +105,13 @@ func (s *suggestions) stepAt(id string) (step int, ok bool) {
 
 func (s *suggestions) describe(step int) []string {
 	suggested := s.steps[step]
+	gain := suggested.gain
+	if earlier := suggested.number - 1; earlier > 0 {
+		gain += ", after " + words.Count(earlier, "earlier addition", "earlier additions")
+	}
 	return []string{
 		"Add " + suggested.Name(s.base),
-		"Unreliability: " + suggested.gain,
+		"Unreliability: " + gain,
 		"Cost " + words.Number(suggested.price, 6),
 		"Click to accept",
 	}
@@ -104,21 +120,18 @@ func (s *suggestions) describe(step int) []string {
 // Suggest shows a plan that was made for base. Its ghosts last until the design changes or the notice is closed.
 func (t *Tab) Suggest(base *drawing.Design, plan *additions.Plan) {
 	var steps []suggestion
-	before := plan.Before.Unreliability
-	for _, step := range plan.Steps {
-		steps = append(steps, suggestion{Addition: step.Addition, gain: step.Gain(before, words.Factor)})
-		if step.Solved() {
-			before = step.Unreliability
-		}
+	for i, gain := range report.StepGains(plan) {
+		steps = append(steps, suggestion{Addition: plan.Steps[i].Addition, number: i + 1, gain: gain})
 	}
 	t.Notice.Close() // which ends any earlier suggestions
 	t.suggestions = newSuggestions(base, steps)
-	lines := append([]string{plan.Headline(report.PlanSummary(t.Settled(), plan))}, plan.Notes...)
+	lines := append([]string{report.PlanSummary(plan)}, plan.Notes...)
 	if t.suggestions == nil {
 		t.Notice.Show(lines)
 		return
 	}
-	const advice = "Each ghost shows what it does to the unreliability, after the better ones. Click one to accept it."
+	const advice = "Each ghost shows what it does to the unreliability, after those with lower numbers. " +
+		"Click one to accept it."
 	t.Notice.Show(append(lines, advice), widget.NewButton("Accept all", func() {
 		all := t.suggestions.additions()
 		t.Edit("Accept suggestions", func(d *drawing.Design) { additions.Apply(d, all...) })

@@ -154,3 +154,11 @@ func TestSuggestionsEndWithAnEditOrWithTheirNotice(t *testing.T) {
 	s.Tab().Notice.Close()
 	fixture.Equal(t, "after closing", edgeCounts(s.Tab()), [2]int{5, 5})
 }
+
+func TestGhostsSayWhichComeBeforeThem(t *testing.T) {
+	tab := withSuggestions(t).Tab()
+	first, second := tab.Shown().Edges[5], tab.Shown().Edges[6]
+	fixture.Contains(t, first.Label, "1. link ")
+	fixture.Contains(t, second.Label, "2. link ")
+	fixture.Contains(t, strings.Join(tab.Editor.Describe(second.ID), "\n"), ", after 1 earlier addition\n")
+}

@@ -38,6 +38,8 @@ type Plan struct {
 	Proved bool `json:"proved"`
 	// Interrupted is set where the search was cancelled, and this is its best plan so far.
 	Interrupted bool `json:"interrupted,omitempty"`
+	// OutOfTime is set where the time limit ended the search.
+	OutOfTime bool `json:"-"`
 	// Before is the design's result as it is, and the embedded one that with all the additions. The notes of that
 	// one also say what the search assumed, left out and could not show.
 	Before *solver.Result `json:"before"`
@@ -55,36 +57,6 @@ type Step struct {
 
 // Solved reports whether the step has an outcome.
 func (s *Step) Solved() bool { return s.Unreliability.Method != "" }
-
-// Gain says what the step does to an earlier unreliability. factor words a gain that is proved.
-func (s *Step) Gain(before solver.Estimate, factor func(before, after solver.Estimate) string) string {
-	switch {
-	case !s.Solved():
-		return "not solved"
-	case s.Proved:
-		return factor(before, s.Unreliability)
-	case before.Method == solver.Exact && s.Unreliability.Method == solver.Exact:
-		return "no gain yet"
-	default:
-		return "gain not proved"
-	}
-}
-
-// Headline gives the usual summary of a plan, unless that would claim more than the search has shown.
-func (p *Plan) Headline(usual string) string {
-	var goal string
-	if p.GoalMet != nil && !*p.GoalMet {
-		goal = " The goal is not met."
-	}
-	switch {
-	case p.Proved || p.Optimal || len(p.Steps) == 0 && p.GoalMet != nil && *p.GoalMet:
-		return usual
-	case len(p.Steps) == 0:
-		return "Nothing was found within the budget that is shown to make the design more reliable." + goal
-	default:
-		return "The additions mend some sampled failures, but their gain is not proved." + goal
-	}
-}
 
 // Additions lists the plan's additions.
 func (p *Plan) Additions() []Addition {
@@ -149,7 +121,8 @@ func (c *catalogue) budget() float64 {
 
 func (c *catalogue) plan(answer *improve.Answer) *Plan {
 	plan := &Plan{
-		Steps: []Step{}, Optimal: answer.Optimal && !c.partial, Interrupted: answer.Interrupted, Before: answer.Before,
+		Steps: []Step{}, Optimal: answer.Optimal && !c.partial, Before: answer.Before,
+		Interrupted: answer.Interrupted, OutOfTime: answer.OutOfTime,
 	}
 	gains := func(before, after *solver.Result) bool {
 		least, _ := improve.Gain(before, after)
@@ -194,6 +167,9 @@ func (c *catalogue) noteAssumptions(plan *Plan) {
 	if uses(Twin) && c.assumedLinkCost {
 		c.note("A twin's links cost what its original's do, which is nothing for a link with no cost.")
 	}
+	if uses(Link) || uses(Parallel) || uses(Relay) || uses(Gateway) {
+		c.noteNewLinks()
+	}
 	for _, kind := range []Kind{Relay, Gateway} {
 		if !uses(kind) {
 			continue
@@ -205,6 +181,18 @@ func (c *catalogue) noteAssumptions(plan *Plan) {
 		if c.design.VertexValues(&v).Failure == (drawing.Failure{}) {
 			c.note("A new %s is taken never to fail, since the defaults give it no failure model.", kind)
 		}
+	}
+}
+
+// noteNewLinks tells of the failures that new links are spared. Those of a twin are copies, and are spared none.
+func (c *catalogue) noteNewLinks() {
+	d := c.design
+	if d.Defaults.Edge.Failure == (drawing.Failure{}) && d.Radio.Shadowing.Or(0) == 0 {
+		c.note("New links are taken never to fail, since the default edge has no failure model.")
+	}
+	if len(d.Risks)+len(d.Correlations) > 0 {
+		c.note("A new link, relay or gateway joins no shared risk or correlation, even beside a member of one. " +
+			"The gain holds only if it is built apart from them.")
 	}
 }
 

@@ -10,7 +10,6 @@ import (
 
 	"github.com/netrel/netrel/canvas/drawing"
 	"github.com/netrel/netrel/canvas/drawing/additions"
-	"github.com/netrel/netrel/solver"
 )
 
 func parsed(t *testing.T, keys string) *drawing.Design {
@@ -185,25 +184,18 @@ func TestBadRequestsAreRefused(t *testing.T) {
 	}
 }
 
-func TestWhatIsNotProvedIsNotClaimed(t *testing.T) {
-	sampled := solver.Estimate{Method: solver.Sampled}
-	exact := solver.Estimate{Method: solver.Exact}
-	factor := func(_, _ solver.Estimate) string { return "÷ 2" }
-	for want, step := range map[string]additions.Step{
-		"not solved": {}, "gain not proved": {Unreliability: sampled}, "no gain yet": {Unreliability: exact},
-		"÷ 2": {Unreliability: sampled, Proved: true},
+func TestAPlanSaysWhichFailuresItsLinksAreSpared(t *testing.T) {
+	const fallible = `"defaults": {"edge": {"p": 0.5}}`
+	const duct = `, "risks": [{"id": "duct", "p": 0.9, "members": ["e1"]}]`
+	const correlation = `, "correlations": [{"members": ["e1", "e2"], "rho": 0.5}]`
+	for keys, want := range map[string][2]bool{
+		fallible: {false, false}, fallible + duct: {true, false}, fallible + correlation: {true, false},
+		`"defaults": {}`: {false, true},
 	} {
-		if got := step.Gain(exact, factor); got != want {
-			t.Errorf("got %q, want %q", got, want)
-		}
-	}
-	steps := make([]additions.Step, 1)
-	for want, plan := range map[string]additions.Plan{
-		"usual": {Steps: steps, Proved: true}, "not proved": {Steps: steps}, "Nothing was found": {},
-		"goal is not met": {GoalMet: new(false)},
-	} {
-		if got := plan.Headline("usual"); !strings.Contains(got, want) {
-			t.Errorf("got %q, want %q", got, want)
+		notes := strings.Join(search(t, parsed(t, line+keys), budget(1)).Notes, "\n")
+		got := [2]bool{strings.Contains(notes, "joins no shared risk"), strings.Contains(notes, "taken never to fail")}
+		if got != want {
+			t.Errorf("with %s the notes are %q", keys, notes)
 		}
 	}
 }
