@@ -138,3 +138,15 @@ func TestTheKeyExplainsJustTheMarksThatShow(t *testing.T) {
 	options.Stale = true
 	wantNoWords(t, drawn(prepared(corner(), options)), "single point of failure")
 }
+
+func TestGhostsKeepTheirGainsInACrowd(t *testing.T) {
+	d := drawing.New()
+	for i := range 400 {
+		d.AddVertex(drawing.Point{X: float64(100 + 8*(i%20)), Y: float64(100 + 8*(i/20))})
+	}
+	d.Vertices[210].Label = "1. relay ÷ 2"
+	link := d.AddEdge("v1", "v400")
+	d.Edges[0].Label = "2. link ÷ 3"
+	marks := map[string]scene.Mark{d.Vertices[210].ID: scene.Ghost, link: scene.Ghost}
+	wantWords(t, drawn(prepared(d, scene.Options{Marks: marks})), "1. relay ÷ 2", "2. link ÷ 3")
+}

@@ -32,6 +32,7 @@ func (p *painter) drawLabels() {
 	if p.radius < 6 {
 		font.Size = 10.5
 	}
+	p.drawGains(font.Halo)
 	roomy := p.spacing*p.view.Zoom >= labelSpacing || len(p.vertices) <= 200
 	lowest := prominentLabel
 	if roomy {
@@ -40,7 +41,7 @@ func (p *painter) drawLabels() {
 	frame := p.view.Frame()
 	for rank := focusedLabel; rank <= lowest; rank++ {
 		for i, at := range p.points {
-			if v := &p.vertices[i]; frame.Holds(at) && p.rankOf(v) == rank {
+			if v := &p.vertices[i]; frame.Holds(at) && v.marks&Ghost == 0 && p.rankOf(v) == rank {
 				p.drawName(v, at, font)
 			}
 		}
@@ -71,14 +72,51 @@ func (p *painter) rankOf(v *vertex) labelRank {
 	}
 }
 
+// drawGains labels every ghost in view with its gain, however crowded the drawing is.
+func (p *painter) drawGains(halo paint.Color) {
+	const badgeRadius = 7
+	font := paint.Font{Size: 11, Bold: true, Color: p.Palette.Accent, Halo: halo}
+	frame := p.view.Frame()
+	for i, at := range p.points {
+		if v := &p.vertices[i]; v.marks&Ghost != 0 && frame.Holds(at) {
+			p.drawGain(v.label, at, p.outerRadius(v), font)
+		}
+	}
+	for i := range p.edges {
+		if e := &p.edges[i]; e.marks&Ghost != 0 && e.label != "" && p.nearEdge(e, frame) {
+			p.drawGain(e.label, middleOf(p.route(e)), badgeRadius, font)
+		}
+	}
+}
+
+// gainSides are the places for a ghost's label, best first.
+var gainSides = []paint.Point{
+	{X: 1}, {X: -1}, {Y: 1}, {Y: -1}, {X: 1, Y: 1}, {X: -1, Y: 1}, {X: 1, Y: -1}, {X: -1, Y: -1},
+}
+
+// drawGain writes beside a mark of some radius: at the first free place, or else over whatever is at the best one.
+func (p *painter) drawGain(text string, at paint.Point, radius float64, font paint.Font) {
+	boxAt := func(side paint.Point) paint.Rect { return labelBox(text, font, at, side, radius+5) }
+	best := slices.IndexFunc(gainSides, func(side paint.Point) bool { return p.taken.free(boxAt(side)) })
+	p.writeLabel(text, font, boxAt(gainSides[max(best, 0)]))
+}
+
+// labelBox gives the place of a text on one side of a point, and a gap away from it.
+func labelBox(text string, font paint.Font, at, side paint.Point, gap float64) paint.Rect {
+	half := paint.Pt(font.Width(text)/2, font.Size*0.45)
+	centre := at.Plus(paint.Pt(side.X*(gap+half.X), side.Y*(gap+half.Y)))
+	return paint.Rect{Min: centre.Minus(half), Max: centre.Plus(half)}
+}
+
+func (p *painter) writeLabel(text string, font paint.Font, box paint.Rect) {
+	p.taken.claim(box.Grown(2))
+	p.on.Text(paint.Pt(box.Min.X, box.Middle().Y+font.Middle()), text, font)
+}
+
 func (p *painter) drawEdgeLabels(font paint.Font) {
 	frame := p.view.Frame()
 	for i := range p.edges {
-		switch e := &p.edges[i]; {
-		case e.marks&Ghost != 0:
-			gain := paint.Font{Size: 11, Bold: true, Color: p.Palette.Accent, Halo: p.Palette.Paper}
-			p.on.Text(middleOf(p.route(e)).Plus(paint.Pt(10, -6)), e.label, gain)
-		case e.marks&faint == 0 && (e.label != "" || p.showsValue(e)) && p.nearEdge(e, frame):
+		if e := &p.edges[i]; e.marks&faint == 0 && (e.label != "" || p.showsValue(e)) && p.nearEdge(e, frame) {
 			p.drawEdgeLabel(e, font)
 		}
 	}
@@ -88,16 +126,12 @@ func (p *painter) drawEdgeLabels(font paint.Font) {
 func (p *painter) showsValue(e *edge) bool { return !math.IsNaN(e.value) && p.gauge.written }
 
 func (p *painter) drawName(v *vertex, at paint.Point, font paint.Font) {
-	half := paint.Pt(font.Width(v.label)/2, font.Size*0.45)
 	gap := p.outerRadius(v) + 4
 	sides := [len(labelSides)]int{0, 1, 2, 3}
 	slices.SortStableFunc(sides[:], func(a, b int) int { return int(v.crowding[a]*4) - int(v.crowding[b]*4) })
 	for _, side := range sides {
-		way := labelSides[side]
-		centre := at.Plus(paint.Pt(way.X*(gap+half.X), way.Y*(gap+half.Y)))
-		if box := (paint.Rect{Min: centre.Minus(half), Max: centre.Plus(half)}); p.taken.free(box) {
-			p.taken.claim(box.Grown(2))
-			p.on.Text(paint.Pt(box.Min.X, centre.Y+font.Middle()), v.label, font)
+		if box := labelBox(v.label, font, at, labelSides[side], gap); p.taken.free(box) {
+			p.writeLabel(v.label, font, box)
 			return
 		}
 	}
