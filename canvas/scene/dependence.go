@@ -6,6 +6,7 @@ import (
 
 	"github.com/netrel/netrel/canvas/scene/paint"
 	"github.com/netrel/netrel/canvas/scene/words"
+	"github.com/netrel/netrel/solver"
 )
 
 // dependency is a shared risk or a correlation. It is drawn as a glow behind its members, with a caption.
@@ -44,29 +45,47 @@ func (s *Scene) addDependencies() {
 		s.dependencies = append(s.dependencies, dep)
 	}
 	for _, risk := range s.design.Risks {
-		add(dependency{id: risk.ID, caption: words.Shorten(cmp.Or(risk.Label, risk.ID), maxLabel)}, risk.Members)
+		name := words.Shorten(cmp.Or(risk.Label, risk.ID), maxLabel)
+		add(dependency{id: risk.ID, caption: name + s.shareOfRisk(risk.ID)}, risk.Members)
 	}
 	for _, set := range s.design.Correlations {
 		caption := "correlated"
 		if rho, ok := set.Rho.Get(); ok {
 			caption = "ρ = " + words.Number(rho, 4)
 		}
-		add(dependency{caption: caption + s.shareOf(set.Members)}, set.Members)
+		add(dependency{caption: caption + s.shareOfSet(set.Members)}, set.Members)
 	}
 }
 
-// shareOf gives what the importance overlay adds to a correlation's caption, since its members' own colours may make
-// them seem harmless.
-func (s *Scene) shareOf(members []string) string {
-	if s.Overlay != Importance || s.Result == nil || s.Stale {
+// showsShares reports whether captions give a share of the failures. The importance overlay colours only vertices and
+// edges, whose own shares may make a risk or a correlation seem harmless.
+func (s *Scene) showsShares() bool { return s.Overlay == Importance && s.Result != nil && !s.Stale }
+
+func (s *Scene) shareOfRisk(id string) string {
+	if !s.showsShares() {
+		return ""
+	}
+	return shareCaption(words.ImportanceOf(s.Result.Importance[id]).Criticality)
+}
+
+func (s *Scene) shareOfSet(members []string) string {
+	if !s.showsShares() {
 		return ""
 	}
 	for _, set := range s.Result.CorrelatedSets {
-		if slices.Equal(set.Members, members) && set.Criticality.Low > 0 {
-			return " · " + words.Share(set.Criticality) + " of failures"
+		if slices.Equal(set.Members, members) {
+			return shareCaption(set.Criticality)
 		}
 	}
 	return ""
+}
+
+// shareCaption ends a caption. It is empty for what may cause no failures.
+func shareCaption(share solver.Estimate) string {
+	if !(share.Low > 0) {
+		return ""
+	}
+	return " · " + words.Share(share) + " of failures"
 }
 
 func (dep *dependency) color() paint.Color {

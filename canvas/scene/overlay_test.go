@@ -154,3 +154,14 @@ func TestDependenciesShowTheirResults(t *testing.T) {
 	wantWords(t, drawn(prepared(d, scene.Options{Overlay: scene.Importance, Result: result})),
 		"!", "single point of failure", "ρ = 0.5 · ≈ 41% of failures", "Estimated share of failures", "≈ 12%")
 }
+
+func TestARiskShowsItsShareOnlyWithFreshImportance(t *testing.T) {
+	d := corner()
+	d.Risks = []drawing.Risk{{ID: "duct", Members: []string{d.Edges[0].ID}}}
+	result := &solver.Result{Importance: map[string]solver.ComponentImportance{
+		"duct": {Birnbaum: 1, Improvement: 0.1, Criticality: 0.25, Method: solver.Exact},
+	}}
+	wantWords(t, drawn(prepared(d, scene.Options{Overlay: scene.Importance, Result: result})), "duct · 25% of failures")
+	wantWords(t, drawn(prepared(d, scene.Options{Overlay: scene.Importance, Result: result, Stale: true})), "duct")
+	wantWords(t, drawn(prepared(d, scene.Options{Result: result})), "duct")
+}
