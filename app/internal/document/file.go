@@ -60,15 +60,17 @@ func (doc *Document) SuggestedPath(extension string) string {
 }
 
 // SaveAs writes the design in netrel's own format, and makes that file the document's.
-func (doc *Document) SaveAs(path string) error {
+// The notes say where the file differs from the design.
+func (doc *Document) SaveAs(path string) (notes []string, err error) {
 	d := doc.history.Current()
-	if _, err := files.Save(path, d); err != nil {
-		return err
+	notes, err = files.Save(path, d)
+	if err != nil {
+		return nil, err
 	}
 	doc.File = File{Path: path, Seen: FingerprintOf(path)}
 	doc.saved = d
 	doc.changed()
-	return nil
+	return notes, nil
 }
 
 // MarkUnsaved says that the design is in no file as it stands.

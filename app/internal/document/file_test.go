@@ -11,13 +11,19 @@ import (
 	"github.com/netrel/netrel/io/files"
 )
 
+func mustSave(t *testing.T, doc *Document, path string) {
+	t.Helper()
+	_, err := doc.SaveAs(path)
+	fixture.Must(t, err)
+}
+
 func TestSavingMakesTheFileTheDocuments(t *testing.T) {
 	doc := newSurroundings(t).open(fixture.Bridge())
 	doc.File = File{Path: "bridge.gml", Imported: true}
 	path := filepath.Join(t.TempDir(), "bridge.netrel")
 	fixture.Must(t, doc.Do("Weaken", fixture.SetP(0.5)))
 	doc.Try(fixture.SetP(0.25))
-	fixture.Must(t, doc.SaveAs(path))
+	mustSave(t, doc, path)
 
 	opened, err := files.Open(t.Context(), path, files.Settings{})
 	fixture.Must(t, err)
@@ -32,7 +38,7 @@ func TestSavingMakesTheFileTheDocuments(t *testing.T) {
 func TestFailedSaveLeavesTheDocumentUnsaved(t *testing.T) {
 	doc := newSurroundings(t).open(fixture.Bridge())
 	doc.MarkUnsaved()
-	if doc.SaveAs(filepath.Join(t.TempDir(), "missing", "x.netrel")) == nil {
+	if _, err := doc.SaveAs(filepath.Join(t.TempDir(), "missing", "x.netrel")); err == nil {
 		t.Fatal("it saved into a folder that does not exist")
 	}
 	fixture.Equal(t, "file", doc.File, File{})
@@ -42,7 +48,7 @@ func TestFailedSaveLeavesTheDocumentUnsaved(t *testing.T) {
 func TestChangedOnDiskGoesByContents(t *testing.T) {
 	doc := newSurroundings(t).open(fixture.Bridge())
 	path := filepath.Join(t.TempDir(), "bridge.netrel")
-	fixture.Must(t, doc.SaveAs(path))
+	mustSave(t, doc, path)
 	ours := fixture.Read(t, path)
 	fixture.Equal(t, "after our own save", doc.ChangedOnDisk(), false)
 	fixture.Write(t, path, strings.Replace(ours, "0.9", "0.8", 1))

@@ -84,7 +84,7 @@ func TestCopyGoesWithTheUnsavedWork(t *testing.T) {
 	endings := map[string]func(*Document){
 		"undo":  func(doc *Document) { doc.Undo() },
 		"close": (*Document).Close,
-		"save":  func(doc *Document) { fixture.Must(t, doc.SaveAs(filepath.Join(t.TempDir(), "x.netrel"))) },
+		"save":  func(doc *Document) { mustSave(t, doc, filepath.Join(t.TempDir(), "x.netrel")) },
 	}
 	for name, end := range endings {
 		for _, written := range []bool{false, true} {

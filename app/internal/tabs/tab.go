@@ -32,6 +32,8 @@ type Tab struct {
 	phase       phases.Number
 	litCut      []string
 	suggestions *suggestions
+	// saveNotes are those of the last save.
+	saveNotes []string
 }
 
 // newTab fills in those of the editor's hooks that a tab can serve by itself.
@@ -53,6 +55,19 @@ func (t *Tab) Edit(name string, edit func(*drawing.Design)) {
 	if err := t.Do(name, edit); err != nil {
 		t.Editor.OnRefused(err)
 	}
+}
+
+// SaveAs writes the design to a file. It shows the notes on that, unless the last save gave the same.
+func (t *Tab) SaveAs(path string) error {
+	notes, err := t.Document.SaveAs(path)
+	if err != nil {
+		return err
+	}
+	if len(notes) > 0 && !slices.Equal(notes, t.saveNotes) {
+		t.Notice.Show(notes)
+	}
+	t.saveNotes = notes
+	return nil
 }
 
 // Selection gives what is selected in the editor.

@@ -1,6 +1,7 @@
 package tabs_test
 
 import (
+	"path/filepath"
 	"strings"
 	"testing"
 
@@ -17,6 +18,7 @@ import (
 	"github.com/netrel/netrel/canvas/drawing"
 	"github.com/netrel/netrel/canvas/drawing/additions"
 	"github.com/netrel/netrel/canvas/scene"
+	"github.com/netrel/netrel/io/files"
 )
 
 func TestSteppingAndRemoving(t *testing.T) {
@@ -161,4 +163,19 @@ func TestGhostsSayWhichComeBeforeThem(t *testing.T) {
 	fixture.Contains(t, first.Label, "1. link ")
 	fixture.Contains(t, second.Label, "2. link ")
 	fixture.Contains(t, strings.Join(tab.Editor.Describe(second.ID), "\n"), ", after 1 earlier addition\n")
+}
+
+func TestSavingTellsOnceOfARenamedKey(t *testing.T) {
+	path := filepath.Join(t.TempDir(), "old.netrel")
+	fixture.Write(t, path, `{"netrel": 1, "vertices": [{"id": "a", "x": 0, "y": 0}, {"id": "b", "x": 9, "y": 0}],
+		"edges": [{"from": "a", "to": "b", "fading": "slow"}]}`)
+	opened, err := files.Open(t.Context(), path, files.Settings{})
+	fixture.Must(t, err)
+	s := uitest.NewTabScreen(t, opened.Design)
+	s.Tab().Edit("Fade", func(d *drawing.Design) { d.Edges[0].Fading = drawing.Some(0.1) })
+	fixture.Must(t, s.Tab().SaveAs(path))
+	fixture.Contains(t, s.Notice().Text(), "fading_v1")
+	s.Tab().Notice.Close()
+	fixture.Must(t, s.Tab().SaveAs(path))
+	fixture.Equal(t, "the notice after a second save", s.Notice().Text(), "")
 }
