@@ -74,6 +74,6 @@ func (f *solverFlags) place(cmd *cobra.Command, path string, d *drawing.Design) 
 	ctx, cancel := context.WithTimeoutCause(cmd.Context(), f.time.part()/2, solver.ErrTimeLimit)
 	defer cancel()
 	entry, notes := report.NewEntry(path, d, nil).Placed(ctx)
-	printNotes(cmd, notes...)
+	printNotesOn(cmd, path, notes)
 	return entry
 }

@@ -89,8 +89,18 @@ func (f *solverFlags) solve(
 	case err != nil:
 		return nil, fmt.Errorf("%s: %w", path, err)
 	}
-	printNotes(cmd, result.Notes...)
+	printNotesOn(cmd, path, result.Notes)
 	return result, nil
+}
+
+// printNotesOn prints the notes on one design, after its path if the command has several.
+func printNotesOn(cmd *cobra.Command, path string, notes []string) {
+	for _, note := range notes {
+		if cmd.Flags().NArg() > 1 {
+			note = path + ": " + note
+		}
+		printNotes(cmd, note)
+	}
 }
 
 // bestSoFar gives an answer after Ctrl+C. An exact sweep has none until it ends, so a moment of sampling stands in.
