@@ -99,7 +99,7 @@ func edgeInputs(e namedEntry) Table {
 	for _, c := range attribute.EachInForce(d, attribute.Edge) {
 		edge := c.Edge
 		ends := words.Ends(d, edge, e.name(edge.From), e.name(edge.To))
-		cells := []string{edge.ID, ends, edge.Label, words.Failure(edge.Failure)}
+		cells := []string{edge.ID, ends, edge.Label, words.FailureInForce(edge.Values)}
 		t.add(append(cells, attributeCells(c, numbers)...)...)
 	}
 	return t.withoutEmptyColumns()

@@ -34,7 +34,7 @@ func (v Values) Amount(a *attribute.Attribute) Binding {
 // model, and clearing it returns to the inherited one.
 func (v Values) Probability(a *attribute.Attribute) Binding {
 	failures := Within(v.Own, func(own *drawing.Values) *drawing.Failure { return &own.Failure })
-	b := Numbers(v.Places(a), func(d *drawing.Design) string { return words.Failure(v.Inherited(d).Failure) })
+	b := Numbers(v.Places(a), func(d *drawing.Design) string { return words.FailureInForce(v.Inherited(d)) })
 	b.Set = func(text string) (Edit, error) {
 		n, err := widgets.ParseNumber(text)
 		if err != nil {

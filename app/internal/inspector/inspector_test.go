@@ -272,6 +272,7 @@ func TestARadioLinkIsPinnedOnlyByChoice(t *testing.T) {
 	fixture.Must(t, err)
 	b := inspect(t, d, "e1")
 	b.Says("lost to fading with probability 0.5")
+	fixture.Equal(t, "what it inherits", b.Field("Probability p").PlaceHolder, "p = 0.9, and fading")
 	b.Tick("Pinned: stays at any distance")
 	fixture.Equal(t, "follows when pinned", b.design().Edges[0].Radio, false)
 	fixture.Equal(t, "fading", b.Field("Lost to fading").Text, "0.5")

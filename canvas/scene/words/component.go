@@ -33,17 +33,31 @@ func Failure(f drawing.Failure) string {
 	return strings.Join(parts, ", ")
 }
 
+// FailureInForce describes how a component with these values in force fails: by its model, and by a link's fading.
+func FailureInForce(v drawing.Values) string {
+	whole, _ := v.Model()
+	unfaded, _ := v.Failure.Model()
+	switch {
+	case whole == unfaded:
+		return Failure(v.Failure)
+	case v.Failure == drawing.Failure{}:
+		return "fading only"
+	default:
+		return Failure(v.Failure) + ", and fading"
+	}
+}
+
 // Describe gives the lines that tell of a vertex, an edge or a risk while the pointer is on it:
 // its name, its failure model and the values in force. It gives nil for any other id.
 func Describe(d *drawing.Design, id string) []string {
 	c := attribute.Component{Vertex: d.Vertex(id), Edge: d.Edge(id), Risk: d.Risk(id)}
 	title := Name(d, id)
-	var failure drawing.Failure
+	var failure string
 	var remarks []string
 	c = c.InForce(d)
 	switch {
 	case c.Vertex != nil:
-		failure = c.Vertex.Failure
+		failure = Failure(c.Vertex.Failure)
 		if c.Vertex.Kind != "" {
 			title += " (" + string(c.Vertex.Kind) + ")"
 		}
@@ -51,17 +65,17 @@ func Describe(d *drawing.Design, id string) []string {
 			remarks = []string{"Does not relay for others"}
 		}
 	case c.Edge != nil:
-		failure = c.Edge.Failure
+		failure = FailureInForce(c.Edge.Values)
 		if d.Units.Length != "" {
 			remarks = []string{"Length " + Length(d, d.Length(c.Edge))}
 		}
 	case c.Risk != nil:
-		failure = c.Risk.Failure
+		failure = Failure(c.Risk.Failure)
 		remarks = []string{"Takes down " + Count(len(c.Risk.Members), "component", "components")}
 	default:
 		return nil
 	}
-	lines := append([]string{title, Failure(failure)}, numbersOf(d, c)...)
+	lines := append([]string{title, failure}, numbersOf(d, c)...)
 	return append(lines, remarks...)
 }
 
