@@ -115,11 +115,7 @@ func (e Entry) verdict() *verdict {
 		Lines:    []string{reliability.Verdict() + " · " + reliability.Trust(), words.Requirement(e.Design)},
 	}
 	v.Lines = append(v.Lines, named.weakestLine(), words.Overstatement(r))
-	if n := len(r.SinglePoints); n > 0 {
-		const one, many = "component stops the network by itself.", "components each stop the network by themselves."
-		v.Lines = append(v.Lines, words.Count(n, one, many))
-	}
-	v.Lines = append(v.Lines, named.singleRisks())
+	v.Lines = append(v.Lines, named.singlePointLines()...)
 	if checks := e.checks(); len(checks) > 0 {
 		v.Outcome = drawing.Overall(checks)
 	}

@@ -27,18 +27,10 @@ func (r *Report) Needs(path string) ([]solver.Measure, error) {
 	case err != nil:
 		return nil, err
 	case f.holds == diagramOnly:
-		return pictureMeasures(r.Overlay), nil
+		return r.Overlay.Needs(), nil
 	default:
 		return generalMeasures(), nil
 	}
-}
-
-// pictureMeasures adds cut sets to a picture of importance, so that it flags the single points of failure.
-func pictureMeasures(overlay scene.Overlay) []solver.Measure {
-	if overlay == scene.Importance {
-		return append(overlay.Needs(), solver.Cuts)
-	}
-	return overlay.Needs()
 }
 
 // Save writes the report in the format that path's extension names. If it fails, an existing file stays whole.

@@ -128,7 +128,7 @@ func TestEachFormatAsksForWhatItShows(t *testing.T) {
 	}{
 		{"a.pdf", scene.Plain, whole}, {"a.HTML", scene.Reach, whole},
 		{"a.xlsx", scene.Plain, whole}, {"a.csv", scene.Plain, whole},
-		{"a.svg", scene.Importance, []solver.Measure{solver.Cuts, solver.Importance}},
+		{"a.svg", scene.Importance, []solver.Measure{solver.Importance}},
 		{"a.png", scene.Reach, []solver.Measure{solver.Reach}},
 		{"a.svg", scene.Delay, nil},
 	} {
@@ -233,4 +233,20 @@ func TestCorrelationsAndSecondOpinionsAreReported(t *testing.T) {
 	wantAll(t, string(written(t, reportOf(report.NewEntry("d", d, result)), ".html")),
 		"rho = 0.5", "matrix [[1 0.2] [0.2 1]]", "failure is really 2 times as likely",
 		"<td>Unreliability if independent</td><td>0.05</td>", "<td>0.7</td><td>counting DISAGREES")
+}
+
+func TestTheVerdictCountsEachSinglePointOnce(t *testing.T) {
+	d := ring(4)
+	d.Risks = []drawing.Risk{{ID: "duct", Members: []string{"e1", "e4"}}}
+	page := func(points ...string) string {
+		result := failing(.1, .1)
+		result.SinglePoints = points
+		return string(written(t, reportOf(report.NewEntry("d", d, result)), ".html"))
+	}
+	const risk = "The shared risk duct is a single point of failure."
+	wantAll(t, page("e2"), "1 component stops the network by itself.")
+	wantAll(t, page("duct", "e2", "e3"), risk, "2 other components each stop the network")
+	if got := page("duct"); !strings.Contains(got, risk) || strings.Contains(got, "the network by itself") {
+		t.Error("a risk that is the only single point is not told of just once")
+	}
 }

@@ -57,9 +57,8 @@ func weakestTable(e namedEntry, most int) Table {
 	}
 	weakest := words.Weakest(e.Result)
 	weakest = weakest[:min(len(weakest), most)]
-	isSinglePoint := e.singlePointTest()
 	for _, w := range weakest {
-		t.add(weaknessRow(e, w, isSinglePoint)...)
+		t.add(weaknessRow(e, w)...)
 	}
 	if slices.ContainsFunc(weakest, func(w words.Weakness) bool { return w.Criticality.Method == solver.Sampled }) {
 		t.Columns[len(t.Columns)-1].Heading = "Birnbaum's interval"
@@ -74,13 +73,13 @@ func weakestTable(e namedEntry, most int) Table {
 	return t.withoutEmptyColumns()
 }
 
-func weaknessRow(e namedEntry, w words.Weakness, isSinglePoint func(id string) bool) []string {
+func weaknessRow(e namedEntry, w words.Weakness) []string {
 	name, share, improvement := w.Name(e.name), words.Share(w.Criticality), words.Value(w.Improvement, 4)
 	if w.IsSet {
 		return []string{name, share, "", improvement, "", "", "", string(w.Criticality.Method)}
 	}
 	id := w.Members[0]
-	if isSinglePoint(id) {
+	if e.isSinglePoint(id) {
 		name += " (single point)"
 	}
 	fussellVesely := ""

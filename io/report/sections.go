@@ -75,7 +75,7 @@ func ComparisonMeasures() []solver.Measure {
 // WithDesignMeasures adds, to the measures of a report or a comparison, those that this design has and others may not,
 // such as a lifetime. It leaves alone the measures of a picture, which has no place for more.
 func WithDesignMeasures(measures []solver.Measure, d *drawing.Design) []solver.Measure {
-	fitsPicture := func(o scene.Overlay) bool { return slices.Equal(measures, pictureMeasures(o)) }
+	fitsPicture := func(o scene.Overlay) bool { return slices.Equal(measures, o.Needs()) }
 	if slices.ContainsFunc(scene.Overlays(), fitsPicture) {
 		return measures
 	}
