@@ -150,3 +150,11 @@ func TestGhostsKeepTheirGainsInACrowd(t *testing.T) {
 	marks := map[string]scene.Mark{d.Vertices[210].ID: scene.Ghost, link: scene.Ghost}
 	wantWords(t, drawn(prepared(d, scene.Options{Marks: marks})), "1. relay ÷ 2", "2. link ÷ 3")
 }
+
+func TestAGhostsGainAvoidsItsLinks(t *testing.T) {
+	d := corner()
+	r := drawn(prepared(d, scene.Options{Marks: map[string]scene.Mark{"v1": scene.Ghost}}))
+	if label, _ := r.Find("v1"); label.Box().Min.Y < 100 {
+		t.Errorf("the label is at %v, and not below the link that runs to the right", label.Box())
+	}
+}

@@ -79,26 +79,39 @@ func (p *painter) drawGains(halo paint.Color) {
 	frame := p.view.Frame()
 	for i, at := range p.points {
 		if v := &p.vertices[i]; v.marks&Ghost != 0 && frame.Holds(at) {
-			p.drawGain(v.label, at, p.outerRadius(v), font)
+			sides := v.clearestSides()
+			p.drawGain(v.label, at, p.outerRadius(v), sides[:], font)
 		}
 	}
 	for i := range p.edges {
 		if e := &p.edges[i]; e.marks&Ghost != 0 && e.label != "" && p.nearEdge(e, frame) {
-			p.drawGain(e.label, middleOf(p.route(e)), badgeRadius, font)
+			p.drawGain(e.label, middleOf(p.route(e)), badgeRadius, linkGainSides, font)
 		}
 	}
 }
 
-// gainSides are the places for a ghost's label, best first.
-var gainSides = []paint.Point{
-	{X: 1}, {X: -1}, {Y: 1}, {Y: -1}, {X: 1, Y: 1}, {X: -1, Y: 1}, {X: 1, Y: -1}, {X: -1, Y: -1},
+// linkGainSides are the places for a ghost link's label, best first.
+var linkGainSides = []paint.Point{{X: 1}, {X: -1}, {Y: 1}, {Y: -1}}
+
+// cornerSides are the places for a ghost's label when its sides are taken.
+var cornerSides = []paint.Point{{X: 1, Y: 1}, {X: -1, Y: 1}, {X: 1, Y: -1}, {X: -1, Y: -1}}
+
+// drawGain writes beside a mark of some radius: at the first free place, or else over whatever is at the first side.
+func (p *painter) drawGain(text string, at paint.Point, radius float64, sides []paint.Point, font paint.Font) {
+	sides = slices.Concat(sides, cornerSides)
+	boxAt := func(side paint.Point) paint.Rect { return labelBox(text, font, at, side, radius+5) }
+	best := slices.IndexFunc(sides, func(side paint.Point) bool { return p.taken.free(boxAt(side)) })
+	p.writeLabel(text, font, boxAt(sides[max(best, 0)]))
 }
 
-// drawGain writes beside a mark of some radius: at the first free place, or else over whatever is at the best one.
-func (p *painter) drawGain(text string, at paint.Point, radius float64, font paint.Font) {
-	boxAt := func(side paint.Point) paint.Rect { return labelBox(text, font, at, side, radius+5) }
-	best := slices.IndexFunc(gainSides, func(side paint.Point) bool { return p.taken.free(boxAt(side)) })
-	p.writeLabel(text, font, boxAt(gainSides[max(best, 0)]))
+// clearestSides orders the places for a vertex's label, with those that its edges leave clear first.
+func (v *vertex) clearestSides() (sides [len(labelSides)]paint.Point) {
+	order := [len(labelSides)]int{0, 1, 2, 3}
+	slices.SortStableFunc(order[:], func(a, b int) int { return int(v.crowding[a]*4) - int(v.crowding[b]*4) })
+	for i, side := range order {
+		sides[i] = labelSides[side]
+	}
+	return sides
 }
 
 // labelBox gives the place of a text on one side of a point, and a gap away from it.
@@ -127,10 +140,8 @@ func (p *painter) showsValue(e *edge) bool { return !math.IsNaN(e.value) && p.ga
 
 func (p *painter) drawName(v *vertex, at paint.Point, font paint.Font) {
 	gap := p.outerRadius(v) + 4
-	sides := [len(labelSides)]int{0, 1, 2, 3}
-	slices.SortStableFunc(sides[:], func(a, b int) int { return int(v.crowding[a]*4) - int(v.crowding[b]*4) })
-	for _, side := range sides {
-		if box := labelBox(v.label, font, at, labelSides[side], gap); p.taken.free(box) {
+	for _, side := range v.clearestSides() {
+		if box := labelBox(v.label, font, at, side, gap); p.taken.free(box) {
 			p.writeLabel(v.label, font, box)
 			return
 		}
