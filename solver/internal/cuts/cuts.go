@@ -4,6 +4,7 @@ package cuts
 import (
 	"cmp"
 	"context"
+	"fmt"
 	"math"
 	"math/bits"
 	"slices"
@@ -51,6 +52,20 @@ func Sort(cuts []Cut) {
 	})
 }
 
+// Merge gives the likeliest of two lists of cuts, up to most of them, and each only once.
+func Merge(a, b []Cut, most int) []Cut {
+	all := slices.Concat(a, b)
+	Sort(all)
+	seen := map[string]bool{}
+	all = slices.DeleteFunc(all, func(cut Cut) bool {
+		key := fmt.Sprint(cut.Components)
+		repeated := seen[key]
+		seen[key] = true
+		return repeated
+	})
+	return all[:min(len(all), most)]
+}
+
 // SinglePoints lists the fallible components that alone stop a network that can
 // work. Each must lie on any set of paths that makes it work, so only one such set is tested.
 func SinglePoints(ctx context.Context, n *network.Network) ([]int, error) {
@@ -96,6 +111,22 @@ func (s *Shrinker) Stops(down []int) bool {
 	s.set(down, 0)
 	defer s.set(down, network.AllLanes)
 	return s.test() == 0
+}
+
+// IsMinimal reports whether the repair of any one of a set's components makes the network work.
+func (s *Shrinker) IsMinimal(down []int) bool {
+	s.set(down, 0)
+	defer s.set(down, network.AllLanes)
+	for batch := range slices.Chunk(down, 64) {
+		for lane, c := range batch {
+			s.state[c] = 1 << lane
+		}
+		if bits.TrailingZeros64(^s.test()) < len(batch) {
+			return false
+		}
+		s.set(batch, 0)
+	}
+	return true
 }
 
 func (s *Shrinker) test() uint64 {

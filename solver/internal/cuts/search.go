@@ -54,6 +54,12 @@ func Search(
 	return s.best(limits.Cuts), ctx.Err() == nil
 }
 
+// Suits reports whether Search's bounds are tight for a network's groups: whether each needs one member, or all.
+func Suits(n *network.Network) bool {
+	needsSome := func(g network.Group) bool { return g.Need > 1 && !g.All() }
+	return !slices.ContainsFunc(slices.Concat(n.Anchors, n.Members), needsSome)
+}
+
 // region is the cuts that hold all of down and none of up.
 type region struct{ down, up *chosen }
 

@@ -45,3 +45,17 @@ func TestSeriesEdgesKeepTheirDirection(t *testing.T) {
 		}
 	}
 }
+
+func TestAStakeTimesItsComponentsImportanceIsTheOriginals(t *testing.T) {
+	// Two parallel edges in series with a third merge into one edge.
+	c := fixture.Of(fixture.Graph(3, 0.1, [2]int{0, 1}, [2]int{0, 1}, [2]int{1, 2}))
+	reduction, _ := Merge(c.Net)
+	stakes := reduction.Stakes(reduction.Wires(c.Chances))
+	for e := range c.Net.Edges {
+		edge := c.Net.EdgeComponent(e)
+		want := c.Forced(edge, true).Down - c.Forced(edge, false).Down
+		if got := stakes[edge]; got.Component < 0 || !fixture.Near(got.Gain, want) {
+			t.Errorf("edge %d has the stake %+v, want a gain of %v", e, got, want)
+		}
+	}
+}

@@ -116,15 +116,41 @@ func (r *Reduction) Influences(wires, pieces []model.Chance, within [][]model.In
 		}
 	}
 	for i, g := range slices.Backward(r.gates) {
-		beside := inSeriesWith
 		output := influences[r.inputs+i]
-		if g.kind == orGate {
-			beside = inParallelWith
-		}
-		influences[g.a] = beside(wires[g.b]).Through(output)
-		influences[g.b] = beside(wires[g.a]).Through(output)
+		influences[g.a] = g.beside(wires[g.b]).Through(output)
+		influences[g.b] = g.beside(wires[g.a]).Through(output)
 	}
 	return influences[:r.inputs]
+}
+
+// Stake says how an original component bears on one of a merged network's components.
+type Stake struct {
+	// Component is its number in the merged network, or −1 if the original plays no part there.
+	Component int
+	// Gain is the original's Birnbaum importance for that component.
+	Gain float64
+}
+
+// Stakes gives that of each original component, for a reduction made by Merge.
+func (r *Reduction) Stakes(wires []model.Chance) []Stake {
+	stakes := slices.Repeat([]Stake{{Component: -1}}, len(wires))
+	for component, wire := range r.Pieces[0].Origin {
+		stakes[wire] = Stake{Component: component, Gain: 1}
+	}
+	for i, g := range slices.Backward(r.gates) {
+		output := stakes[r.inputs+i]
+		stakes[g.a] = Stake{output.Component, output.Gain * g.beside(wires[g.b]).Gain}
+		stakes[g.b] = Stake{output.Component, output.Gain * g.beside(wires[g.a]).Gain}
+	}
+	return stakes[:r.inputs]
+}
+
+// beside is the influence on a gate of one input, given the chance of the other.
+func (g gate) beside(other model.Chance) model.Influence {
+	if g.kind == orGate {
+		return inParallelWith(other)
+	}
+	return inSeriesWith(other)
 }
 
 // inSeriesWith is a component's influence on itself and another in series.

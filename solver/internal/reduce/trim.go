@@ -16,6 +16,15 @@ type Part struct {
 	Origin []int
 }
 
+// Whole is the part that has all of a network.
+func Whole(n *network.Network) Part {
+	origin := make([]int, n.Components())
+	for c := range origin {
+		origin[c] = c
+	}
+	return Part{Net: n, Origin: origin}
+}
+
 // Trim drops what no path from an anchor to a member can use. Terminals stay.
 // It keeps every measure but reach, for dependent components too.
 func Trim(n *network.Network) Part {
