@@ -28,6 +28,7 @@ func (r *Result) setCuts(s *measure.Study, found measure.CutSets) {
 		}
 		return listed
 	})
+	r.CutsIncomplete = found.Incomplete
 	r.FussellVesely = fussellVesely(r.Cuts)
 }
 

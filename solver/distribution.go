@@ -149,11 +149,25 @@ func (r *Result) setHops(s *measure.Study, found measure.Distribution) {
 	r.Hops = better(r.Hops, found, s.Deadline)
 }
 
-// findHops takes the delay's distribution where that is the same.
+// findHops takes the delay's distribution where that is the same but for its unit.
 func findHops(ctx context.Context, s *measure.Study, r *Result) error {
-	if r.Delay != nil && measure.HopsAreDelays(s) {
+	switch hop := measure.DelayOfAHop(s); {
+	case r.Delay == nil || hop == 0:
+		return bind(measure.Hops, (*Result).setHops)(ctx, s, r)
+	case hop == 1:
 		r.Hops = r.Delay
-		return nil
+	default:
+		r.Hops = r.Delay.inHopsOf(hop)
 	}
-	return bind(measure.Hops, (*Result).setHops)(ctx, s, r)
+	return nil
+}
+
+// inHopsOf counts the delays in hops that each take the same.
+func (d *Distribution) inHopsOf(hop float64) *Distribution {
+	hops := *d
+	hops.Mean = Estimate{d.Mean.Value / hop, d.Mean.Low / hop, d.Mean.High / hop, d.Mean.Method}
+	hops.doubt.Shortest = math.Round(d.doubt.Shortest / hop)
+	hops.doubt.Longest = math.Round(d.doubt.Longest / hop)
+	hops.Points = converted(d.Points, func(p Point) Point { return Point{math.Round(p.Delay / hop), p.Probability} })
+	return &hops
 }

@@ -34,18 +34,18 @@ type measureRow struct {
 	run  work
 	// turn orders the work, quickest first, so that a slow measure holds back no other.
 	turn int
-	// previewed says that a moment's sampling gives a useful first estimate.
+	// previewed says that a moment's work gives a useful first estimate.
 	previewed bool
 	// replays says that the measure evaluates the network again, so that it pays to record the first evaluation.
 	replays bool
 }
 
 var measures = []measureRow{
-	{name: Hops, run: findHops, turn: 3, previewed: true},
-	{name: Delay, run: bind(measure.Delay, (*Result).setDelay), turn: 2, previewed: true},
+	{name: Hops, run: findHops, turn: 5, previewed: true},
+	{name: Delay, run: bind(measure.Delay, (*Result).setDelay), turn: 4, previewed: true},
 	{name: Importance, run: bind(measure.Importance, (*Result).setImportance), turn: 1, previewed: true, replays: true},
-	{name: Reach, run: bind(measure.Reach, (*Result).setReach), turn: 4, previewed: true},
-	{name: Cuts, run: bind(measure.Cuts, (*Result).setCuts), turn: 5},
+	{name: Reach, run: bind(measure.Reach, (*Result).setReach), turn: 2, previewed: true},
+	{name: Cuts, run: bind(measure.Cuts, (*Result).setCuts), turn: 3, previewed: true},
 	{name: Polynomial, run: bind(measure.Polynomial, (*Result).setPolynomial), turn: 6},
 	{name: Lifetime, run: bind(measure.Lifetime, (*Result).setLifetime), turn: 7, replays: true},
 }

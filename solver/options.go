@@ -59,9 +59,13 @@ type Options struct {
 	Deadline *float64
 	// Level, if not 0, adds to Lifetime the time at which the reliability falls below it.
 	Level float64
+	// Precision, if not 0, ends the work on an estimate once its interval is no wider than this share of its value, or
+	// of its complement if that is less. Otherwise sampling goes on to 0.0005, and bounds to 1e-9.
+	Precision float64
 	// Verify checks the reliability by a second method.
 	Verify bool
-	// Preview gives Partial a sampled estimate within a fraction of a second, where the real answer takes longer.
+	// Preview gives Partial a first estimate of most measures within a fraction of a second, where the real answer
+	// takes longer.
 	Preview bool
 
 	// Cache, if not nil, makes a solve much faster when only probabilities have
@@ -115,13 +119,15 @@ const maxThreads = 256
 // settings gives what the measures need of complete options.
 func (o Options) settings() measure.Settings {
 	return measure.Settings{
-		Method:   engineMethod(o.Method),
-		Budget:   model.Budget{Memory: o.MemoryLimit, Threads: o.Threads},
-		Seed:     o.Seed,
-		MaxCuts:  o.MaxCuts,
-		Deadline: o.Deadline,
-		Level:    o.Level,
-		Record:   o.Cache != nil || slices.ContainsFunc(o.wanted(), func(m measureRow) bool { return m.replays }),
+		Method:     engineMethod(o.Method),
+		Budget:     model.Budget{Memory: o.MemoryLimit, Threads: o.Threads},
+		Seed:       o.Seed,
+		MaxCuts:    o.MaxCuts,
+		Deadline:   o.Deadline,
+		Level:      o.Level,
+		Precision:  o.Precision,
+		Importance: slices.Contains(o.Measures, Importance),
+		Record:     o.Cache != nil || slices.ContainsFunc(o.wanted(), func(m measureRow) bool { return m.replays }),
 	}
 }
 

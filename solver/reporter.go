@@ -86,7 +86,10 @@ func (r *reporter) call(callback func()) {
 // turn gives the turn of the first of the tasks that are left, which works on result.
 func (r *reporter) turn(left []task, result *Result) schedule.Turn {
 	r.keep(left, result)
-	turn := schedule.Turn{Tasks: len(left)}
+	turn := schedule.Turn{Own: schedule.MeasureWeight, Later: schedule.MeasureWeight * schedule.Weight(len(left)-1)}
+	if left[0].name == reliabilityTask {
+		turn.Own = schedule.ReliabilityWeight
+	}
 	if r.options.Progress != nil {
 		turn.Progress = func(done float64) {
 			if time.Since(r.reported) >= schedule.BetweenReports {

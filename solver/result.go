@@ -26,6 +26,8 @@ type Result struct {
 
 	// Cuts are minimal cut sets, likeliest first. A network that cannot work has one, which is empty.
 	Cuts []Cut `json:"cuts,omitzero"`
+	// CutsIncomplete says that likelier cut sets than those listed may be missing.
+	CutsIncomplete bool `json:"cuts_incomplete,omitempty"`
 	// SinglePoints lists every component that is a cut set alone, whether or not Cuts gets as far. It comes
 	// with Importance too.
 	SinglePoints []string `json:"single_points,omitzero"`

@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+	"time"
 
 	"github.com/netrel/netrel/solver/internal/measure"
 	"github.com/netrel/netrel/solver/internal/model"
@@ -181,6 +182,7 @@ func (s *solving) preview(ctx context.Context) {
 	quick := *s.study
 	quick.Method = engineMethod(Sample)
 	quick.Turn = schedule.Turn{}
+	quick.Precision = max(quick.Precision, previewPrecision)
 	quick.Note = func(string) {}
 	tasks := []task{{reliabilityTask, bind(measure.Reliability, (*Result).setReliability)}}
 	for _, m := range s.options.wanted() {
@@ -189,7 +191,7 @@ func (s *solving) preview(ctx context.Context) {
 		}
 	}
 	for _, t := range tasks {
-		moment, cancel := context.WithTimeout(ctx, schedule.EachPreview)
+		moment, cancel := context.WithTimeout(ctx, previewTime(t, &quick))
 		if t.run(moment, &quick, &s.result) == nil {
 			s.previewed = append(s.previewed, t.name)
 			s.reporter.keep(s.tasks(), &s.result)
@@ -198,4 +200,16 @@ func (s *solving) preview(ctx context.Context) {
 		cancel()
 	}
 	s.study.Answer = quick.Answer
+}
+
+// previewPrecision is as narrow as a first estimate needs to be.
+const previewPrecision = 0.02
+
+// previewTime is longer in a network so large that a moment would give nothing.
+func previewTime(t task, s *measure.Study) time.Duration {
+	moment := schedule.MeasurePreview
+	if t.name == reliabilityTask {
+		moment = schedule.ReliabilityPreview
+	}
+	return max(moment, schedule.PreviewAComponent*time.Duration(s.Net.Components()))
 }

@@ -52,6 +52,10 @@ func PrunedSweep(compiled *Compiled, chances []model.Chance) Refiner {
 	return &prunedSweeper{bounder: newBounder(compiled, chances)}
 }
 
+func (*prunedSweeper) Prospects() schedule.Prospects {
+	return schedule.Prospects{Entry: schedule.QuickEntry}
+}
+
 func (*prunedSweeper) Name() string { return prunedSweepName }
 
 func (p *prunedSweeper) Step(ctx context.Context) bool {
@@ -82,6 +86,10 @@ func corridors(compiled *Compiled, chances []model.Chance) Refiner {
 	return &corridorSweeper{bounder: newBounder(compiled, chances)}
 }
 
+func (*corridorSweeper) Prospects() schedule.Prospects {
+	return schedule.Prospects{Entry: schedule.SlowEntry}
+}
+
 func (*corridorSweeper) Name() string { return prunedSweepName }
 
 func (c *corridorSweeper) Step(ctx context.Context) bool {
@@ -107,7 +115,7 @@ func (c *corridorSweeper) sweep(ctx context.Context, strip reduce.Part) (model.O
 	defer cancel()
 	ordering, cancelOrdering := schedule.Ordering.Of(ctx)
 	defer cancelOrdering()
-	evaluator, err := exact.Compile(ordering, strip.Net)
+	evaluator, err := exact.Compile(ordering, strip.Net, 0)
 	if err != nil {
 		return model.Odds{}, err
 	}
@@ -123,6 +131,10 @@ type cutCollector struct {
 
 func knownCuts(compiled *Compiled, chances []model.Chance) Refiner {
 	return &cutCollector{bounder: newBounder(compiled, chances), count: 8}
+}
+
+func (*cutCollector) Prospects() schedule.Prospects {
+	return schedule.Prospects{Entry: schedule.SlowEntry}
 }
 
 func (*cutCollector) Name() string { return "likeliest cut sets" }
@@ -153,6 +165,10 @@ type pathSplitter struct {
 
 func pathSplitting(compiled *Compiled, chances []model.Chance) Refiner {
 	return &pathSplitter{bounder: newBounder(compiled, chances)}
+}
+
+func (*pathSplitter) Prospects() schedule.Prospects {
+	return schedule.Prospects{Entry: schedule.SlowEntry}
 }
 
 func (*pathSplitter) Name() string { return "Dotson–Gobien path splitting" }

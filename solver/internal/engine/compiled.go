@@ -1,8 +1,10 @@
 package engine
 
 import (
+	"cmp"
 	"context"
 	"errors"
+	"math"
 
 	"github.com/netrel/netrel/solver/internal/model"
 	"github.com/netrel/netrel/solver/internal/network"
@@ -26,6 +28,10 @@ func NewCompiled(n *network.Network, budget model.Budget) *Compiled {
 
 // By gives an engine's evaluator, which it compiles when it is first asked for.
 func (c *Compiled) By(ctx context.Context, engine Exact) (Evaluator, error) {
+	return c.within(ctx, engine, schedule.Affordable(ctx, c.Budget.Threads))
+}
+
+func (c *Compiled) within(ctx context.Context, engine Exact, affordable float64) (Evaluator, error) {
 	if c.tooWide[engine] {
 		return nil, model.ErrTooWide
 	}
@@ -34,7 +40,7 @@ func (c *Compiled) By(ctx context.Context, engine Exact) (Evaluator, error) {
 	}
 	ctx, cancel := schedule.Ordering.Of(ctx)
 	defer cancel()
-	evaluator, err := engine.Compile(ctx, c.Net)
+	evaluator, err := engine.Compile(ctx, c.Net, affordable)
 	if err != nil {
 		c.tooWide[engine] = errors.Is(err, model.ErrTooWide)
 		return nil, err
@@ -48,23 +54,46 @@ func (c *Compiled) TooWide(engine Exact) bool { return c.tooWide[engine] }
 
 // Cheapest gives the form of the one of the policy's exact engines that expects the least work. Unless the policy
 // insists, it reports model.ErrTimeLimit where even that one has no hope of finishing.
-func (c *Compiled) Cheapest(ctx context.Context, policy Policy) (cheapest Form, err error) {
-	var failure error = errNoWay
+func (c *Compiled) Cheapest(ctx context.Context, policy Policy) (Form, error) {
 	for _, engine := range policy.Exact {
-		evaluator, err := c.By(ctx, engine)
-		switch form := (Form{Net: c.Net, Engine: engine, Evaluator: evaluator}); {
-		case err != nil:
-			failure = err
-		case isRecorded(evaluator):
-			return form, nil
-		case cheapest.Evaluator == nil || form.Cost() < cheapest.Cost():
-			cheapest = form
+		if isRecorded(c.evaluators[engine]) {
+			return Form{Net: c.Net, Engine: engine, Evaluator: c.evaluators[engine]}, nil
 		}
 	}
-	if cheapest.Evaluator == nil {
-		return cheapest, failure
+	compile := func(engine Exact, affordable float64) (Evaluator, error) { return c.within(ctx, engine, affordable) }
+	engine, evaluator, err := Cheapest(ctx, policy, c.Net, c.Budget.Threads, compile)
+	return Form{Net: c.Net, Engine: engine, Evaluator: evaluator}, err
+}
+
+// Cheapest compiles a network with the policy's exact engines in turn, and gives what expects the least work. It
+// stops at one that is cheap enough for the size of the network, since compiling with another would take as long.
+// Unless the policy insists, it reports model.ErrTimeLimit where even the cheapest has no hope of finishing.
+func Cheapest[Compiled interface{ Cost() float64 }](
+	ctx context.Context, policy Policy, n *network.Network, threads int,
+	compile func(engine Exact, affordable float64) (Compiled, error),
+) (chosen Exact, cheapest Compiled, err error) {
+	const cheapAComponent = 3000
+	affordable := schedule.Affordable(ctx, threads)
+	if policy.Insists {
+		affordable = math.Inf(1)
 	}
-	return cheapest, policy.CheckHope(ctx, cheapest.Cost(), c.Budget.Threads)
+	var failure error
+	for _, engine := range policy.Exact {
+		if chosen != nil && cheapest.Cost() <= cheapAComponent*float64(n.Components()) {
+			break
+		}
+		compiled, err := compile(engine, affordable)
+		failure = cmp.Or(failure, err)
+		if err == nil && (chosen == nil || compiled.Cost() < cheapest.Cost()) {
+			chosen = engine
+			cheapest = compiled
+			affordable = min(affordable, compiled.Cost())
+		}
+	}
+	if chosen == nil {
+		return nil, cheapest, cmp.Or[error](failure, errNoWay)
+	}
+	return chosen, cheapest, policy.CheckHope(ctx, cheapest.Cost(), threads)
 }
 
 // CheckHope reports model.ErrTimeLimit for exact work of so many states that the policy should not start it.

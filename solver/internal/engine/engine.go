@@ -10,6 +10,7 @@ import (
 
 	"github.com/netrel/netrel/solver/internal/model"
 	"github.com/netrel/netrel/solver/internal/network"
+	"github.com/netrel/netrel/solver/internal/schedule"
 	"github.com/netrel/netrel/solver/internal/sweep"
 )
 
@@ -38,8 +39,8 @@ type Exact interface {
 	// Name is what a result calls the algorithm.
 	Name() string
 	// Compile prepares a network, and settles for what it has when ctx ends. It reports model.ErrTooWide for a
-	// network that the engine can never solve.
-	Compile(ctx context.Context, n *network.Network) (Evaluator, error)
+	// network that the engine can never solve. affordable is the most work, as Cost counts it, that is of any use.
+	Compile(ctx context.Context, n *network.Network, affordable float64) (Evaluator, error)
 }
 
 // Evaluator is one network, compiled. Its components are independent. It is not safe for concurrent use.
@@ -68,7 +69,7 @@ type Recorder interface {
 // ReachCompiler is an Exact engine that also gives reach.
 type ReachCompiler interface {
 	// CompileReach is Compile for a network made by network.ForReach.
-	CompileReach(ctx context.Context, n *network.Network) (ReachEvaluator, error)
+	CompileReach(ctx context.Context, n *network.Network, affordable float64) (ReachEvaluator, error)
 }
 
 // ReachEvaluator is one network, compiled for reach.
@@ -101,6 +102,11 @@ type Refiner interface {
 	Step(ctx context.Context) (more bool)
 	// Odds gives the interval so far. Before the first step it runs from 0 to 1.
 	Odds() model.Odds
+}
+
+// Prospector is a Refiner that says what to expect of it.
+type Prospector interface {
+	Prospects() schedule.Prospects
 }
 
 // Bounding starts an algorithm that gives certain bounds on the reliability of a network of independent components.

@@ -28,8 +28,11 @@ func TestEveryExactEngineMatchesEnumeration(t *testing.T) {
 	for seed := range uint64(100) {
 		o, n := randomNetwork(t, seed)
 		want := o.Chance()
-		for _, engine := range []Exact{Sweep, Expansion} {
+		for _, engine := range []Exact{Sweep, Tree, Expansion} {
 			evaluator, err := NewCompiled(n, roomy).By(t.Context(), engine)
+			if engine == Tree && errors.Is(err, errors.ErrUnsupported) {
+				continue
+			}
 			if err != nil {
 				t.Fatal(err)
 			}
@@ -94,7 +97,7 @@ func (f *fakeEngine) Recorded() bool { return f.bytes > 0 }
 func (f *fakeEngine) Bytes() int64   { return f.bytes }
 func (f *fakeEngine) Forget()        { f.bytes = 0 }
 
-func (f *fakeEngine) Compile(context.Context, *network.Network) (Evaluator, error) {
+func (f *fakeEngine) Compile(context.Context, *network.Network, float64) (Evaluator, error) {
 	f.compiles++
 	return f, f.err
 }
@@ -107,7 +110,7 @@ func TestCheapestChoosesByCostButPrefersARecording(t *testing.T) {
 	wide := &fakeEngine{err: model.ErrTooWide}
 	slow := &fakeEngine{cost: 1e30}
 	quick := &fakeEngine{cost: 10}
-	compiled := NewCompiled(nil, roomy)
+	compiled := NewCompiled(&network.Network{}, roomy)
 	check := func(policy Policy, want Exact, wantErr error) {
 		t.Helper()
 		got, err := compiled.Cheapest(t.Context(), policy)

@@ -14,6 +14,8 @@ import (
 var (
 	// Sweep is the frontier sweep. Its time is linear in a network's length, and exponential in its width.
 	Sweep Exact = sweepEngine{}
+	// Tree joins tables over a branch decomposition. It is the faster in a network that branches.
+	Tree Exact = treeEngine{}
 	// Expansion is edge expansion. It is slower, but shares no logic with the sweep, and so can check it.
 	Expansion Exact = expansionEngine{}
 )
@@ -22,15 +24,15 @@ type sweepEngine struct{}
 
 func (sweepEngine) Name() string { return "frontier sweep" }
 
-func (sweepEngine) Compile(ctx context.Context, n *network.Network) (Evaluator, error) {
-	compiled, err := exact.Compile(ctx, n)
+func (sweepEngine) Compile(ctx context.Context, n *network.Network, affordable float64) (Evaluator, error) {
+	compiled, err := exact.Compile(ctx, n, affordable)
 	if err != nil {
 		return nil, err
 	}
 	return sweepEvaluator{compiled}, nil
 }
 
-func (sweepEngine) CompileReach(ctx context.Context, n *network.Network) (ReachEvaluator, error) {
+func (sweepEngine) CompileReach(ctx context.Context, n *network.Network, _ float64) (ReachEvaluator, error) {
 	compiled, err := exact.CompileReach(ctx, n)
 	if err != nil {
 		return nil, err
@@ -118,7 +120,7 @@ type expansionEngine struct{}
 
 func (expansionEngine) Name() string { return "edge expansion" }
 
-func (expansionEngine) Compile(_ context.Context, n *network.Network) (Evaluator, error) {
+func (expansionEngine) Compile(_ context.Context, n *network.Network, _ float64) (Evaluator, error) {
 	return expansionEvaluator{n}, nil
 }
 

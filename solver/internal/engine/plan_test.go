@@ -89,7 +89,7 @@ func TestAnExactAttemptLeavesTimeForWhatMayFollow(t *testing.T) {
 				given = model.Remaining(ctx)
 				return nil
 			}
-			if err := policy.Run(ctx, schedule.Turn{Tasks: 1}, Plan{Exact: measure}); err != nil {
+			if err := policy.Run(ctx, schedule.Turn{}, Plan{Exact: measure}); err != nil {
 				t.Fatal(err)
 			}
 			return given

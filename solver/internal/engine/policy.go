@@ -26,9 +26,9 @@ type Method struct {
 
 var (
 	// general lists the exact engines that are worth trying on any network.
-	general = []Exact{Sweep}
+	general = []Exact{Sweep, Tree}
 	// bounding lists every engine that gives certain bounds.
-	bounding = []Bounding{PrunedSweep, corridors, knownCuts, pathSplitting}
+	bounding = []Bounding{prunedTree, PrunedSweep, corridors, knownCuts, pathSplitting}
 
 	anything      = Policy{Exact: general, Bounds: bounding, Sampling: true}
 	sweepOnly     = Policy{Exact: []Exact{Sweep}, AllTheTime: true, Insists: true}

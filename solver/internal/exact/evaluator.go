@@ -34,12 +34,13 @@ type piece struct {
 }
 
 // Compile reduces n, and searches for orders until ctx ends at the latest. It reports model.ErrTooWide where no
-// sweep can hold a piece.
-func Compile(ctx context.Context, n *network.Network) (*Evaluator, error) {
+// sweep can hold a piece. affordable is as in an order.Purpose.
+func Compile(ctx context.Context, n *network.Network, affordable float64) (*Evaluator, error) {
 	e := &Evaluator{reduction: reduce.Simplify(n)}
 	for _, part := range e.reduction.Pieces {
 		cost := frontier.CostPerState(part.Net)
-		found := order.Find(ctx, part.Net, order.Purpose{CostPerState: cost, Anchored: !part.Net.Symmetric()})
+		purpose := order.Purpose{CostPerState: cost, Anchored: !part.Net.Symmetric(), Affordable: affordable}
+		found := order.Find(ctx, part.Net, purpose)
 		spec, err := frontier.Connectivity(part.Net, found)
 		if err != nil {
 			return nil, err

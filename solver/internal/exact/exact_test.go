@@ -48,7 +48,7 @@ func inRange(t *testing.T, what string, want, low, gap float64) {
 
 func TestARecordingIsReplayedForOtherChances(t *testing.T) {
 	eachRandom(t, 150, func(t *testing.T, c randomCase) {
-		evaluator := must(Compile(t.Context(), c.net))
+		evaluator := must(Compile(t.Context(), c.net, 0))
 		options := roomy
 		options.Record = true
 		for range 2 {
@@ -70,7 +70,7 @@ func TestARecordingIsReplayedForOtherChances(t *testing.T) {
 
 func TestInfluencesMatchForcing(t *testing.T) {
 	eachRandom(t, 50, func(t *testing.T, c randomCase) {
-		_, influences, err := must(Compile(t.Context(), c.net)).Influences(t.Context(), c.Chances, roomy)
+		_, influences, err := must(Compile(t.Context(), c.net, 0)).Influences(t.Context(), c.Chances, roomy)
 		if err != nil {
 			t.Fatal(err)
 		}
@@ -85,7 +85,7 @@ func TestPrunedSweepsHoldTheTruth(t *testing.T) {
 	eachRandom(t, 400, func(t *testing.T, c randomCase) {
 		options := roomy
 		options.Pruning = sweep.Pruning{Most: 2}
-		found, gap, err := must(Compile(t.Context(), c.net)).Solve(t.Context(), c.Chances, options)
+		found, gap, err := must(Compile(t.Context(), c.net, 0)).Solve(t.Context(), c.Chances, options)
 		if err != nil {
 			t.Fatal(err)
 		}

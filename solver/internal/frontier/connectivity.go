@@ -67,9 +67,16 @@ func CostPerState(n *network.Network) float64 {
 		return 0.02
 	case !n.Symmetric() || len(n.Risks) > 0:
 		return 30
+	case slices.Contains(n.Fallible[n.Vertices:], true) && countsSeveral(n):
+		return 100
 	case slices.Contains(n.Fallible[:n.Vertices], true) || len(n.Members) > 1:
 		return 5
 	default:
 		return 1
 	}
+}
+
+// countsSeveral reports whether the blocks of a state must count their members, and not just mark them.
+func countsSeveral(n *network.Network) bool {
+	return slices.ContainsFunc(n.Members, func(g network.Group) bool { return g.Need > 1 && !g.All() })
 }

@@ -74,7 +74,7 @@ func (c correlated) sampler(ctx context.Context) engine.Refiner {
 	runner := s.runner()
 	start := func(chances []model.Chance) engine.Refiner {
 		runner.Seed += 1 << 32
-		return rareFailureSampler(s.Net, chances, runner)
+		return engine.Sampling(newFailureStream(s.Net, chances, runner, false))
 	}
 	return &plainThenRare{plain: plain, startRare: func() engine.Refiner {
 		return engine.Stratified(mixtures, s.Chances, start)

@@ -31,10 +31,14 @@ func Hops(ctx context.Context, s *Study, offer func(Distribution)) error {
 	return distribute(ctx, s, network.Hops(s.Net), offer)
 }
 
-// HopsAreDelays reports whether every hop takes a delay of 1, so that one distribution serves for both.
-func HopsAreDelays(s *Study) bool {
+// DelayOfAHop gives the delay of every edge, if they all have the same and no vertex has any. The distribution of the
+// hops then follows from that of the delay. Otherwise it gives 0.
+func DelayOfAHop(s *Study) float64 {
 	delays, err := network.Delays(s.Problem)
-	return err == nil && delays.Value(1) == 1 && slices.Equal(delays.Cost, network.Hops(s.Net).Cost)
+	if err != nil || !slices.Equal(delays.Cost, network.Hops(s.Net).Cost) {
+		return 0
+	}
+	return delays.Value(1)
 }
 
 var errNoneWorked = errors.New("no state in which the network works was found within the limits")
@@ -58,12 +62,16 @@ func distribute(ctx context.Context, s *Study, metric network.Metric, offer func
 	}
 	d := &delayFinder{study: s, metric: metric, offer: offer}
 	plan := engine.Plan{Exact: d.solveExactly, Sampling: d.sampler, Settled: d.settled}
-	if s.Copula == nil {
+	// Delay takes far more states than the reliability does, so its sweeps have no hope where that was not exact.
+	if s.Copula == nil && !(s.exactFailed && s.Method.Measures.Sampling) {
 		plan.Bounds = d.sweeper
 	}
 	// An exact sweep for delay can take far longer than one that drops a negligible mass, so that is tried first.
 	policy := s.Method.Measures
 	policy.Anytime = true
+	if s.exactFailed && policy.Sampling {
+		plan.Exact = nil
+	}
 	if err := policy.Run(ctx, s.Turn, plan); err != nil {
 		return err
 	}
@@ -85,7 +93,7 @@ func (d *delayFinder) settled() bool {
 	if d.best == nil || d.best.Method == model.Sampled {
 		return false
 	}
-	return d.best.Method == model.Exact || model.Within(*d.best, 2*meanTolerance)
+	return d.best.Method == model.Exact || model.Within(*d.best, max(2*meanTolerance, d.study.Precision))
 }
 
 func (d *delayFinder) compile(ctx context.Context) (*exact.Timing, error) {
@@ -159,7 +167,7 @@ func (d *delayFinder) sampler() []schedule.Contender {
 			d.keep(found)
 			mean = found.Mean
 		}
-		return room && !model.Within(mean, engine.SamplingPrecision)
+		return room && !model.Within(mean, s.precision())
 	}
 	return []schedule.Contender{{Step: step, Estimate: func() model.Estimate { return mean }}}
 }

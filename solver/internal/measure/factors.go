@@ -9,7 +9,6 @@ import (
 
 	"github.com/netrel/netrel/solver/internal/copula"
 	"github.com/netrel/netrel/solver/internal/cuts"
-	"github.com/netrel/netrel/solver/internal/engine"
 	"github.com/netrel/netrel/solver/internal/model"
 	"github.com/netrel/netrel/solver/internal/network"
 	"github.com/netrel/netrel/solver/internal/reduce"
@@ -21,7 +20,8 @@ type factorSampler struct {
 	*copula.Sampler
 	measure func(context.Context) copula.Measure
 	// stopped says that the measure has failed, and cannot go on.
-	stopped bool
+	stopped   bool
+	precision float64
 }
 
 // newFactorSampler gives nil if the measure is too slow to be taken at enough points. forImportance also aims the
@@ -47,7 +47,11 @@ func newFactorSampler(
 			}
 		}
 	}
-	return &factorSampler{Sampler: s.Copula.NewSampler(s.Chances, events, s.Seed), measure: measure}
+	return &factorSampler{
+		Sampler:   s.Copula.NewSampler(s.Chances, events, s.Seed),
+		measure:   measure,
+		precision: s.precision(),
+	}
 }
 
 func (f *factorSampler) step(ctx context.Context) {
@@ -56,7 +60,7 @@ func (f *factorSampler) step(ctx context.Context) {
 
 // precise reports that there is nothing to gain from going on.
 func (f *factorSampler) precise() bool {
-	return f.stopped || model.Within(f.Odds().Rarer(), engine.SamplingPrecision)
+	return f.stopped || model.Within(f.Odds().Rarer(), f.precision)
 }
 
 // likelyCuts lists cuts that may be likely under the study's copula. Members that fail together do so far more often

@@ -58,10 +58,9 @@ func setImportance(improvement, q model.Estimate) SetImportance {
 	return SetImportance{Improvement: improvement, Criticality: model.Clamped(model.Ratio(improvement, q), 0, 1)}
 }
 
-// Importance finds how much each fallible component matters: by an exact engine's backward pass if it can, and
-// otherwise by sampling. In a small network it covers the components that never fail too.
+// Importance finds how much each fallible component matters: by an exact engine's backward pass if it can, else by
+// that of a pruned one, else by sampling. In a small network it covers the components that never fail too.
 func Importance(ctx context.Context, s *Study, offer func(Importances)) error {
-	var sampler importanceSampler
 	found := false
 	// Importance is worth having even without the single points, so they get just one try.
 	points := sync.OnceValues(func() ([]int, error) { return s.singlePoints(ctx) })
@@ -70,25 +69,27 @@ func Importance(ctx context.Context, s *Study, offer func(Importances)) error {
 		all.SinglePoints, _ = points()
 		offer(all)
 	}
+	exactly := func(ctx context.Context) error {
+		all, err := exactImportance(ctx, s)
+		if err == nil {
+			give(all)
+		}
+		return err
+	}
+	var sampler importanceSampler
+	sampling := func() []schedule.Contender {
+		_, _ = points()
+		sampler = newImportanceSampler(ctx, s)
+		return sampler.contender()
+	}
+	update := func() {
+		if all, ok := sampler.importance(); ok {
+			give(all)
+		}
+	}
+	bounding := func(ctx context.Context) error { return boundImportance(ctx, s, give) }
 	err := s.follow(ctx, engine.Plan{
-		Exact: func(ctx context.Context) error {
-			all, err := exactImportance(ctx, s)
-			if err == nil {
-				give(all)
-			}
-			return err
-		},
-		Sampling: func() []schedule.Contender {
-			_, _ = points()
-			sampler = newImportanceSampler(ctx, s)
-			return sampler.contender()
-		},
-		SlowUpdate: true,
-		Update: func() {
-			if all, ok := sampler.importance(); ok {
-				give(all)
-			}
-		},
+		Exact: s.orBounded(exactly, bounding), Sampling: sampling, Update: update, SlowUpdate: true,
 	})
 	if err == nil && !found {
 		return cmp.Or(model.Stopped(ctx), errNoFailureSeen)
@@ -193,7 +194,7 @@ func withSureComponents(ctx context.Context, form engine.Form) engine.Form {
 	}
 	all := *n
 	all.Fallible = slices.Repeat([]bool{true}, n.Components())
-	if wider, err := form.Engine.Compile(ctx, &all); err == nil && wider.Cost() <= mostStates {
+	if wider, err := form.Engine.Compile(ctx, &all, 0); err == nil && wider.Cost() <= mostStates {
 		return engine.Form{Net: &all, Engine: form.Engine, Evaluator: wider}
 	}
 	return form

@@ -4,7 +4,6 @@ import (
 	"context"
 	"errors"
 	"math"
-	"slices"
 
 	"github.com/netrel/netrel/solver/internal/copula"
 	"github.com/netrel/netrel/solver/internal/engine"
@@ -26,8 +25,7 @@ type importanceSampler interface {
 
 func newImportanceSampler(ctx context.Context, s *Study) importanceSampler {
 	if s.Copula == nil {
-		part := reduce.Trim(s.Net)
-		return failureSampler{s, part, sample.NewFailures(s.subject(part), s.runner(), true)}
+		return newFailureSampler(s)
 	}
 	if form, err := s.form(ctx); err == nil {
 		measure := func(ctx context.Context) copula.Measure { return influencesAndSets(ctx, s, form.Evaluator) }
@@ -38,43 +36,64 @@ func newImportanceSampler(ctx context.Context, s *Study) importanceSampler {
 	return newForcingSampler(s)
 }
 
-// failureSampler draws failing states of independent components, and sees whose repair alone would make each work.
+// failureSampler reads the importance of independent components from sampled failures: from how often the repair of
+// each alone would make the network work.
 type failureSampler struct {
 	study    *Study
-	part     reduce.Part
-	failures *sample.Failures
+	failures *failureStream
+	stakes   []reduce.Stake
+}
+
+func newFailureSampler(s *Study) failureSampler {
+	if !s.Importance {
+		s.Importance = true
+		s.failures = nil
+	}
+	failures := s.failureStream()
+	return failureSampler{s, failures, failures.reduction.Stakes(failures.wires)}
 }
 
 func (f failureSampler) contender() []schedule.Contender {
-	// enoughFailures puts each criticality within about 0.003.
-	const enoughFailures = 200_000
+	// So many failures put each criticality within about 0.003, and the least within 0.02.
+	enough := f.study.fewer(200_000, 4000)
 	fails := func() model.Estimate { return f.failures.Odds().Fails }
-	return alone(f.failures.Step, fails, func() bool {
-		return f.failures.Examined() >= enoughFailures || fails().Method == model.Exact
-	})
+	precise := func() bool {
+		return fails().Method == model.Exact ||
+			f.failures.Examined() >= enough && model.Within(fails(), max(2*f.study.Precision, 0.02))
+	}
+	step := func(ctx context.Context) {
+		if !precise() {
+			f.failures.Step(ctx)
+		}
+	}
+	return alone(step, fails, precise)
 }
 
 func (f failureSampler) importance() (Importances, bool) {
 	return Importances{Components: network.Flagged(f.study.Net.Fallible), Of: f.of}, f.failures.Examined() >= 1
 }
 
-// of works out an independent component's importance from its share of the failures.
+// of works out a component's importance from its share of the failures, which is a part of that of the merged edge
+// that it belongs to.
 func (f failureSampler) of(c int) ComponentImportance {
 	zero := model.Estimate{Method: model.Sampled}
 	one := model.Complement(zero)
-	inPart, kept := slices.BinarySearch(f.part.Origin, c)
-	if !kept {
+	stake := f.stakes[c]
+	own := f.study.Chances[c]
+	if stake.Component < 0 || stake.Gain == 0 {
 		return ComponentImportance{Birnbaum: zero, Improvement: zero, Criticality: zero, RAW: one, RRW: one}
 	}
-	own := f.study.Chances[c]
 	if own.Down == 0 {
 		// The component is never seen down, so nothing is known of what it would do.
 		unknown := model.Estimate{Value: math.NaN(), High: 1, Method: model.Sampled}
 		raw := model.Estimate{Value: math.NaN(), Low: 1, High: math.Inf(1), Method: model.Sampled}
 		return ComponentImportance{Birnbaum: unknown, Improvement: zero, Criticality: zero, RAW: raw, RRW: one}
 	}
-	improvement := model.Clamped(f.failures.Improvement(inPart), 0, own.Down)
-	criticality := f.failures.Criticality(inPart)
+	part := own.Down * stake.Gain / max(f.failures.Chances[stake.Component].Down, own.Down*stake.Gain)
+	improvement := model.Clamped(model.Scaled(f.failures.Improvement(stake.Component), part), 0, own.Down)
+	criticality := model.Scaled(f.failures.Criticality(stake.Component), part)
+	// A component causes no more failures than it has.
+	criticality = model.Clamped(criticality, 0, own.Down/f.failures.Odds().Fails.Low)
 	return ComponentImportance{
 		Birnbaum:    model.Clamped(model.Scaled(improvement, 1/own.Down), 0, 1),
 		Improvement: improvement,
@@ -186,7 +205,7 @@ func newForcingSampler(s *Study) forcingSampler {
 
 func (f forcingSampler) contender() []schedule.Contender {
 	fails := func() model.Estimate { return f.tally.Of(1) }
-	return alone(f.tally.Step, fails, func() bool { return f.tally.Trials >= enoughStates })
+	return alone(f.tally.Step, fails, func() bool { return f.tally.Trials >= f.study.fewer(enoughStates, someStates) })
 }
 
 func (f forcingSampler) importance() (Importances, bool) {

@@ -49,12 +49,28 @@ func (i independent) bounders(context.Context) (bounders []engine.Refiner, err e
 }
 
 func (i independent) sampler(context.Context) engine.Refiner {
-	return rareFailureSampler(i.study.Net, i.study.Chances, i.study.runner())
+	return engine.Sampling(i.study.failureStream())
 }
 
-// rareFailureSampler estimates the unreliability of a network of independent components, however small it is.
-func rareFailureSampler(n *network.Network, chances []model.Chance, runner sample.Runner) engine.Refiner {
+// failureStream samples the failures of a network of independent components, however rare they are. It works on the
+// network with its series and parallel edges merged.
+type failureStream struct {
+	*sample.Failures
+	reduction *reduce.Reduction
+	wires     []model.Chance
+}
+
+func newFailureStream(n *network.Network, chances []model.Chance, runner sample.Runner, examining bool) *failureStream {
 	reduction, merged := reduce.Merge(n)
-	subject := sample.Subject{Net: merged.Net, Chances: merged.Chances(reduction.Wires(chances))}
-	return engine.Sampling(sample.NewFailures(subject, runner, false))
+	wires := reduction.Wires(chances)
+	subject := sample.Subject{Net: merged.Net, Chances: merged.Chances(wires)}
+	return &failureStream{sample.NewFailures(subject, runner, examining), reduction, wires}
+}
+
+// failureStream gives the one stream that serves the reliability, its preview and importance.
+func (s *Study) failureStream() *failureStream {
+	if s.failures == nil {
+		s.failures = newFailureStream(s.Net, s.Chances, s.runner(), s.Importance)
+	}
+	return s.failures
 }

@@ -14,8 +14,8 @@ import (
 	"github.com/netrel/netrel/solver/internal/schedule"
 )
 
-// lifePrecision is the relative width at which a sampled time is precise enough.
-const lifePrecision = 10 * engine.SamplingPrecision
+// precision is the relative width at which a sampled time is precise enough.
+func (l *lifeSampler) precision() float64 { return max(10*engine.SamplingPrecision, l.study.Precision) }
 
 // lifeSampler estimates the mean time to failure, then the time at which the level is lost, and last the curve, whose
 // times follow from that mean.
@@ -41,10 +41,9 @@ func (l *lifeSampler) contender() []schedule.Contender {
 }
 
 func (l *lifeSampler) step(ctx context.Context) (more bool) {
-	const enough = enoughStates / 8
 	if l.mttf != nil {
 		l.failed.Step(ctx)
-		return l.failed.Trials < enough
+		return l.failed.Trials < l.study.fewer(enoughStates, someStates)/8
 	}
 	l.mttf = l.sampleMTTF(ctx)
 	if l.mttf == nil {
@@ -89,7 +88,7 @@ func (l *lifeSampler) sampleMTTF(ctx context.Context) *model.Estimate {
 	lives := l.newLives(model.WithoutRepair)
 	for more := true; more && drawing.Err() == nil; {
 		lives.Step(drawing)
-		more = !(lives.Longest() > 0 && model.Within(lives.Mean(), lifePrecision)) && lives.Count() < 4*mostLives
+		more = !(lives.Longest() > 0 && model.Within(lives.Mean(), l.precision())) && lives.Count() < 4*mostLives
 	}
 	if lives.Longest() == 0 {
 		return nil
@@ -163,7 +162,7 @@ func (l *lifeSampler) sampleCrossing(ctx context.Context) (crossing *model.Estim
 			break
 		}
 		crossing = new(lives.Quantile(1 - l.study.Level))
-		if crossing.Low == crossing.High || crossing.Width() <= lifePrecision*crossing.Low {
+		if crossing.Low == crossing.High || crossing.Width() <= l.precision()*crossing.Low {
 			break
 		}
 	}

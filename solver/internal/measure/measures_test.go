@@ -85,12 +85,13 @@ func TestSampledMeasuresCoverTheTruth(t *testing.T) {
 	reach.check(t, "reach")
 }
 
-func TestHopsAreDelaysOnlyWhereEveryEdgeTakesOne(t *testing.T) {
-	for delay, want := range map[float64]bool{1: true, 2: false, 0: false} {
-		p := parallel(model.Works(0.5))
-		p.Edges[0].Delay = delay
-		if got := HopsAreDelays(newStudy(t, p, "auto")); got != want {
-			t.Errorf("with a delay of %v it is %v", delay, got)
+func TestHopsFollowFromDelayOnlyWhereEveryEdgeTakesTheSame(t *testing.T) {
+	for delays, want := range map[[2]float64]float64{{1, 1}: 1, {2.5, 2.5}: 2.5, {1, 2}: 0, {0, 0}: 0} {
+		p := parallel(model.Works(0.5), model.Works(0.5))
+		p.Edges[0].Delay = delays[0]
+		p.Edges[1].Delay = delays[1]
+		if got := DelayOfAHop(newStudy(t, p, "auto")); got != want {
+			t.Errorf("with the delays %v it is %v", delays, got)
 		}
 	}
 }

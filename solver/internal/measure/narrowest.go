@@ -10,7 +10,9 @@ import (
 
 // narrowest makes one answer of what several approximate engines have found.
 type narrowest struct {
-	sampler engine.Refiner
+	// precision, if not 0, is the relative width at which any answer will do.
+	precision float64
+	sampler   engine.Refiner
 	// certain is the overlap of all the bounds. It is nil where no engine gives any.
 	certain *Answer
 	// lowerBy and upperBy name the engines that gave the two ends of the reliability's bounds.
@@ -51,7 +53,11 @@ func (n *narrowest) enterBounders(bounders []engine.Refiner) (contenders []sched
 			n.tighten(answerOf(bounder))
 			return more
 		}
-		contenders = append(contenders, schedule.Contender{Step: step, Estimate: rarerOf(bounder)})
+		contender := schedule.Contender{Step: step, Estimate: rarerOf(bounder)}
+		if prospector, ok := bounder.(engine.Prospector); ok {
+			contender.Prospects = prospector.Prospects()
+		}
+		contenders = append(contenders, contender)
 	}
 	return contenders
 }
@@ -100,8 +106,9 @@ func (n *narrowest) answer() Answer {
 	return sampled
 }
 
-// settled reports an answer that is exact, or certain to nine digits.
+// settled reports an answer that is exact, or certain to nine digits, or as precise as was asked.
 func (n *narrowest) settled() bool {
 	rarer := n.answer().Rarer()
-	return rarer.Method != model.Sampled && model.Within(rarer, engine.BoundsPrecision)
+	certain := rarer.Method != model.Sampled && model.Within(rarer, engine.BoundsPrecision)
+	return certain || n.precision > 0 && model.Within(rarer, n.precision)
 }

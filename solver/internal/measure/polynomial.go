@@ -6,6 +6,7 @@ import (
 
 	"github.com/netrel/netrel/solver/internal/exact"
 	"github.com/netrel/netrel/solver/internal/network"
+	"github.com/netrel/netrel/solver/internal/schedule"
 )
 
 // Polynomial counts, for each i, the ways in which i of the fallible components can fail with the network working.
@@ -29,6 +30,16 @@ func Polynomial(ctx context.Context, s *Study, offer func([]*big.Int)) error {
 	return nil
 }
 
+// compileWhole orders the network for a sweep with every component as a variable, if that has any hope.
 func compileWhole(ctx context.Context, s *Study) (*exact.Whole, error) {
-	return compileAnew(ctx, s, s.Net, exact.CompileWhole, func(whole *exact.Whole) float64 { return whole.States })
+	if s.exactFailed {
+		return nil, errBeyondExact
+	}
+	ordering, cancel := schedule.Ordering.Of(ctx)
+	defer cancel()
+	whole, err := exact.CompileWhole(ordering, s.Net)
+	if err != nil {
+		return nil, err
+	}
+	return whole, s.Method.Measures.CheckHope(ctx, whole.States, s.Budget.Threads)
 }

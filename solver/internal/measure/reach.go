@@ -2,6 +2,7 @@ package measure
 
 import (
 	"context"
+	"slices"
 
 	"github.com/netrel/netrel/solver/internal/engine"
 	"github.com/netrel/netrel/solver/internal/model"
@@ -17,15 +18,18 @@ type Reaches struct {
 	InTouch  model.Estimate
 }
 
-// Reach finds every vertex's chance of being in touch: exactly if an engine can, and otherwise by sampling.
+// Reach finds every vertex's chance of being in touch: exactly if an engine can, else within bounds, else by sampling.
 func Reach(ctx context.Context, s *Study, offer func(Reaches)) error {
 	n := network.ForReach(s.Problem, s.Index)
 	var sampler *sample.Reach
+	exactly := func(ctx context.Context) error { return exactReach(ctx, s, n, offer) }
+	bounding := func(ctx context.Context) error { return boundReach(ctx, s, n, offer) }
 	err := s.follow(ctx, engine.Plan{
-		Exact: func(ctx context.Context) error { return exactReach(ctx, s, n, offer) },
+		Exact: s.orBounded(exactly, bounding),
 		Sampling: func() []schedule.Contender {
-			sampler = sample.NewReach(s.subject(reduce.Part{Net: n, Origin: everyComponent(n)}), s.runner())
-			return alone(sampler.Step, sampler.InTouch, func() bool { return sampler.States() >= enoughStates })
+			sampler = sample.NewReach(s.subject(reduce.Whole(n)), s.runner())
+			enough := s.fewer(enoughStates, someStates)
+			return alone(sampler.Step, sampler.InTouch, func() bool { return sampler.States() >= enough })
 		},
 		SlowUpdate: true,
 		Update: func() {
@@ -67,13 +71,26 @@ func exactReach(ctx context.Context, s *Study, n *network.Network, offer func(Re
 	return nil
 }
 
-// compileReach gives the evaluator of the first engine that offers reach and has a hope of finishing.
-func compileReach(ctx context.Context, s *Study, n *network.Network) (evaluator engine.ReachEvaluator, err error) {
-	err = model.Unsupported("no exact engine of this method gives reach")
-	for _, candidate := range s.Method.Measures.Exact {
-		if compiler, ok := candidate.(engine.ReachCompiler); ok && err != nil {
-			evaluator, err = compileAnew(ctx, s, n, compiler.CompileReach, engine.ReachEvaluator.Cost)
-		}
+// compileReach gives the cheapest evaluator of the engines that offer reach, if it has any hope of finishing. The
+// engine that found the reliability goes first.
+func compileReach(ctx context.Context, s *Study, n *network.Network) (engine.ReachEvaluator, error) {
+	if s.exactFailed {
+		return nil, errBeyondExact
 	}
+	policy := s.Method.Measures
+	if s.solved != nil && slices.Index(policy.Exact, s.solved.Engine) > 0 {
+		policy.Exact = slices.Clone(policy.Exact)
+		slices.Reverse(policy.Exact)
+	}
+	compile := func(candidate engine.Exact, affordable float64) (engine.ReachEvaluator, error) {
+		compiler, offers := candidate.(engine.ReachCompiler)
+		if !offers {
+			return nil, model.Unsupported(candidate.Name() + " gives no reach")
+		}
+		ctx, cancel := schedule.Ordering.Of(ctx)
+		defer cancel()
+		return compiler.CompileReach(ctx, n, affordable)
+	}
+	_, evaluator, err := engine.Cheapest(ctx, policy, n, s.Budget.Threads, compile)
 	return evaluator, err
 }

@@ -73,7 +73,7 @@ func reliabilityBy(ctx context.Context, s *Study, policy engine.Policy, offer fu
 	}
 	// With correlations, bounds serve fewer problems than the exact way does, and so cannot take its place.
 	policy.Anytime = policy.Anytime && s.Copula == nil
-	var best narrowest
+	best := narrowest{precision: s.Precision}
 	return policy.Run(ctx, s.Turn, engine.Plan{
 		Exact: func(ctx context.Context) error {
 			answer, err := system.solveExactly(ctx)

@@ -30,6 +30,10 @@ type Settings struct {
 	Deadline *float64
 	// Level, if not 0, asks when the reliability falls below it.
 	Level float64
+	// Precision, if not 0, is the relative width at which an interval is narrow enough to stop.
+	Precision float64
+	// Importance says that it will be asked for, so that failures sampled for the reliability should be examined too.
+	Importance bool
 	// Record says that the network will be evaluated again, so that it pays to record the first evaluation.
 	Record bool
 }
@@ -56,8 +60,15 @@ type Study struct {
 	// solved is the form that an exact engine has evaluated, if any. exactFailed says that one tried, and could not.
 	solved      *engine.Form
 	exactFailed bool
+	*shared
+}
+
+// shared is what even the copies of a study have in common.
+type shared struct {
 	// points is nil until the single points of failure have been found.
 	points []int
+	// failures is nil until the failures of the network, with its components independent, are first sampled.
+	failures *failureStream
 }
 
 // NewStudy numbers a problem, or says why it cannot be solved.
@@ -83,6 +94,7 @@ func NewStudy(p *model.Problem, settings Settings) (*Study, error) {
 		Copula:   copula.New(p.Correlations, index, func(c int) bool { return n.Fallible[c] }),
 		Compiled: engine.NewCompiled(n, settings.Budget),
 		Note:     func(string) {},
+		shared:   &shared{},
 	}, nil
 }
 
@@ -124,22 +136,19 @@ func (s *Study) integrate(ctx context.Context, measure copula.Measure) ([]float6
 	return integrator.Integrate(ctx, s.Chances, measure)
 }
 
-// compileAnew compiles a network for a measure that needs a form of its own, if that has any hope. cost gives the
-// form's work, in states.
-func compileAnew[Form any](
-	ctx context.Context, s *Study, n *network.Network,
-	compile func(context.Context, *network.Network) (Form, error), cost func(Form) float64,
-) (form Form, err error) {
-	if s.exactFailed {
-		return form, errBeyondExact
-	}
-	ordering, cancel := schedule.Ordering.Of(ctx)
-	defer cancel()
-	form, err = compile(ordering, n)
-	if err != nil {
-		return form, err
-	}
-	return form, s.Method.Measures.CheckHope(ctx, cost(form), s.Budget.Threads)
+// precision is the relative width at which sampling stops.
+func (s *Study) precision() float64 { return max(s.Precision, engine.SamplingPrecision) }
+
+// fewer scales a number of samples that gives the finest precision down to what the study's needs, but not below least.
+func (s *Study) fewer(samples, least float64) float64 {
+	ratio := engine.SamplingPrecision / s.precision()
+	return max(samples*ratio*ratio, least)
+}
+
+// mayBound reports whether a measure should try bounds. Where the reliability had to be sampled, bounds on anything
+// else would be far wider than its samples make it.
+func (s *Study) mayBound() bool {
+	return s.Copula == nil && (s.Answer.Works.Method != model.Sampled || !s.Method.Measures.Sampling)
 }
 
 // subject gives what a sampler needs of a part of the network.
@@ -154,13 +163,7 @@ func (s *Study) subject(part reduce.Part) sample.Subject {
 func (s *Study) runner() sample.Runner { return sample.Runner{Threads: s.Budget.Threads, Seed: s.Seed} }
 
 // everyComponent lists the numbers of all of a network's components.
-func everyComponent(n *network.Network) []int {
-	components := make([]int, n.Components())
-	for c := range components {
-		components[c] = c
-	}
-	return components
-}
+func everyComponent(n *network.Network) []int { return reduce.Whole(n).Origin }
 
 // alone lists the one sampler of a measure. It takes steps until enough says that it has drawn enough.
 func alone(step func(context.Context), estimate func() model.Estimate, enough func() bool) []schedule.Contender {
@@ -173,5 +176,5 @@ func alone(step func(context.Context), estimate func() model.Estimate, enough fu
 	}}
 }
 
-// enoughStates puts any probability within about 0.0005.
-const enoughStates = 8_000_000
+// enoughStates puts any probability within about 0.0005, and someStates one of 1% within a twentieth of itself.
+const enoughStates, someStates = 8_000_000, 250_000

@@ -33,6 +33,9 @@ func Verify(ctx context.Context, s *Study, offer func(Verification)) error {
 
 // secondOpinion works on a copy of the study, since what its engines cannot do says nothing about the first's.
 func secondOpinion(ctx context.Context, s Study) (second Answer, err error) {
+	// A second opinion must not rest on the samples of the first.
+	s.shared = &shared{}
+	s.Seed++
 	keep := func(answer Answer) { second = answer }
 	exact := engine.Attempt(engine.Expansion)
 	if slices.Contains(s.Method.Reliability.Exact, engine.Expansion) {

@@ -28,6 +28,8 @@ const (
 	searchShare = 0.12
 	// maxEffort holds the search to about a second.
 	maxEffort = 6e7
+	// A sweep that is farBeyond what is affordable gets a search of shareBeyond of that.
+	farBeyond, shareBeyond = 10, 0.015
 	// hopeless is an estimate that no better order will bring within reach.
 	hopeless = 1e24
 )
@@ -38,6 +40,9 @@ type Purpose struct {
 	CostPerState float64
 	// Anchored sweeps must meet the anchors early, since until then they can forget no route.
 	Anchored bool
+	// Affordable, if not 0, is about how many of the plainest states there is time for. A search does little for a
+	// sweep that is far beyond that.
+	Affordable float64
 }
 
 // Find gives an order with a narrow frontier. The narrowest is NP-hard to find, so it
@@ -53,7 +58,12 @@ func Find(ctx context.Context, n *network.Network, purpose Purpose) Order {
 	starts := startsOf(n, whole)
 	share := searchShare
 	affords := func(effort float64) bool {
-		return ctx.Err() == nil && s.effort+effort < min(s.best.States*purpose.CostPerState*share, maxEffort)
+		cost := s.best.States * purpose.CostPerState
+		worth := min(cost*share, maxEffort)
+		if purpose.Affordable > 0 && cost > farBeyond*purpose.Affordable {
+			worth = min(worth, purpose.Affordable*shareBeyond)
+		}
+		return ctx.Err() == nil && s.effort+effort < worth
 	}
 	pass := 10 * float64(len(n.Edges))
 	for i, start := range starts {

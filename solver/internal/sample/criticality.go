@@ -14,15 +14,15 @@ func (f *Failures) Improvement(c int) model.Estimate {
 		return model.Estimate{High: f.certain.Down, Method: model.Sampled}
 	}
 	on, off := f.parts()
-	return plus(model.Product(on, f.onCuts.share(c)), model.Product(off, f.offCuts.share(c)))
+	return plus(model.Product(on, f.onKnown.share(c)), model.Product(off, f.rest.share(c)))
 }
 
 // Criticality estimates in what share of the network's failures component c is critical. It can be known well even
 // where the probability of those failures is not. It is NaN if no failure has been seen.
 func (f *Failures) Criticality(c int) model.Estimate {
 	on, off := f.parts()
-	onShare := f.onCuts.share(c)
-	offShare := f.offCuts.share(c)
+	onShare := f.onKnown.share(c)
+	offShare := f.rest.share(c)
 	blend := func(on, off, onShare, offShare float64) float64 {
 		weight := 1 / (1 + off/on)
 		if on == 0 {
@@ -46,7 +46,7 @@ func (f *Failures) Criticality(c int) model.Estimate {
 
 // Examined is the effective number of failures that the Improvements rest on.
 func (f *Failures) Examined() float64 {
-	return f.onCuts.examined.effective() + f.offCuts.examined.effective()
+	return f.onKnown.examined.effective() + f.rest.examined.effective()
 }
 
 // share estimates in what share of the stratum's failures c is critical.
@@ -116,7 +116,7 @@ type State struct {
 func (f *Failures) States() (states []State) {
 	on, off := f.parts()
 	totals := [2]float64{on.Value, off.Value}
-	for i, s := range [2]*stratum{&f.onCuts, &f.offCuts} {
+	for i, s := range [2]*stratum{&f.onKnown, &f.rest} {
 		for _, state := range s.states {
 			states = append(states, State{state.Down, state.Weight / s.examined.sum * totals[i]})
 		}

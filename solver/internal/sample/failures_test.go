@@ -78,3 +78,35 @@ func TestACancelledEstimateClaimsNothing(t *testing.T) {
 		}
 	}
 }
+
+// mostOfAGrid is a 3×4 grid with sure edges, in which nine of the eleven other vertices must reach the first.
+func mostOfAGrid(q float64) fixture.Case {
+	p := fixture.Grid(3, 4, 0)
+	sensors := model.Group{Need: 9}
+	for v := 1; v < len(p.Vertices); v++ {
+		p.Vertices[v].Failure = model.Fails(q * float64(1+v%3))
+		sensors.Members = append(sensors.Members, p.Vertices[v].ID)
+	}
+	p.Targets = p.Sources
+	p.Sources = []model.Group{sensors}
+	return fixture.Of(p)
+}
+
+func TestRareLossesOfAShareAreCovered(t *testing.T) {
+	var reliability, importance coverage
+	for _, q := range []float64{0.01, 1e-3, 1e-6} {
+		c := mostOfAGrid(q)
+		truth := c.Chance().Down
+		weakest := c.Chances[1].Down * (c.Forced(1, true).Down - c.Forced(1, false).Down)
+		for seed := range uint64(12) {
+			f := stepped(t, NewFailures(subjectOf(c), Runner{Threads: 1, Seed: seed}, true), 8)
+			reliability.add(f.Odds().Fails, truth)
+			importance.add(f.Criticality(1), weakest/truth)
+			if fails := f.Odds().Fails; q > 1e-4 && fails.Width() > truth {
+				t.Errorf("q %v, seed %d: %v is wide for %v", q, seed, fails, truth)
+			}
+		}
+	}
+	reliability.check(t)
+	importance.check(t)
+}

@@ -96,5 +96,14 @@ func (m moments) effective() float64 {
 	return m.sum * m.sum / m.squares
 }
 
+// independentSum is plus for estimates from separate samples, whose errors seldom add up in full. It takes the root of
+// the sum of their squares on each side (Zou and Donner 2008).
+func independentSum(a, b model.Estimate) model.Estimate {
+	sum := model.Estimate{Value: a.Value + b.Value, Method: model.Sampled}
+	sum.Low = sum.Value - math.Hypot(a.Value-a.Low, b.Value-b.Low)
+	sum.High = sum.Value + math.Hypot(a.High-a.Value, b.High-b.Value)
+	return model.Clamped(sum, 0, 1)
+}
+
 // plus gives the probability of either of two events that exclude each other.
 func plus(a, b model.Estimate) model.Estimate { return model.Clamped(model.Sum(a, b), 0, 1) }

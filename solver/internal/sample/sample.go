@@ -5,8 +5,6 @@ package sample
 
 import (
 	"context"
-	"math"
-	"math/rand/v2"
 
 	"github.com/netrel/netrel/solver/internal/model"
 	"github.com/netrel/netrel/solver/internal/network"
@@ -48,44 +46,6 @@ func Independent(chances []model.Chance) Draw {
 	}
 }
 
-// Coin is a probability, as a binary fraction.
-type Coin uint64
-
-// CoinOf converts a probability.
-func CoinOf(probability float64) Coin {
-	if probability >= 1 {
-		return math.MaxUint64
-	}
-	return Coin(probability * (1 << 64))
-}
-
-// Random is a stream of random numbers.
-type Random struct {
-	*rand.Rand
-	bits rand.PCG
-}
-
-func newRandom() *Random {
-	r := &Random{}
-	r.Rand = rand.New(&r.bits)
-	return r
-}
-
-// Toss sets each of 64 lanes with the coin's probability. It compares 64 uniform numbers
-// with the coin one binary digit at a time, which settles them all in about eight draws.
-func (r *Random) Toss(coin Coin) (set uint64) {
-	if coin == math.MaxUint64 {
-		return network.AllLanes
-	}
-	for tied := network.AllLanes; tied != 0 && coin != 0; coin <<= 1 {
-		digit := uint64(int64(coin) >> 63)
-		drawn := r.bits.Uint64()
-		set |= tied & digit &^ drawn
-		tied &^= drawn ^ digit
-	}
-	return set
-}
-
 // Runner runs numbered batches on all threads.
 type Runner struct {
 	Threads int
@@ -113,7 +73,7 @@ func run[T any](ctx context.Context, r *Runner, count int, batch func(worker int
 			randoms[worker] = newRandom()
 		}
 		number := r.started + uint64(i)
-		randoms[worker].bits.Seed(scramble(r.Seed^scramble(number)), scramble(number+scramble(r.Seed+1)))
+		randoms[worker].bits = wyrand(scramble(scramble(r.Seed) + number))
 		results[i] = batch(worker, randoms[worker])
 		ran[i] = true
 	})
@@ -140,10 +100,11 @@ func perThread[T any](r *Runner, create func() *T) func(worker int) *T {
 }
 
 // rounds doubles the batches of each round, up to a size that still lets progress be seen.
-type rounds struct{ batches int }
+type rounds struct{ batches, total int }
 
 func (r *rounds) next() int {
-	const first, most = 8, 256
+	const first, most = 8, 64
 	r.batches = min(max(2*r.batches, first), most)
+	r.total += r.batches
 	return r.batches
 }

@@ -32,7 +32,7 @@ func (c *coverage) check(t *testing.T) {
 
 func TestTossHasTheCoinsProbabilityInEveryLane(t *testing.T) {
 	random := newRandom()
-	random.bits.Seed(1, 2)
+	random.bits = 1
 	const tosses = 4000
 	var covered coverage
 	for _, p := range []float64{0, 0.001, 0.3, 0.5, 0.999, 1} {

@@ -157,13 +157,16 @@ func (w *worker) descend(ctx context.Context, random *Random, schedule []level) 
 	return weight
 }
 
-// split is one batch of splitting: a run, of which it counts the failures in which no known cut is down.
+// split is one batch of splitting: a run, of which it counts the failures in which no known event happens.
 func (f *Failures) split(ctx context.Context, w *worker, random *Random) (o outcome) {
 	weight := w.descend(ctx, random, f.schedule)
 	if weight < 0 {
 		return o
 	}
-	missed := ^f.known.covering(w.state, network.AllLanes)
+	missed := ^f.known.covering(w, network.AllLanes)
+	if weight > 0 {
+		f.noteMissed(w, missed, &o)
+	}
 	o.failing.add(weight, 1)
 	weight *= float64(bits.OnesCount64(missed)) / 64
 	o.values.add(weight, 1)

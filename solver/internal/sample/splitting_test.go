@@ -18,7 +18,8 @@ func TestSplittingAloneFindsRareFailures(t *testing.T) {
 	for seed := range uint64(20) {
 		f := NewFailures(subjectOf(c), Runner{Threads: 1, Seed: seed}, false)
 		f.schedule = f.plan(t.Context())
-		f.prepared = true
+		f.chosen = true
+		f.lessons = mostLessons
 		fails := stepped(t, f, 5).Odds().Fails
 		covered.add(fails, truth)
 		values.add(fails.Value/truth, 1)

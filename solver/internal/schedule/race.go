@@ -14,9 +14,19 @@ type Contender struct {
 	Step func(context.Context) (more bool)
 	// Estimate gives the interval so far.
 	Estimate func() model.Estimate
+	Prospects
 }
 
-// Race gives turns to the contenders, and most of the time to the one with the narrowest interval. It ends when
+// Prospects say what to expect of a contender.
+type Prospects struct {
+	// Entry is about how long its first step takes. It waits until the others have had as much, or the leader several
+	// times that, so that a short race is not spent on first steps.
+	Entry time.Duration
+	// Forecast, if not nil, gives the width that it expects to reach in so much more time.
+	Forecast func(time.Duration) float64
+}
+
+// Race gives turns to the contenders, and most of the time to the one that will end narrowest. It ends when
 // they have all finished, when the task's fair share of the time is up, or when settled, which it asks after
 // each step, says so.
 func (t Turn) Race(ctx context.Context, contenders []Contender, settled func() bool) {
@@ -29,7 +39,7 @@ func (t Turn) Race(ctx context.Context, contenders []Contender, settled func() b
 		entries[i] = &entry{Contender: contender}
 	}
 	for ctx.Err() == nil {
-		next := nextToRun(entries, allowed)
+		next := nextToRun(entries, allowed, model.Remaining(ctx))
 		if next == nil {
 			return
 		}
@@ -59,11 +69,20 @@ func (e *entry) run(ctx context.Context) {
 	e.spent += time.Since(began)
 }
 
-func (e *entry) width() float64 {
-	if width := e.Estimate().Width(); !math.IsNaN(width) {
+// forecast gives the width that the contender would reach if it had all the time that is left.
+func (e *entry) forecast(left time.Duration) float64 {
+	estimate := e.Estimate()
+	width := estimate.Width()
+	switch {
+	case math.IsNaN(width):
+		return math.Inf(1)
+	case e.Forecast != nil:
+		return e.Forecast(left)
+	case estimate.Method == model.Sampled && e.spent > 0:
+		return width * math.Sqrt(float64(e.spent)/float64(e.spent+left))
+	default:
 		return width
 	}
-	return math.Inf(1)
 }
 
 // warmingUp reports a sampler that has not yet seen enough failures for its interval to say how good it will be.
@@ -72,24 +91,37 @@ func (e *entry) warmingUp(allowed time.Duration) bool {
 	return estimate.Method == model.Sampled && !model.Within(estimate, 1) && e.spent < allowed/2
 }
 
-// nextToRun picks the contender that has had the least time, counting the leader's at a discount. One that is far
-// behind after a fair try is dropped. It gives nil when none is left.
-func nextToRun(entries []*entry, allowed time.Duration) (next *entry) {
-	const leaderDiscount, farBehind = 6, 20
+// nextToRun picks the contender that has had the least time, counting the leader's at a discount: a larger one where it
+// is far ahead. One that is far behind after a fair try is dropped. It gives nil when none is left.
+func nextToRun(entries []*entry, allowed, left time.Duration) (next *entry) {
+	const leaderDiscount, farBehind, mostDiscount = 6, 20, 30
+	forecasts := make([]float64, len(entries))
+	for i, e := range entries {
+		forecasts[i] = e.forecast(left)
+	}
 	narrowest := math.Inf(1)
-	for _, e := range entries {
-		narrowest = min(narrowest, e.width())
+	for i, e := range entries {
+		// One that has finished will get no narrower.
+		if e.finished {
+			forecasts[i] = e.Estimate().Width()
+		}
+		if forecasts[i] < narrowest {
+			narrowest = forecasts[i]
+		}
 	}
 	least := math.Inf(1)
-	for _, e := range entries {
-		width := e.width()
-		favoured := width <= narrowest || e.warmingUp(allowed)
-		dropped := !favoured && e.spent > allowed/10 && width > farBehind*narrowest
-		used := float64(e.spent)
-		if favoured {
+	for i, e := range entries {
+		favoured := forecasts[i] <= narrowest || e.warmingUp(allowed)
+		behind := !favoured && forecasts[i] > farBehind*narrowest
+		used := float64(e.spent + e.Entry)
+		switch {
+		case favoured:
 			used /= leaderDiscount
+		case behind && e.spent > 0 && e.Estimate().Method == model.Sampled:
+			// A sampler's forecast can be trusted. Bounds may yet close in far faster than they have.
+			used *= mostDiscount / leaderDiscount
 		}
-		if !e.finished && !dropped && used < least {
+		if dropped := behind && e.spent > allowed/10; !e.finished && !dropped && used < least {
 			next = e
 			least = used
 		}

@@ -35,7 +35,7 @@ func TestAShareIsOfTheTimeThatIsLeft(t *testing.T) {
 
 func TestSharesOfATurn(t *testing.T) {
 	for tasks, want := range map[int][3]Share{0: {1, 0.85, 1}, 1: {1, 0.85, 1}, 5: {0.2, 0.5, 0.4}} {
-		turn := Turn{Tasks: tasks}
+		turn := Turn{Own: 1, Later: Weight(max(tasks-1, 0))}
 		if got := [3]Share{turn.Fair(), turn.Exact(), turn.Listing()}; got != want {
 			t.Errorf("with %d tasks the shares are %v, want %v", tasks, got, want)
 		}
@@ -44,8 +44,8 @@ func TestSharesOfATurn(t *testing.T) {
 
 func TestHopelessFollowsTimeAndThreads(t *testing.T) {
 	withSeconds(t, 10, func(ctx context.Context, t *testing.T) {
-		if !Hopeless(ctx, 3e10, 1) || Hopeless(ctx, 3e10, 2) {
-			t.Error("3e10 states should be beyond one thread in ten seconds, but not beyond two")
+		if !Hopeless(ctx, 1.5e10, 1) || Hopeless(ctx, 1.5e10, 2) {
+			t.Error("1.5e10 states should be beyond one thread in ten seconds, but not beyond two")
 		}
 	})
 }
@@ -102,7 +102,7 @@ func TestRaceDividesTheTime(t *testing.T) {
 	} {
 		withSeconds(t, 14, func(ctx context.Context, t *testing.T) {
 			var leaders, rivals int
-			Turn{Tasks: 2}.Race(ctx, []Contender{steady(leader, &leaders), steady(c.rival, &rivals)}, never)
+			Turn{Own: 1, Later: 1}.Race(ctx, []Contender{steady(leader, &leaders), steady(c.rival, &rivals)}, never)
 			if total := leaders + rivals; total < 700 || total > 701 || math.Abs(float64(rivals-c.steps)) > 1 {
 				t.Errorf("%s: the leader had %d steps and the rival %d", name, leaders, rivals)
 			}

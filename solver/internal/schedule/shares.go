@@ -22,12 +22,18 @@ const (
 	CutsForBounds Share = 0.1
 	// CutsForSampling is for the search for the cuts that a rare-event sampler starts from.
 	CutsForSampling Share = 0.3
-	// CutDiagram is for listing cuts from a diagram. The rest is for the search that may have to follow.
-	CutDiagram Share = 0.5
+	// SinglePoints is for finding the components that are a cut set alone.
+	SinglePoints Share = 0.5
+	// CutStage is for one of the ways to list cuts. The rest is for those that may have to follow.
+	CutStage Share = 0.5
 	// FirstDelayPass is what the first sweep for delay is sized to take, where it has a hope of being exact.
 	FirstDelayPass Share = 0.4
 	// LastPass is the most that a pruned sweep is sized to take, since its time is only a guess.
 	LastPass Share = 0.65
+	// LastTreePass is the same for a pruned tree decomposition, whose time is easier to foretell.
+	LastTreePass Share = 0.95
+	// BeforeBackward is for the passes of a pruned tree. The rest is for the backward pass over the last of them.
+	BeforeBackward Share = 0.6
 	// MissionPass is for one pruned sweep of a mission, where a sampler is waiting for its turn.
 	MissionPass Share = 0.4
 	// MeanLife is for sampling the mean time to failure. The rest is for what follows from it.
@@ -56,9 +62,15 @@ const (
 // The fixed times.
 const (
 	// BeforePreview is how long the exact answer may take before a sampled preview is made.
-	BeforePreview = 120 * time.Millisecond
-	// EachPreview is the time for the preview of one measure.
-	EachPreview = 80 * time.Millisecond
+	BeforePreview = 80 * time.Millisecond
+	// ReliabilityPreview is the time for the preview of the reliability, and MeasurePreview for that of each measure.
+	ReliabilityPreview = 50 * time.Millisecond
+	MeasurePreview     = 15 * time.Millisecond
+	// PreviewAComponent is the least time of a preview, for each component of the network.
+	PreviewAComponent = 5 * time.Microsecond
+	// QuickEntry and SlowEntry are about how long the first step of a bounding engine takes.
+	QuickEntry = 40 * time.Millisecond
+	SlowEntry  = 100 * time.Millisecond
 	// SplittingStep is how long path splitting runs before another method gets a turn.
 	SplittingStep = 50 * time.Millisecond
 	// ImprovingLeastRound is the least time in which inexact solves of a few additions are worth comparing.
@@ -89,9 +101,15 @@ func (s Share) Duration(ctx context.Context) time.Duration {
 	return time.Duration(float64(s) * float64(model.Remaining(ctx)))
 }
 
+// Affordable is about how many states of the frontier sweep there is time for before ctx ends.
+func Affordable(ctx context.Context, threads int) float64 {
+	const statesASecond = 4e7
+	return statesASecond * float64(threads) * model.Remaining(ctx).Seconds()
+}
+
 // Hopeless reports, from an estimate of its states alone, that an exact method cannot finish in ctx's time.
 // Such estimates can be far out, so this errs towards trying.
 func Hopeless(ctx context.Context, states float64, threads int) bool {
-	const statesASecond = 2e9
-	return states > statesASecond*float64(threads)*model.Remaining(ctx).Seconds()
+	const margin = 30
+	return states > margin*Affordable(ctx, threads)
 }

@@ -14,12 +14,12 @@ type meter struct {
 	weights     []float64
 	done, total float64
 	// peak gives the heaviest level from each one on.
-	peak []float64
-	last time.Time
+	peak        []float64
+	began, last time.Time
 }
 
 func newMeter(spec *Spec, options Options) *meter {
-	m := &meter{options: options, weights: spec.Weights, last: time.Now()}
+	m := &meter{options: options, weights: spec.Weights, began: time.Now(), last: time.Now()}
 	if m.weights == nil || options.Pruning.Most > 0 {
 		m.weights = slices.Repeat([]float64{1}, len(spec.Variables))
 	}
@@ -34,6 +34,8 @@ func newMeter(spec *Spec, options Options) *meter {
 const (
 	// predictFrom is the size from which a level says something about the later ones.
 	predictFrom = 100_000
+	// Where time is short, a sweep cannot wait for that. It goes by smaller levels once it has had a part of its time.
+	roughlyFrom, afterShare = 2000, 0.04
 	// The weights are rough, so a limit counts as certain only when it is exceeded this many times.
 	hopelessBy = 4
 )
@@ -47,8 +49,9 @@ func (m *meter) passed(ctx context.Context, level int, c *cursor) error {
 	if m.options.Progress != nil {
 		m.options.Progress(m.done / m.total)
 	}
+	late := m.last.Sub(m.began).Seconds() > afterShare*model.Remaining(ctx).Seconds()
 	switch {
-	case !m.options.GiveUpEarly || c.size < predictFrom:
+	case !m.options.GiveUpEarly || c.size < roughlyFrom || c.size < predictFrom && !late:
 		return nil
 	case float64(c.need())*m.peak[level]/weight > hopelessBy*float64(m.options.Memory):
 		return model.ErrMemoryLimit

@@ -1,0 +1,170 @@
+package engine
+
+import (
+	"context"
+	"math"
+	"time"
+
+	"github.com/netrel/netrel/solver/internal/model"
+	"github.com/netrel/netrel/solver/internal/network"
+	"github.com/netrel/netrel/solver/internal/schedule"
+	"github.com/netrel/netrel/solver/internal/tree"
+)
+
+// TreePasses bounds what a tree decomposition would give, by leaving out the pairs of states that are less likely than
+// a threshold, and lowering that from one pass to the next.
+//
+// For each factor of ten in the threshold, a pass takes a steady factor more time and drops a steady factor less. So
+// two passes tell how far the next can go in the time.
+type TreePasses struct {
+	compiled *Compiled
+	chances  []model.Chance
+	compile  func(context.Context) (treeForm, error)
+	record   bool
+
+	form treeForm
+	// solution is that of the latest pass, and nil before the first.
+	solution *tree.Solution
+	// last and before describe the latest two passes.
+	last, before pass
+}
+
+type pass struct {
+	// decades is the negated logarithm of the threshold.
+	decades, seconds, pairs, dropped float64
+}
+
+func prunedTree(compiled *Compiled, chances []model.Chance) Refiner {
+	passes := TreeInfluencePasses(compiled, chances)
+	passes.record = false
+	return passes
+}
+
+// TreeInfluencePasses starts passes that give Influences.
+func TreeInfluencePasses(compiled *Compiled, chances []model.Chance) *TreePasses {
+	compile := func(ctx context.Context) (treeForm, error) {
+		evaluator, err := compiled.By(ctx, Tree)
+		if err != nil {
+			return treeForm{}, err
+		}
+		return evaluator.(*treeEvaluator).treeForm, nil
+	}
+	return &TreePasses{compiled: compiled, chances: chances, compile: compile, record: true}
+}
+
+// TreeReachPasses starts passes that give the Reach of a network made by network.ForReach.
+func TreeReachPasses(compiled *Compiled, n *network.Network, chances []model.Chance) *TreePasses {
+	compile := func(ctx context.Context) (treeForm, error) {
+		ctx, cancel := schedule.Ordering.Of(ctx)
+		defer cancel()
+		return compileTreeReach(ctx, n, 0)
+	}
+	return &TreePasses{compiled: compiled, chances: chances, compile: compile, record: true}
+}
+
+// Name implements Refiner.
+func (t *TreePasses) Name() string {
+	if t.solution != nil && t.solution.Dropped == 0 {
+		return Tree.Name()
+	}
+	return "pruned " + Tree.Name()
+}
+
+// Odds implements Refiner.
+func (t *TreePasses) Odds() model.Odds {
+	if t.solution == nil {
+		return model.UnknownOdds()
+	}
+	return model.BoundedOdds(t.solution.Found, t.solution.Dropped)
+}
+
+// Dropped bounds the probability that the latest pass left out. It is 1 before the first.
+func (t *TreePasses) Dropped() float64 {
+	if t.solution == nil {
+		return 1
+	}
+	return min(t.solution.Dropped, 1)
+}
+
+// Influences gives the chances that the latest pass found. Each is too low by what that pass left out.
+func (t *TreePasses) Influences(ctx context.Context) (model.Chance, []model.Influence, error) {
+	influences, err := t.form.influences(ctx, t.solution, len(t.chances))
+	return t.solution.Found, influences, err
+}
+
+// Reach gives what the latest pass found of each vertex's reach. The truth is more by at most Dropped.
+func (t *TreePasses) Reach(ctx context.Context) ([]float64, error) { return t.solution.Reach(ctx) }
+
+// Prospects implements Prospector.
+func (t *TreePasses) Prospects() schedule.Prospects {
+	return schedule.Prospects{Forecast: func(left time.Duration) float64 {
+		if t.before.pairs == 0 {
+			return t.Dropped()
+		}
+		return t.Dropped() * math.Pow(t.fall(), t.decadesIn(left.Seconds()))
+	}}
+}
+
+// growth is the factor of time that one more decade takes, and fall the factor by which it then drops less.
+func (t *TreePasses) growth() float64 {
+	const least = 1.1
+	return max(math.Pow(t.last.pairs/t.before.pairs, 1/(t.last.decades-t.before.decades)), least)
+}
+
+func (t *TreePasses) fall() float64 {
+	return min(max(math.Pow(t.last.dropped/t.before.dropped, 1/(t.last.decades-t.before.decades)), 0.1), 1)
+}
+
+// decadesIn gives how much further a pass of so many seconds could go. The growth slows, so this errs on the safe side.
+func (t *TreePasses) decadesIn(seconds float64) float64 {
+	return max(math.Log(seconds/t.last.seconds)/math.Log(t.growth()), 0)
+}
+
+// next gives the decades of the next pass. ok is false if the time allows none that is worth making.
+func (t *TreePasses) next(ctx context.Context) (decades float64, ok bool) {
+	const first, second, mostGrowth, mostStep, leastStep = 4, 6, 8, 8, 0.3
+	// A plan with fewer pairs than this is not worth pruning.
+	const fewPairs = 20_000
+	switch {
+	case t.form.plan.Pairs < fewPairs:
+		return math.Inf(1), true
+	case t.last.decades == 0:
+		return first, true
+	case t.before.decades == 0:
+		return second, true
+	}
+	inTime := t.decadesIn(schedule.LastTreePass.Duration(ctx).Seconds())
+	step := min(t.decadesIn(mostGrowth*t.last.seconds), mostStep)
+	// One long pass does more than two that share its time.
+	if inTime < 1.5*step {
+		step = inTime
+	}
+	return t.last.decades + step, step >= leastStep
+}
+
+// Step makes one more pass.
+func (t *TreePasses) Step(ctx context.Context) bool {
+	if t.form.plan == nil {
+		form, err := t.compile(ctx)
+		if err != nil {
+			return false
+		}
+		t.form = form
+	}
+	decades, ok := t.next(ctx)
+	if !ok {
+		return false
+	}
+	options := tree.Options{Budget: t.compiled.Spare(), Record: t.record, GiveUpEarly: true}
+	options.Memory /= 2
+	options.Least = math.Pow(10, -decades)
+	began := time.Now()
+	solution, err := t.form.plan.Solve(ctx, t.form.part.Chances(t.chances), options)
+	if err != nil || t.record && !solution.Recorded() {
+		return false
+	}
+	t.solution = solution
+	t.before = t.last
+	t.last = pass{decades, time.Since(began).Seconds(), float64(solution.Pairs + 1), solution.Dropped}
+	return solution.Dropped > 0 && decades < 300
+}
