@@ -214,7 +214,7 @@ var dictionaryEntry = regexp.MustCompile(`['"]([^'"]+)['"]\s*:\s*(?:['"]([^'"]*)
 // dictionary reads NetworkX's {'name': value, …}.
 func dictionary(cell string) (attributes []foreign.Attribute) {
 	for _, entry := range dictionaryEntry.FindAllStringSubmatch(cell, -1) {
-		attributes = append(attributes, foreign.Attribute{Name: entry[1], Value: entry[2] + entry[3]})
+		attributes = append(attributes, foreign.Attribute{Name: entry[1], Value: unescapePython(entry[2]) + entry[3]})
 	}
 	return attributes
 }

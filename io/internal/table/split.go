@@ -53,6 +53,9 @@ func Split(data []byte) (*Sheet, error) {
 // guessSeparator prefers the one that shows a header, and then the one that cuts most lines alike.
 func guessSeparator(data []byte) rune {
 	data = data[:min(len(data), 1<<18)]
+	if startsWithDictionary.Match(data) {
+		return spaces
+	}
 	best, bestScore := rune(spaces), 0
 	for _, separator := range []rune{'\t', ';', ',', '|', spaces, gaps} {
 		rows, _ := splitBy(data, separator, sampleRows) // the wrong separator may well fail

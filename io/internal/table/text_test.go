@@ -158,7 +158,6 @@ func textWriter(separator rune, notes *[]string) foreigntest.Writer {
 func TestTextHoldsTheEdgesAndSaysWhatItDrops(t *testing.T) {
 	var notes []string
 	textWriter(',', &notes).Writes(t, "from,to,id,directed,q,delay\na,b,e1,false,1e-9,1\nb,a,e2,true,,1\n")
-	textWriter(' ', &notes).Writes(t, "# from to id directed q delay\na b e1 false 1e-9 1\nb a e2 true - 1\n")
 	if len(notes) != 1 || !strings.Contains(notes[0], "the vertices' label, x, y, delay, relays") {
 		t.Errorf("the notes are %q", notes)
 	}

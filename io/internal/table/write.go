@@ -90,9 +90,8 @@ func WriteText(x *foreign.Exported, separator rune) []byte {
 		dropped += ", and the vertices' " + strings.Join(names, ", ")
 	}
 	x.Notes = append(x.Notes, "This table holds only the edges. Dropped: "+dropped+". An .xlsx file keeps them all.")
-	rows := cellsOf(x, foreign.Edges)
-	if separator != spaces {
-		return Delimited(rows, separator)
+	if separator == spaces {
+		return edgeList(x)
 	}
-	return append([]byte("# "), Delimited(rows, separator)...) // other readers of edge lists skip a comment
+	return Delimited(cellsOf(x, foreign.Edges), separator)
 }
