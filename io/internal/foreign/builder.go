@@ -51,9 +51,10 @@ type Builder struct {
 	boxes    int             // group boxes left out
 	settings *drawing.Design // from SettingsAttribute, or nil
 
-	fallbacks [2][]Attribute // by sort: the defaults that a design cannot hold as such
-	reversals []reversal
-	crs       string
+	fallbacks     [2][]Attribute // by sort: the defaults that a design cannot hold as such
+	reversals     []reversal
+	twoWayStreets []int // the edges of a directed graph that streetFlag calls two-way
+	crs           string
 }
 
 // NewBuilder starts an empty network.
@@ -229,13 +230,18 @@ func (b *Builder) Edge(id, from, to string, directed bool, attributes []Attribut
 	}
 	var err error
 	for i := 0; i < len(attributes) && err == nil; i++ {
-		err = b.edgeAttribute(&e, &direction, attributes[i])
+		if !directed || !isListOfStreetFlags(attributes[i]) {
+			err = b.edgeAttribute(&e, &direction, attributes[i])
+		}
 	}
 	if err == nil {
 		err = b.complete(Edges, &e.Values)
 	}
 	if err != nil {
 		return fmt.Errorf("edge from %q to %q: %w", from, to, err)
+	}
+	if directed && direction == BothWays && slices.ContainsFunc(attributes, isStreetFlag) {
+		b.twoWayStreets = append(b.twoWayStreets, len(b.design.Edges))
 	}
 	if direction == Backward {
 		e.From, e.To = to, from

@@ -25,6 +25,7 @@ type Imported struct {
 // Finish gives the design. The builder must not be used afterwards.
 func (b *Builder) Finish() (Imported, error) {
 	d := &b.design
+	b.keepStreetsDirected()
 	b.joinReversals()
 	b.resolveEnds()
 	links := b.addMissingVertices()

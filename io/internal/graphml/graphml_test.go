@@ -141,6 +141,17 @@ func TestEveryKeysDefaultApplies(t *testing.T) {
 	read.Refuses(t, [][2]string{{`<graphml><graph edgedefault="both"/></graphml>`, `"edgedefault" is "both"`}})
 }
 
+func TestAStreetListedBothWaysIsNoPairOfParallelLinks(t *testing.T) {
+	read.Reads(t, []foreigntest.Case{{
+		Name: "OSMnx",
+		Text: `<graphml><graph edgedefault="directed"><edge source="a" target="b"><data key="oneway">False</data></edge>
+<edge source="b" target="a"><data key="oneway">False</data></edge>
+<edge source="b" target="c"><data key="oneway">False</data></edge>
+<edge source="c" target="d"><data key="oneway">[False, True]</data></edge></graph></graphml>`,
+		Want: "a b c d e1:a>b e2:b>a e3:b-c e4:c>d", Note: "2 edges stayed one-way",
+	}})
+}
+
 func TestWrite(t *testing.T) {
 	foreigntest.Writer(graphml.Write).Writes(t, `<?xml version="1.0" encoding="UTF-8"?>
 <graphml xmlns="http://graphml.graphdrawing.org/xmlns">
