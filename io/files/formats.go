@@ -9,10 +9,12 @@ import (
 	"github.com/netrel/netrel/canvas/drawing"
 	"github.com/netrel/netrel/io/internal/dot"
 	"github.com/netrel/netrel/io/internal/foreign"
+	"github.com/netrel/netrel/io/internal/gexf"
 	"github.com/netrel/netrel/io/internal/gml"
 	"github.com/netrel/netrel/io/internal/graphml"
 	"github.com/netrel/netrel/io/internal/native"
 	"github.com/netrel/netrel/io/internal/nodelink"
+	"github.com/netrel/netrel/io/internal/pajek"
 	"github.com/netrel/netrel/io/internal/table"
 )
 
@@ -31,6 +33,14 @@ var formats = []*format{
 		resembles: graphml.Resembles, read: importing(graphml.Read), write: exporting(graphml.Write),
 	},
 	{
+		name: "GEXF", extensions: []string{".gexf"},
+		resembles: gexf.Resembles, read: importing(gexf.Read),
+	},
+	{
+		name: "Pajek", extensions: []string{".net", ".paj"}, vague: ".net",
+		resembles: pajek.Resembles, read: importing(pajek.Read),
+	},
+	{
 		name: "GML", extensions: []string{".gml"},
 		resembles: gml.Resembles, read: importing(gml.Read), write: exporting(gml.Write),
 	},
@@ -41,6 +51,10 @@ var formats = []*format{
 	{
 		name: "node-link JSON", title: "Node-link JSON", extensions: []string{".json"},
 		resembles: nodelink.Resembles, read: importing(nodelink.Read), write: exporting(nodelink.Write),
+	},
+	{
+		name: "Cytoscape JSON", extensions: []string{".cyjs"},
+		resembles: nodelink.Resembles, read: importing(nodelink.Read),
 	},
 	{
 		name: "a table", title: "Table of edges", extensions: []string{".csv", ".tsv", ".txt"}, vague: ".txt",

@@ -15,6 +15,7 @@ import (
 
 	"github.com/netrel/netrel/canvas/drawing"
 	"github.com/netrel/netrel/canvas/drawing/unused"
+	"github.com/netrel/netrel/canvas/scene/bitmap"
 	"github.com/netrel/netrel/canvas/scene/words"
 	"github.com/netrel/netrel/io/internal/foreign"
 )
@@ -84,6 +85,11 @@ func read(ctx context.Context, name string, data []byte, settings Settings) (*Op
 		opened.warn("The file is not a table, so --columns has no effect on it.")
 	}
 	opened.warn(doubts...)
+	if plan := opened.Design.Background; plan != nil {
+		if err := bitmap.Check(plan.Image); err != nil {
+			opened.warn(fmt.Sprintf("The floor plan cannot be shown, since %v. Choose its picture again.", err))
+		}
+	}
 	return opened, nil
 }
 

@@ -48,6 +48,10 @@ var unsupportedFormats = []unsupported{
 			`[^\[]*"features"\s*:\s*\[\s*\{[^\[]*"geometry")`),
 	},
 	{
+		name: "the JSON output of Graphviz", instead: "open the DOT file that it was made from instead",
+		pattern: regexp.MustCompile(`\A\{[^\[]*"_subgraph_cnt"`),
+	},
+	{
 		name: "a MATPOWER case", instead: "export its branch table as CSV, with the columns fbus and tbus, instead",
 		extensions: []string{".m"}, pattern: afterComments(`%`, `function\s+mpc\b|mpc\.\w+\s*=`),
 	},

@@ -20,7 +20,8 @@ func DeclaredEncoding(data []byte) string { return xmlwalk.DeclaredEncoding(data
 
 // Resembles reports whether the start of a text looks like GraphML.
 func Resembles(start []byte) bool {
-	return bytes.HasPrefix(start, []byte("<")) && bytes.Contains(start, []byte("graphml"))
+	return bytes.HasPrefix(start, []byte("<")) && bytes.Contains(start, []byte("graphml")) &&
+		!bytes.Contains(start, []byte("<gexf")) // whose title may name the file that it was made from
 }
 
 // Read adds the first graph of UTF-8 text to b.
