@@ -169,6 +169,9 @@ func (c candidate) numbersColumns() bool {
 
 // findHeader gives the index of the header among the rows, or −1.
 func (s *Sheet) findHeader() int {
+	if len(s.rows) > 0 && len(s.rows[0].Cells) == 3 && isDictionary(s.rows[0].Cells[2]) { // an edge of NetworkX
+		return -1
+	}
 	if at := headerIn(s.rows); at >= 0 {
 		return at
 	}
