@@ -75,6 +75,8 @@ func (r reader) addNetwork(objects []object, firstNode int, edges []object) erro
 	for i := firstNode; i < len(objects); i++ {
 		names[i] = r.unescape(objects[i].take("name"))
 	}
+	r.builder.ExpectVertices(max(len(objects)-firstNode, 0))
+	r.builder.Expect(len(edges))
 	var hiddenEdges, hiddenNodes []string
 	ends := make([][2]int, len(edges))
 	for i := range edges {

@@ -124,6 +124,12 @@ func (b *Builder) CountGraphs(graphs int, what string) error {
 	return nil
 }
 
+// ExpectVertices makes room for a number of vertices that are about to be added.
+func (b *Builder) ExpectVertices(vertices int) {
+	b.design.Vertices = slices.Grow(b.design.Vertices, vertices)
+	b.globe = slices.Grow(b.globe, vertices)
+}
+
 // SkipBox counts a group box that is no vertex, since it has no edges.
 func (b *Builder) SkipBox() { b.boxes++ }
 

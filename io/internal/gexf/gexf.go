@@ -81,6 +81,7 @@ func (r *reader) graph(start xml.StartElement) error {
 	if r.untyped > 0 {
 		r.builder.Note(`The graph has no "defaultedgetype", so edges with no "type" were taken to be undirected.`)
 	}
+	r.builder.ExpectVertices(len(r.waiting))
 	for _, node := range r.waiting {
 		if r.groups[node.id] && !r.linked[node.id] {
 			r.builder.SkipBox()

@@ -206,6 +206,8 @@ func (it *item) setGraphic(key, text string, byYEd bool) {
 }
 
 func (r *reader) build(nodes, edges []item, directed bool) error {
+	r.builder.ExpectVertices(len(nodes))
+	r.builder.Expect(len(edges))
 	ids, linked := make(map[string]string, len(nodes)), map[string]bool{}
 	for i := 0; i < len(edges) && r.byYEd; i++ {
 		linked[edges[i].source], linked[edges[i].target] = true, true

@@ -178,6 +178,7 @@ func (r *reader) node(start xml.StartElement, directed bool) error {
 }
 
 func (r *reader) addVertices() error {
+	r.builder.ExpectVertices(len(r.waiting))
 	var containers []string
 	for _, e := range r.waiting {
 		if e.isBox && !r.linked[e.id] {

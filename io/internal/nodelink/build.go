@@ -22,6 +22,8 @@ func (f *file) build(b *foreign.Builder) error {
 		return err
 	}
 	groups := f.emptyGroups(ids, b)
+	b.ExpectVertices(len(f.nodes))
+	b.Expect(len(f.links))
 	for i, node := range f.nodes {
 		if groups[ids[i]] {
 			b.SkipBox()

@@ -86,6 +86,7 @@ func (r *reader) vertex(line string) error {
 func (r *reader) addVertices() error {
 	vertices := r.vertices
 	r.vertices = nil
+	r.builder.ExpectVertices(r.count)
 	r.ids = make([]string, r.count)
 	byName, placed := r.namesDiffer(vertices), positionsDiffer(vertices)
 	for i := range r.ids {
