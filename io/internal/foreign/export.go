@@ -92,6 +92,10 @@ func Export(d *drawing.Design) (*Exported, error) {
 		x.Notes = append(x.Notes, `An edge with "fading" is also down with that probability, `+
 			"which another tool will not know to count.")
 	}
+	if len(d.Risks)+len(d.Correlations)+len(d.Phases) > 0 {
+		x.Notes = append(x.Notes, "Another tool will not know of shared risks, correlations or phases, "+
+			"so the reliability that it finds will differ.")
+	}
 	if ownPer {
 		x.Notes = append(x.Notes, `An edge's own values "per" length were written as values for the whole edge.`)
 	}
