@@ -155,12 +155,15 @@ func isNumber(field string) bool {
 	return err == nil
 }
 
+// isTime spots the times at which a vertex or edge exists, such as [3-7].
+func isTime(field string) bool { return strings.HasPrefix(field, "[") }
+
 // parameters reads the pairs of name and value that end a line. renamed gives the meanings of Pajek's own names.
 func (r *reader) parameters(fields []string, renamed map[string]string) (attributes []foreign.Attribute, err error) {
 	for len(fields) > 0 {
 		name := fields[0]
 		switch {
-		case strings.HasPrefix(name, "["):
+		case isTime(name):
 			r.timedLine = cmp.Or(r.timedLine, r.line)
 			return attributes, nil
 		case len(fields) == 1:

@@ -28,7 +28,7 @@ var cases = []foreigntest.Case{
 	},
 	{
 		Name: "NetworkX: no positions, and attributes",
-		Text: "*vertices 2\n1 a 0.0 0.0 ellipse p 0.5\n2 b 0.0 0.0 ellipse\n*edges\n1 2 1.0 p 0.9",
+		Text: "*vertices 2\n1 a 0.0 0.0 circle p 0.5\n2 b 0.0 0.0 ellipse\n*edges\n1 2 1.0 p 0.9",
 		Want: "a(p=0.5) b e1:a-b(p=0.9)",
 	},
 	{

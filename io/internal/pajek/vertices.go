@@ -75,12 +75,21 @@ func (r *reader) vertex(line string) error {
 		}
 		fields = fields[1:]
 	}
-	if len(fields) > 0 && slices.Contains(shapes, strings.ToLower(fields[0])) {
+	if startsWithShape(fields, len(v.position) == 2) {
 		fields = fields[1:]
 	}
 	v.attributes, err = r.parameters(fields, vertexParameters)
 	r.vertices[n] = v
 	return err
+}
+
+// startsWithShape knows Pajek's own shapes. After a position, any word that is left over from the pairs is one too.
+func startsWithShape(fields []string, afterPosition bool) bool {
+	if len(fields) == 0 {
+		return false
+	}
+	isTimed := slices.ContainsFunc(fields, isTime)
+	return slices.Contains(shapes, strings.ToLower(fields[0])) || afterPosition && len(fields)%2 == 1 && !isTimed
 }
 
 func (r *reader) addVertices() error {
