@@ -9,7 +9,7 @@ import (
 
 func TestOtherToolsGraphsAreKnownByTheirContents(t *testing.T) {
 	for format, text := range map[string]string{
-		"GEXF":           `<gexf><!-- from a.graphml --><graph><edges><edge source="a" target="b"/></edges></graph></gexf>`,
+		"GEXF":           `<gexf><!--a.graphml--><graph><edges><edge source="a" target="b"/></edges></graph></gexf>`,
 		"Pajek":          "*Vertices 2\n*Edges\n1 2\n",
 		"node-link JSON": `[{"data": {"source": "a", "target": "b"}}]`,
 	} {
@@ -25,7 +25,10 @@ func TestOtherToolsGraphsAreKnownByTheirContents(t *testing.T) {
 func TestADamagedFloorPlanGetsAWarningAndIsKept(t *testing.T) {
 	const design = `{"netrel": 1, "vertices": [], "background": {"width": 1, "height": 1, "image": "iVBORw0KGgoAAA=="}}`
 	opened, err := files.Read(t.Context(), "x.netrel", []byte(design), files.Settings{})
-	if err != nil || opened.Design.Background == nil || !strings.Contains(strings.Join(opened.Warnings, ""), "damaged") {
-		t.Errorf("got %+v, %v", opened, err)
+	if err != nil {
+		t.Fatal(err)
+	}
+	if opened.Design.Background == nil || !strings.Contains(strings.Join(opened.Warnings, ""), "damaged") {
+		t.Errorf("got %+v", opened)
 	}
 }
