@@ -55,6 +55,9 @@ var usualArguments = map[string]string{
 	"generate ring":     "4 -o out.netrel",
 	"generate complete": "4 -o out.netrel",
 	"generate field":    "30 -o out.netrel",
+
+	"generate deployment": "30 -o out.netrel",
+	"generate waterworks": "30 -o out.netrel",
 }
 
 // flagCase is a use of a flag that must change what a command does.
@@ -119,6 +122,14 @@ var flagCases = map[string]flagCase{
 	"generate ring --memory-limit":     {value: "1MB", arguments: "2000 -o out.csv"},
 	"generate complete --memory-limit": {value: "1MB", arguments: "80 -o out.csv"},
 	"generate field --memory-limit":    {value: "1MB", arguments: "400 -o out.csv"},
+
+	"generate deployment --seed":         {value: "7"},
+	"generate deployment --degree":       {value: "6"},
+	"generate deployment --share":        {value: "0.9"},
+	"generate deployment --memory-limit": {value: "1MB", arguments: "400 -o out.csv"},
+	"generate waterworks --seed":         {value: "7"},
+	"generate waterworks --loops":        {value: "0"},
+	"generate waterworks --memory-limit": {value: "1MB", arguments: "2000 -o out.csv"},
 }
 
 // speedOnly is the one flag that must not change a result.
