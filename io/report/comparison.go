@@ -36,7 +36,7 @@ func withMargin(text, margin string) string {
 	return text + " (" + margin + ")"
 }
 
-func showFigure(f words.Figure) string { return withMargin(f.Value(4), f.Margin()) }
+func showFigure(f words.Figure) string { return withMargin(f.Value(4), f.Margin(4)) }
 
 func showNumber(_ Entry, v solver.Estimate) string { return words.Number(v.Value, 6) }
 

@@ -186,7 +186,7 @@ func delayCriterion(title string, statistic func(*solver.Distribution) solver.Es
 			return statistic(e.Result.Delay)
 		},
 		show: func(e Entry, v solver.Estimate) string {
-			return withMargin(words.Percentile(v, 5, words.DelayUnit(e.Design)), words.Margin(v))
+			return withMargin(words.Percentile(v, 5, words.DelayUnit(e.Design)), words.Margin(v, 5))
 		},
 	}
 }

@@ -77,7 +77,7 @@ func (c *meanCard) show(d *solver.Distribution, unit string, analysis document.A
 	default:
 		widgets.Tint(c.value, words.ValueIn(d.Mean, 5, unit), valueTint(d.Mean, analysis.Stale))
 		if d.Mean.Method != solver.Exact {
-			margin = words.Margin(d.Mean)
+			margin = words.Margin(d.Mean, 5)
 		}
 	}
 	widgets.Say(c.margin, margin)

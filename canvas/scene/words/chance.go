@@ -1,6 +1,7 @@
 package words
 
 import (
+	"cmp"
 	"math"
 	"math/big"
 	"strings"
@@ -119,15 +120,21 @@ func (f Figure) HasValue() bool { return f.form() <= approximate }
 // IsUnknown reports whether the interval runs from 0 to 1.
 func (f Figure) IsUnknown() bool { return f.form() == unknown }
 
+// readProbability gives the exact value of a written probability.
+func readProbability(text string) (value *big.Rat, ok bool) {
+	rest, isComplement := strings.CutPrefix(text, oneMinus)
+	value, ok = new(big.Rat).SetString(rest)
+	if ok && isComplement {
+		value.Sub(big.NewRat(1, 1), value)
+	}
+	return value, ok
+}
+
 // agrees reports whether a written probability lies on the side of the requirement that the outcome says.
 func (f Figure) agrees(text string) bool {
-	rest, isComplement := strings.CutPrefix(text, oneMinus)
-	shown, ok := new(big.Rat).SetString(rest)
+	shown, ok := readProbability(text)
 	if !ok || f.check.Outcome != drawing.Pass && f.check.Outcome != drawing.Fail {
 		return true
-	}
-	if isComplement {
-		shown.Sub(big.NewRat(1, 1), shown)
 	}
 	least, _ := new(big.Rat).SetString(Exact(f.check.Least))
 	return (shown.Cmp(least) >= 0) == (f.check.Outcome == drawing.Pass)
@@ -204,16 +211,21 @@ func (f Figure) Trust() string {
 	return interval(f.up.Method, low, high)
 }
 
-// Margin is Trust in fewer words, to go beside Value.
-func (f Figure) Margin() string {
-	switch {
-	case f.form() != approximate:
+// Margin is Trust in fewer words, to go beside Value with the same digits.
+func (f Figure) Margin(digits int) string {
+	if f.form() != approximate {
 		return string(f.up.Method)
-	case isBalanced(f.rarer()):
-		return Margin(f.rarer())
-	default:
+	}
+	point, _ := f.point(digits)
+	written, ok := readProbability(point)
+	if !ok {
 		return f.Trust()
 	}
+	if f.isNearOne() {
+		written.Sub(big.NewRat(1, 1), written)
+	}
+	rarer, _ := written.Float64()
+	return cmp.Or(marginAround(f.rarer(), rarer), f.Trust())
 }
 
 // Earned is [Earned] for the probability.

@@ -1,6 +1,7 @@
 package words
 
 import (
+	"cmp"
 	"math"
 	"strconv"
 	"strings"
@@ -199,17 +200,22 @@ func isBalanced(e solver.Estimate) bool {
 	return HasValue(e) && max(below, above) <= 2*min(below, above)
 }
 
-// Margin is Trust in fewer words, to go beside [Value]: how far the truth can be from the value.
-func Margin(e solver.Estimate) string {
-	switch {
-	case formOf(e) != approximate:
+// Margin is Trust in fewer words, to go beside [Value] with the same digits: how far the truth can be from the value
+// as it is written.
+func Margin(e solver.Estimate, digits int) string {
+	if formOf(e) != approximate {
 		return string(e.Method)
-	case !isBalanced(e):
-		return Trust(e)
-	default:
-		margin := "± " + Number(outwards(max(e.High-e.Value, e.Value-e.Low), 2, upwards), 2)
-		return margin + map[solver.Certainty]string{solver.Bounded: " at most", solver.Sampled: " at 99%"}[e.Method]
 	}
+	return cmp.Or(marginAround(e, nearest(e.Value, belowOne(e.Value, Digits(e, digits)))), Trust(e))
+}
+
+// marginAround gives the "±" that holds an interval around a written value. It is empty where none describes it.
+func marginAround(e solver.Estimate, written float64) string {
+	if !isBalanced(e) || written < e.Low || written > e.High {
+		return ""
+	}
+	margin := "± " + Number(outwards(max(e.High-written, written-e.Low), 2, upwards), 2)
+	return margin + map[solver.Certainty]string{solver.Bounded: " at most", solver.Sampled: " at 99%"}[e.Method]
 }
 
 // Duration gives an estimate of hours in the unit that suits it, with its interval.

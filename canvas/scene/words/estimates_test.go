@@ -44,7 +44,7 @@ func TestNoPlaceholderIsShownAsAValue(t *testing.T) {
 		words.Trust(late), "99% sure to be at least 1200",
 		words.Duration(sampled(100, 90, 5000)), "90 to 5000 h",
 		words.Duration(sampled(87660, 78894, 96426)), "≈ 10 years (99% within 9 to 11)",
-		words.Margin(sampled(100, 99, 150)), "99% within 99 to 150",
+		words.Margin(sampled(100, 99, 150), 5), "99% within 99 to 150",
 		words.Factor(exactly(0.1), sampled(0, 0, 0.003)), "÷ 33 or more",
 		words.Factor(bounded(0, 1), bounded(0, 1)), "unknown",
 		words.Factor(exactly(0.1), sampled(0.105, 0.09, 0.12)), "× 0.9 to 1.2",
@@ -131,4 +131,18 @@ func TestRoundingNeverContradictsAnOutcome(t *testing.T) {
 			}
 		}
 	}
+}
+
+func TestAMarginHoldsAroundTheValueAsWritten(t *testing.T) {
+	delay := bounded(12.195, 12.485)
+	usual := words.FigureOf(bounded(0.97505, 0.98015), bounded(0.01985, 0.02495))
+	rare := words.FigureOf(bounded(1-2.0000041e-12, 1-2.0000039e-12), bounded(2.0000039e-12, 2.0000041e-12))
+	check(t,
+		words.Value(delay, 5), "≈ 12.3",
+		words.Margin(delay, 5), "± 0.19 at most",
+		usual.Value(4), "≈ 0.978",
+		usual.Margin(4), "± 0.003 at most",
+		rare.Value(4), "≈ 1 − 2e-12",
+		rare.Margin(4), rare.Trust(),
+	)
 }

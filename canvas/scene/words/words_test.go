@@ -162,7 +162,7 @@ func TestEstimatesPromiseNoMoreThanIsKnown(t *testing.T) {
 		verdict(failing(exactly(0.8))), "fails 1 in 1.25",
 		words.Chance(exactly(0.25), 4), "0.25",
 		words.ChanceTrust(sampled(0.25, 0.20011, 0.30011)), "99% within 0.2 to 0.301",
-		words.Margin(sampled(5, 4.9, 5.1234)), "± 0.13 at 99%",
+		words.Margin(sampled(5, 4.9, 5.1234), 5), "± 0.13 at 99%",
 		words.Factor(exactly(0), exactly(0)), "× 1",
 		words.Factor(exactly(0.1), exactly(0)), "× 0",
 		words.Factor(exactly(0.1), exactly(0.025)), "÷ 4",
