@@ -48,6 +48,16 @@ func (b *Builder) checkNames() {
 		b.Warn("No two edges share a vertex. Check that their ends, such as %s, were read as they were meant.",
 			contrast(d.Edges[0].From, d.Edges[0].To))
 	}
+	loops := 0
+	for i := range d.Edges {
+		if d.Edges[i].From == d.Edges[i].To {
+			loops++
+		}
+	}
+	if loops > 1 && 2*loops >= len(d.Edges) {
+		b.Warn("%d of the %d edges join a vertex to itself. Check that their ends were read as they were meant.",
+			loops, len(d.Edges))
+	}
 	isUnknown := func(name string) bool {
 		_, known := b.index[strings.TrimSpace(name)]
 		return !known

@@ -55,6 +55,7 @@ func TestLinksListedBothWays(t *testing.T) {
 func TestEndsThatWereCutWrongly(t *testing.T) {
 	for ends, want := range map[string]string{
 		"(1 2) (2 3) (3 1)": "No two edges share", "a b;c b c": "a list of others",
+		"1 1 0 1 0 0": "2 of the 3 edges join a vertex to itself",
 	} {
 		if got := linked(t, strings.Fields(ends)...).Warnings; len(got) != 1 || !strings.Contains(got[0], want) {
 			t.Errorf("%s gave %q, want %q", ends, got, want)

@@ -212,8 +212,11 @@ func (s *Sheet) isUnknownHeader(c candidate, line int) bool {
 	isNamed := len(named) > 0 && named[0].naming < asAPair && len(from) > 1
 	switch {
 	case others[from]+others[to] > 0:
-		if isNamed {
-			s.note("Line %d looks like a header, but its names recur, so it was read as an edge.", line)
+		const recurs = "Line %d looks like a header, but its names recur, so it was read as an edge."
+		if isNamed && shapeOf(from) != "" { // as with node1, node2, node3
+			s.note(recurs, line)
+		} else if isNamed {
+			s.warn(recurs+` If it is a header, change its ends to "from" and "to".`, line)
 		}
 		return false
 	case c.standsOverNumbers() || c.hasLongKey() || c.headings[0] == "":

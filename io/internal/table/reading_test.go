@@ -120,6 +120,7 @@ func TestMatrices(t *testing.T) {
 func TestDoubtIsSaid(t *testing.T) {
 	doubts(t, read, [][3]string{
 		{"Hautep,Bassep\na,b\nb,c\nc,a", triangle, "Line 1 was taken for a header"},
+		{"start,end\nstart,a", "start end a e1:start-end e2:start-a", "its names recur"},
 		{"Ann,Bob\nCy,Di", "Ann Bob Cy Di e1:Ann-Bob e2:Cy-Di", "may be a header"},
 		{"Kabel,Anfang,Ende,km\nK1,a,b,1\nK2,b,c,1\nK3,c,a,1", triangle, `"Anfang" and "Ende" were taken`},
 		{"Site A,Site B,Device A,Device B\nx,y,a,b", "a b e1:a-b", `"Site A" and "Site B" could be meant`},
@@ -156,6 +157,21 @@ func TestRowsThatAreNoEdges(t *testing.T) {
 		{"a: b c\nb: c\nc: a", "adjacency list"},
 		{"from,to\na,#REF!", "line 2: \"to\" holds a spreadsheet's error"},
 	})
+}
+
+func TestOurOwnTablesComeBackWhateverTheirNames(t *testing.T) {
+	d := foreigntest.Design(t, `{"netrel": 1, "vertices": [{"id": "1"}, {"id": "#1"}, {"id": "Total"}, {"id": "x"}],
+		"edges": [{"from": "1", "to": "1", "cost": 2}, {"from": "#1", "to": "1"}, {"from": "Total", "to": "x"}]}`)
+	for _, separator := range ", " {
+		back, err := read.Import(textWriter(separator, new([]string)).Export(t, d))
+		if err != nil || len(back.Design.Edges) != 3 {
+			t.Errorf("with %q it came back as %+v, %v", separator, back.Design, err)
+		}
+	}
+	back, err := readWorkbook.Import(foreigntest.Writer(table.WriteWorkbook).Export(t, d))
+	if err != nil || foreigntest.Outline(back.Design) != foreigntest.Outline(d) {
+		t.Errorf("from a workbook it came back as %+v, %v", back.Design, err)
+	}
 }
 
 func TestNamedColumns(t *testing.T) {

@@ -34,7 +34,8 @@ func (s *Sheet) takeBody(header int) {
 	s.Body = slices.DeleteFunc(below, func(row Row) bool {
 		// Under a header, a cell of a delimited table may well start with # or %.
 		mayBeComment := s.separator == spaces || len(row.Cells) == 1 || header < 0
-		return mayBeComment && isComment(row) || slices.Equal(row.Cells, repeated) || isRule(row)
+		isExported := s.isOurExport() && len(row.Cells) == len(s.Header)
+		return mayBeComment && !isExported && isComment(row) || slices.Equal(row.Cells, repeated) || isRule(row)
 	})
 	if header < 0 {
 		s.checkTitles(above)
@@ -181,7 +182,8 @@ func (s *Sheet) dropCommentedRows() {
 			return false
 		}
 		bare := strings.TrimLeft(first, commentMarks)
-		if !s.isOurExport() && (mentions[bare] > 0 || strings.HasSuffix(first, " "+bare)) {
+		isKnown := s.ListsEdges() && mentions[bare] > 0 // a table of vertices names each only once
+		if !s.isOurExport() && (isKnown || strings.HasSuffix(first, " "+bare)) {
 			dropped = append(dropped, strconv.Itoa(row.Line))
 			return true
 		}
@@ -252,7 +254,7 @@ func (s *Sheet) dropFooter() {
 			apart = i
 		}
 	}
-	if footer >= 0 && s.isComplete(s.Body[footer]) {
+	if footer >= 0 && (s.isOurExport() && s.Body[footer].cell(3) != "" || s.isComplete(s.Body[footer])) {
 		footer, apart = -1, footer
 	}
 	if footer >= 0 {
