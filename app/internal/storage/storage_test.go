@@ -99,6 +99,16 @@ func TestDoubtsShowInThePreviewAndAboveTheDesign(t *testing.T) {
 	fixture.Equal(t, "edges", len(b.Design().Edges), 3)
 }
 
+func TestARangeOverrulesEdgesThatWereGuessed(t *testing.T) {
+	b := storing(t, drawing.New())
+	b.opener.OpenChosen(b.write("motes.txt", "1 0 0\n2 5 0\n3 10 0\n4 10 5\n"))
+	b.Settle()
+	b.Reply("6")
+	b.Settle()
+	fixture.Equal(t, "vertices", len(b.Design().Vertices), 4)
+	fixture.Equal(t, "links", len(b.Design().Edges), 3)
+}
+
 func TestRangeGivesATableOfPositionsRadioLinks(t *testing.T) {
 	b := storing(t, drawing.New())
 	b.opener.OpenChosen(b.write("motes.txt", "1 0.5 0\n2 4 0\n3 8 0\n"))

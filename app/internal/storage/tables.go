@@ -100,15 +100,20 @@ func (o Opener) askAboutTable(path string, table *files.Table) {
 		})
 	})
 	f.Show("Import "+filepath.Base(path), "Import", func() error {
-		if slices.Equal(settings.Columns, table.Columns) && !listsVertices(table) && len(table.Warnings) == 0 {
-			settings.Columns = nil // nothing was said, so the doubts of a whole reading still stand
+		if !settlesColumns(settings, table) {
+			settings.Columns = nil
 		}
 		o.Open(settings, path)
 		return nil
 	})
 }
 
-func listsVertices(table *files.Table) bool { return !slices.Contains(table.Columns, "from") }
+// settlesColumns reports whether the user's answer says more than the file does: it changes a column, accepts a
+// doubtful reading, or keeps a table of vertices. A range asks for positions, whatever was guessed without it.
+func settlesColumns(answer files.Settings, table *files.Table) bool {
+	acceptsDoubt := len(table.Warnings) > 0 && !answer.Range.IsSet()
+	return !slices.Equal(answer.Columns, table.Columns) || acceptsDoubt || !slices.Contains(table.Columns, "from")
+}
 
 func meaningList(stack *dialogs.Stack, meaning *string) fyne.CanvasObject {
 	list := widget.NewSelect(columnMeanings(), func(chosen string) {
