@@ -80,9 +80,9 @@ func (s *Scene) shareOfSet(members []string) string {
 	return ""
 }
 
-// shareCaption ends a caption. It is empty for what may cause no failures.
+// shareCaption ends a caption. It is empty where the share is 0, or too uncertain to give.
 func shareCaption(share solver.Estimate) string {
-	if !(share.Low > 0) {
+	if words.Blame(share) == 0 {
 		return ""
 	}
 	return " · " + words.Share(share) + " of failures"

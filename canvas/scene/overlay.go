@@ -115,10 +115,7 @@ func importanceGauge(_ *drawing.Design, result *solver.Result) *gauge {
 		return nil
 	}
 	value := func(id string, _ drawing.Values) float64 {
-		if entry := result.Importance[id]; entry.Improvement > 0 {
-			return words.Weakness{Criticality: words.ImportanceOf(entry).Criticality}.Weight()
-		}
-		return math.NaN()
+		return words.Blame(words.ImportanceOf(result.Importance[id]).Criticality)
 	}
 	for _, entry := range result.Importance {
 		if entry.Method == solver.Sampled {

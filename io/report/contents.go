@@ -38,7 +38,7 @@ func (c *contents) add(b block) { c.blocks = append(c.blocks, b) }
 
 // table adds a table, unless it has no rows.
 func (c *contents) table(t Table) {
-	if len(t.Rows) > 0 {
+	if !t.isEmpty() {
 		c.add(block{Table: &t})
 	}
 }

@@ -48,6 +48,13 @@ func (p *pager) table(t *Table) {
 	} else {
 		p.reserve(80)
 	}
+	if t.Caveat != "" {
+		p.write(t.Caveat, cellFont, 0)
+		p.y += 4
+	}
+	if len(t.Rows) == 0 {
+		return
+	}
 	rows := &tablePager{pager: p, table: t, widths: t.columnWidths(p.width)}
 	rows.header()
 	for _, cells := range t.Rows {

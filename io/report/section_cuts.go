@@ -20,7 +20,11 @@ var cutsSection = &section{
 	},
 	text:     func(e namedEntry) Table { return cutsTable(e, len(e.Result.Cuts)) },
 	document: func(c *contents, e namedEntry) { c.table(cutsTable(e, 15)) },
-	sheet:    &sheet{"Cut sets", []string{"probability", "low?", "high?", "method?", "size", "members"}, cutRows},
+	sheet: &sheet{
+		name:     "Cut sets",
+		headings: []string{"probability", "low?", "high?", "method?", "size", "members", "caveat?"},
+		rows:     cutRows,
+	},
 	columns: &columnGroup{
 		headings: []string{"fussell vesely", "fussell vesely low?", "fussell vesely high?", "single point"},
 		cells:    cutCells,
@@ -44,6 +48,7 @@ func cutsTable(e namedEntry, most int) Table {
 	t := Table{
 		Title: "Likeliest minimal cut sets", Note: "The network stops if all the components of any one set are down.",
 		Columns: append(numberColumns("Probability", "Size"), textColumn("Components")),
+		Caveat:  words.CutsCaveat(e.Result),
 	}
 	for _, cut := range e.Result.Cuts[:min(len(e.Result.Cuts), most)] {
 		t.add(words.Value(words.CutProbability(cut), 4), fmt.Sprint(len(cut.Members)), words.Cut(cut, e.name))
@@ -52,13 +57,18 @@ func cutsTable(e namedEntry, most int) Table {
 }
 
 func cutRows(e Entry) (rows [][]any) {
+	var caveat any
+	if text := words.CutsCaveat(e.Result); text != "" {
+		caveat = text
+	}
 	for _, cut := range e.Result.Cuts {
 		var method any
 		if cut.Sampled != nil {
 			method = string(cut.Sampled.Method)
 		}
 		row := intervalCells(words.Earned(words.CutProbability(cut)))
-		rows = append(rows, append(row, method, len(cut.Members), strings.Join(cut.Members, ", ")))
+		rows = append(rows, append(row, method, len(cut.Members), strings.Join(cut.Members, ", "), caveat))
+		caveat = nil // the first row has it for them all
 	}
 	return rows
 }

@@ -3,6 +3,7 @@ package report
 import (
 	"fmt"
 	"slices"
+	"strings"
 
 	"github.com/netrel/netrel/canvas/scene/words"
 	"github.com/netrel/netrel/solver"
@@ -51,14 +52,16 @@ func weakestTable(e namedEntry, most int) Table {
 		Title: "Weakest components",
 		Note:  "Criticality is the share of the network's failures that the component causes.",
 		Columns: slices.Concat(
+			numberColumns("Rank"),
 			textColumns("Component"),
 			numberColumns("Criticality", "Birnbaum", "Improvement", "RAW", "RRW", "F–V"),
 			textColumns("Method")),
 	}
-	weakest := words.Weakest(e.Result)
-	weakest = weakest[:min(len(weakest), most)]
+	ranking := words.Weakest(e.Result, most, words.Ranking{})
+	weakest := ranking.Listed
+	t.Caveat = strings.TrimSpace(ranking.Caveat + " " + ranking.Key())
 	for _, w := range weakest {
-		t.add(weaknessRow(e, w)...)
+		t.add(append([]string{w.Rank()}, weaknessRow(e, w)...)...)
 	}
 	if slices.ContainsFunc(weakest, func(w words.Weakness) bool { return w.Criticality.Method == solver.Sampled }) {
 		t.Columns[len(t.Columns)-1].Heading = "Birnbaum's interval"
@@ -96,14 +99,18 @@ func weaknessRow(e namedEntry, w words.Weakness) []string {
 
 // weakestLine names what causes the most failures, if anything is known to cause any.
 func (e namedEntry) weakestLine() string {
-	weakest := words.Weakest(e.Result)
-	if len(weakest) == 0 || !(weakest[0].Weight() > 0) {
+	weakest := words.Weakest(e.Result, 1, words.Ranking{}).Listed
+	if len(weakest) == 0 {
 		return ""
 	}
 	first := weakest[0]
 	share := words.Share(first.Criticality)
 	verb := "is"
-	if len(weakest) > 1 && first.Criticality.Method == solver.Sampled && first.Criticality.Low <= weakest[1].Weight() {
+	switch {
+	case first.Last > 1 && first.Criticality.Method == solver.Exact:
+		const wording = "%s ties with %s as the weakest: each causes %s of failures."
+		return fmt.Sprintf(wording, first.Name(e.name), words.Count(first.Last-1, "other", "others"), share)
+	case first.Last > 1:
 		verb = "may be"
 	}
 	if first.IsSet {

@@ -5,6 +5,8 @@ import "slices"
 // Table is a titled grid of text, which each format lays out in its own way.
 type Table struct {
 	Title string
+	// Caveat, above the table, says why it may mislead. It is shown even where there are no rows.
+	Caveat string
 	// Note, under the table, says how to read it.
 	Note    string
 	Columns []Column
@@ -32,6 +34,8 @@ func columnsOf(headings []string, column func(heading string) Column) (columns [
 	}
 	return columns
 }
+
+func (t Table) isEmpty() bool { return len(t.Rows) == 0 && t.Caveat == "" }
 
 func (t Table) headings() []string {
 	headings := make([]string, len(t.Columns))

@@ -48,14 +48,20 @@ func WriteComparison(out io.Writer, entries []Entry) error {
 	return err
 }
 
-// writeText lines a table up in columns, after a blank line. A table with no rows gives nothing.
+// writeText lines a table up in columns, after a blank line. An empty table gives nothing.
 func (t Table) writeText(page *strings.Builder) {
-	if len(t.Rows) == 0 {
+	if t.isEmpty() {
 		return
 	}
 	page.WriteString("\n")
 	if t.Title != "" {
 		page.WriteString(t.Title + "\n")
+	}
+	if t.Caveat != "" {
+		page.WriteString(t.Caveat + "\n")
+	}
+	if len(t.Rows) == 0 {
+		return
 	}
 	rows := append([][]string{t.headings()}, t.Rows...)
 	widths := make([]int, len(t.Columns))

@@ -5,19 +5,22 @@ import (
 	"maps"
 	"math"
 	"slices"
+	"strings"
 
 	"github.com/netrel/netrel/solver"
 )
 
-// isNegligible reports whether rounding has left a component's tiny importance no digit.
-func isNegligible(c solver.ComponentImportance) bool {
-	return c.Method == solver.Bounded && !HasValue(c.Estimates().Birnbaum)
+// IsNegligible reports whether rounding has left a component's tiny importance no digit.
+func IsNegligible(c solver.ComponentImportance) bool {
+	const tiny = 1e-6
+	all := c.Estimates()
+	return c.Method == solver.Bounded && !HasValue(all.Birnbaum) && !(all.Criticality.High > tiny)
 }
 
 // ImportanceOf gives a component's importance measures as they are shown: a negligible one has only an upper bound.
 func ImportanceOf(c solver.ComponentImportance) solver.ImportanceEstimates {
 	all := c.Estimates()
-	if isNegligible(c) {
+	if IsNegligible(c) {
 		all.Birnbaum.Low = 0
 		all.Improvement.Low = 0
 		all.Criticality.Low = 0
@@ -27,7 +30,7 @@ func ImportanceOf(c solver.ComponentImportance) solver.ImportanceEstimates {
 
 // ImportanceTrust is [Trust] for a component's Birnbaum importance.
 func ImportanceTrust(c solver.ComponentImportance) string {
-	if isNegligible(c) {
+	if IsNegligible(c) {
 		return "negligible"
 	}
 	return Trust(c.Estimates().Birnbaum)
@@ -51,55 +54,6 @@ func Importance(c solver.ComponentImportance) []string {
 		share, birnbaum,
 		"Improvement " + Value(all.Improvement, 3), "RAW " + Value(all.RAW, 3), "RRW " + Value(all.RRW, 3),
 	}
-}
-
-// Weakness is one line of the ranking of weakest components: a component, or a correlated set as a whole.
-type Weakness struct {
-	// Members has one id, unless IsSet.
-	Members                  []string
-	IsSet                    bool
-	Improvement, Criticality solver.Estimate
-}
-
-// Name is the component's name, or those of the set's members.
-func (w Weakness) Name(name func(id string) string) string {
-	if w.IsSet {
-		return "Correlated: " + listNames(w.Members, name, 3)
-	}
-	return name(w.Members[0])
-}
-
-// Weight is the share of failures that ranks it. That is 0 where it may cause none.
-func (w Weakness) Weight() float64 {
-	switch c := w.Criticality; formOf(c) {
-	case exact, approximate, wide:
-		return c.Value
-	case atLeast:
-		return c.Low
-	default:
-		return 0
-	}
-}
-
-// Weakest ranks the components and the correlated sets that matter at all, by their share of the network's failures.
-func Weakest(r *solver.Result) []Weakness {
-	var ranked []Weakness
-	for _, set := range r.CorrelatedSets {
-		if len(set.Members) > 1 && set.Improvement.Value > 0 {
-			ranked = append(ranked, Weakness{set.Members, true, set.Improvement, set.Criticality})
-		}
-	}
-	for id, c := range r.Importance {
-		if c.Improvement > 0 {
-			all := ImportanceOf(c)
-			ranked = append(ranked, Weakness{[]string{id}, false, all.Improvement, all.Criticality})
-		}
-	}
-	slices.SortFunc(ranked, func(a, b Weakness) int {
-		bySize := cmp.Compare(len(a.Members), len(b.Members))
-		return cmp.Or(descending(a.Weight(), b.Weight()), bySize, naturally(a.Members[0], b.Members[0]))
-	})
-	return ranked
 }
 
 // OutOfTouch gives the probability that a vertex is out of touch, as far as its reach shows that it ever is.
@@ -141,6 +95,28 @@ func Cut(cut solver.Cut, name func(id string) string) string {
 		return "none: the network cannot work at all"
 	}
 	return listNames(cut.Members, name, 12)
+}
+
+// isAboutCuts reports whether a note of the solver's qualifies the list of cut sets.
+func isAboutCuts(note string) bool { return strings.HasPrefix(note, "The cut sets ") }
+
+// CutsCaveat says why a result's list of cut sets may mislead, if it may. It belongs above the list.
+func CutsCaveat(r *solver.Result) string {
+	var sentences []string
+	for _, note := range r.Notes {
+		if isAboutCuts(note) {
+			sentences = append(sentences, note)
+		}
+	}
+	if r.CutsIncomplete && sentences == nil {
+		return "Likelier cut sets than these may be missing."
+	}
+	return strings.Join(sentences, " ")
+}
+
+// GeneralNotes gives a result's notes, without those that are in [CutsCaveat].
+func GeneralNotes(r *solver.Result) []string {
+	return slices.DeleteFunc(slices.Clone(r.Notes), isAboutCuts)
 }
 
 // CutProbability gives the probability of a cut set, with its interval.

@@ -195,11 +195,12 @@ func TestRankingsBreakTiesInNaturalOrder(t *testing.T) {
 	reach := map[string]solver.Estimate{"v10": exactly(0.9), "v2": exactly(0.9), "far": exactly(0.1)}
 	sets := []solver.SetImportance{{Members: []string{"e9", "e10"}, Improvement: exactly(.4), Criticality: exactly(.4)}}
 	var names []string
-	for _, w := range words.Weakest(&solver.Result{Importance: importance, CorrelatedSets: sets}) {
-		names = append(names, w.Name(strings.ToUpper))
+	result := &solver.Result{Importance: importance, CorrelatedSets: sets}
+	for _, w := range words.Weakest(result, 10, words.Ranking{}).Listed {
+		names = append(names, w.Rank()+" "+w.Name(strings.ToUpper))
 	}
 	check(t,
-		strings.Join(names, "; "), "WORST; Correlated: E9, E10; E9; E10",
+		strings.Join(names, "; "), "1 WORST; 2 Correlated: E9, E10; =3 E9; =3 E10",
 		strings.Join(words.Remotest(reach), " "), "far v2 v10",
 	)
 }
