@@ -55,7 +55,7 @@ func newPanels(w *workspace) *panels {
 		OnMakeGroup: func(role drawing.Role) { w.commands.Editing.MakeGroup(current(), role) },
 		OnRefused:   w.dialogs.ShowError,
 	})
-	p.status = statusbar.New(func() { current().Stop() })
+	p.status = statusbar.New(func() { current().Stop() }, func() { current().Refine() })
 	return p
 }
 

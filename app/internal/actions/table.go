@@ -284,6 +284,7 @@ func analyseMenu(c *Commands) []action {
 		{label: "Verify", run: c.Analysis.Verify},
 		{label: "Reliability polynomial", run: c.Analysis.Polynomial},
 		separator,
+		{label: "Refine", shortcut: ctrlShift(fyne.KeyR), run: tab.Refine},
 		{label: "Solve again", shortcut: ctrl(fyne.KeyR), run: tab.SolveAgain},
 		{label: "Stop solving", shortcut: ctrl(fyne.KeyPeriod), run: tab.Stop},
 	}

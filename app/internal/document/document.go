@@ -83,7 +83,7 @@ func (doc *Document) problem() (*solver.Problem, request, error) {
 	if err == nil {
 		switchOff(p, doc.off)
 	}
-	asked := request{measures: d.Measures()}
+	asked := request{measures: d.Measures(), isTrial: doc.trial != nil}
 	if slices.Contains(asked.measures, solver.Lifetime) {
 		asked.level = d.Requirements.Reliability.Or(0)
 	}
@@ -158,6 +158,12 @@ func (doc *Document) Stop() {
 		doc.analysis.stop()
 		doc.OnChange()
 	}
+}
+
+// Refine works on the results up to the user's limits. What is known stays on show until it is bettered.
+func (doc *Document) Refine() {
+	doc.analysis.refine()
+	doc.OnChange()
 }
 
 // SolveAgain starts afresh, as after a change of method.

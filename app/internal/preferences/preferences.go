@@ -74,6 +74,7 @@ func (s *Store) Ask(stack *dialogs.Stack) {
 	f.Number("Time limit (s)", &c.seconds)
 	f.Number("Memory limit (MiB)", &c.mebibytes)
 	f.Note("“auto” is exact where the limits allow, and otherwise gives the narrowest interval that it can.")
+	f.Note("After an edit, solving stops within a few seconds. Refine and reports go on to these limits.")
 	f.Show("Preferences", "Apply", func() error {
 		s.set(c)
 		return nil

@@ -16,6 +16,7 @@ import (
 type cutsPage struct {
 	box     *fyne.Container
 	summary *widget.Label
+	caveat  *widgets.Warnings
 	list    *widgets.Ranking
 	cuts    []solver.Cut
 }
@@ -23,17 +24,17 @@ type cutsPage struct {
 const cutsShown = 40
 
 func newCutsPage(hooks Hooks) *cutsPage {
-	p := &cutsPage{summary: widgets.Caption("")}
+	p := &cutsPage{summary: widgets.Caption(""), caveat: widgets.NewWarnings(nil)}
 	p.list = widgets.NewRanking(func(row int) { hooks.OnCut(p.cuts[row].Members) })
 	title := widgets.Titled("Minimal cut sets", "probability")
-	p.box = widgets.Column(0, title, p.summary, widgets.Padded(0, 2, p.list))
+	p.box = widgets.Column(0, title, p.caveat.Row, p.summary, widgets.Padded(0, 2, p.list))
 	return p
 }
 
 func (p *cutsPage) object() *fyne.Container { return p.box }
 
 func (p *cutsPage) show(subject Subject) {
-	r := subject.Analysis().Fresh()
+	r, stale := subject.Analysis().Showing(solver.Cuts)
 	nameOf := func(id string) string { return words.Name(subject.Design(), id) }
 	p.cuts = r.Cuts[:min(len(r.Cuts), cutsShown)]
 	rows := make([]chart.Row, len(p.cuts))
@@ -41,13 +42,19 @@ func (p *cutsPage) show(subject Subject) {
 		rows[i] = chart.Row{
 			Name:     words.Cut(cut, nameOf),
 			Value:    words.Value(words.CutProbability(cut), 3),
+			Dimmed:   stale,
 			Heat:     widgets.NoHeat,
 			Selected: len(cut.Members) > 0 && slices.Equal(cut.Members, subject.LitCut),
 		}
 	}
 	p.list.SetRows(rows)
+	var caveats []string
+	if caveat := words.CutsCaveat(r); caveat != "" {
+		caveats = []string{caveat}
+	}
+	p.caveat.Set(caveats)
 	switch {
-	case r.Cuts == nil:
+	case r.Cuts == nil || stale:
 		widgets.Say(p.summary, whyMissing(subject.Analysis()))
 	case len(r.Cuts) == 0:
 		widgets.Say(p.summary, "No failure can stop this network.")

@@ -14,6 +14,7 @@ import (
 	"github.com/netrel/netrel/app/internal/traits"
 	"github.com/netrel/netrel/app/internal/widgets"
 	"github.com/netrel/netrel/canvas/drawing"
+	"github.com/netrel/netrel/canvas/scene/words"
 )
 
 // Subject is what the panel shows.
@@ -123,6 +124,6 @@ func (p *Panel) Show(subject Subject) {
 		widgets.Emphasise(entry.button, shown, widget.MediumImportance)
 	}
 	widgets.Say(p.advice, advice(d, analysis.Err))
-	widgets.Say(p.notes, strings.Join(analysis.Fresh().Notes, "\n"))
+	widgets.Say(p.notes, strings.Join(words.GeneralNotes(analysis.Fresh()), "\n"))
 	widgets.Relayout(p.switcher, p.body, p.Object)
 }

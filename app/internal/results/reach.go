@@ -36,7 +36,8 @@ func newReachPage(hooks Hooks) *reachPage {
 func (p *reachPage) object() *fyne.Container { return p.box }
 
 func (p *reachPage) show(subject Subject) {
-	d, r := subject.Design(), subject.Analysis().Fresh()
+	d := subject.Design()
+	r, stale := subject.Analysis().Showing(solver.Reach)
 	if r != p.result {
 		p.result = r
 		p.ids = words.Remotest(r.Reach)
@@ -46,9 +47,10 @@ func (p *reachPage) show(subject Subject) {
 	for i, id := range p.ids[:len(rows)] {
 		worst := max(outOfTouch(p.ids[0]), 1e-300)
 		rows[i] = chart.Row{Name: words.Name(d, id), Value: words.Chance(r.Reach[id], 3), Heat: outOfTouch(id) / worst}
+		rows[i].Dimmed = stale
 	}
 	p.list.SetRows(rows)
-	if r.InTouch == nil {
+	if r.InTouch == nil || stale {
 		widgets.Say(p.summary, whyMissing(subject.Analysis()))
 		return
 	}

@@ -1,6 +1,7 @@
 package results
 
 import (
+	"strings"
 	"testing"
 
 	"fyne.io/fyne/v2"
@@ -49,11 +50,17 @@ func TestOverviewFollowsAnEdit(t *testing.T) {
 	d.Requirements.Reliability = drawing.Some(0.95)
 	b := solved(t, d)
 	b.Says("● exact", "0.97848", "PASS", "Expected hops\n2.0149")
+	var ranks []string
+	for _, row := range b.Ranking().Rows() {
+		ranks = append(ranks, row.Rank)
+	}
+	fixture.Alike(t, "ranks", ranks, []string{"=1", "=1", "=1", "=1", "5"})
 	b.clickRow(4)
 	fixture.Alike(t, "the least critical", b.asked, []string{"e3"})
 
 	fixture.Must(t, b.Do("Weaken", fixture.SetP(0.5)))
-	b.Says("solving…", "0.97848", "UNDECIDED", ": …")
+	b.Says("solving…", "0.97848", "UNDECIDED")
+	fixture.Equal(t, "dimmed", b.Ranking().Rows()[0].Dimmed, true)
 	b.settle()
 	b.Says("\n0.5\n", "▼ from 0.978", "FAIL")
 	b.Undo()
@@ -96,7 +103,16 @@ func TestCuts(t *testing.T) {
 	fixture.Alike(t, "clicked", b.asked, b.LitCut)
 	fixture.Must(t, b.Do("Weaken", fixture.SetP(0.5)))
 	b.Says("Solving…")
-	fixture.Equal(t, "stale rows", len(b.Ranking().Rows()), 0)
+	fixture.Equal(t, "dimmed", b.Ranking().Rows()[3].Dimmed, true)
+}
+
+func TestCaveatStandsAboveTheCuts(t *testing.T) {
+	b := solved(t, fixture.Bridge())
+	b.Analysis().Result.Notes = []string{"The cut sets are rough."}
+	b.Tap("Cuts")
+	above, below, _ := strings.Cut(b.Text(), ": 0.01")
+	fixture.Contains(t, above, "The cut sets are rough.")
+	fixture.Equal(t, "said again", strings.Contains(below, "rough"), false)
 }
 
 func TestReach(t *testing.T) {

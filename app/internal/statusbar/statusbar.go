@@ -28,21 +28,24 @@ type Bar struct {
 	progress      *widgets.Picture
 	// busy holds the progress bar and Stop.
 	busy, right *fyne.Container
+	refine      *widget.Button
 
 	design *drawing.Design
 	tool   canvas.Tool
 	done   float64
 }
 
-// New makes an empty bar. onStop hears that the user wants a slow solve ended.
-func New(onStop func()) *Bar {
+// New makes an empty bar. onStop hears that the user wants a slow solve ended, and onRefine that they want more
+// work on results that are not exact.
+func New(onStop, onRefine func()) *Bar {
 	b := &Bar{hint: widgets.Caption(""), figures: widgets.Caption("")}
 	b.hint.Wrapping = fyne.TextWrapOff
 	b.hint.Truncation = fyne.TextTruncateEllipsis
 	b.figures.Wrapping = fyne.TextWrapOff
 	b.progress = widgets.NewPicture(4, b.paintProgress)
 	b.busy = container.NewHBox(b.progress, widgets.QuietButton("Stop", theme.MediaStopIcon(), onStop))
-	b.right = container.NewHBox(b.figures, b.busy)
+	b.refine = widget.NewButtonWithIcon("Refine", theme.MediaPlayIcon(), onRefine)
+	b.right = container.NewHBox(b.figures, b.busy, b.refine)
 	b.Object = widgets.Sized(0, b.busy.MinSize().Height, container.NewBorder(nil, nil, nil, b.right, b.hint))
 	return b
 }
@@ -67,6 +70,7 @@ func (b *Bar) Show(d *drawing.Design, analysis document.Analysis, tool canvas.To
 	widgets.Say(b.figures, words.Size(d)+progressText(analysis))
 	b.done = analysis.Done
 	widgets.ShowIf(b.busy, analysis.Running && analysis.Slow)
+	widgets.ShowIf(b.refine, analysis.Refinable)
 	if b.busy.Visible() {
 		b.progress.Refresh()
 	}

@@ -15,7 +15,7 @@ import (
 
 func TestMessageLastsUntilTheDesignOrToolChanges(t *testing.T) {
 	s := uitest.NewScreen(t)
-	bar, d := New(func() {}), fixture.Bridge()
+	bar, d := New(func() {}, func() {}), fixture.Bridge()
 	view := s.Show(bar.Object)
 	bar.Show(d, document.Analysis{}, canvas.SelectTool)
 	bar.Announce("Saved.")
@@ -31,7 +31,7 @@ func TestMessageLastsUntilTheDesignOrToolChanges(t *testing.T) {
 func TestOnlyASlowSolveCanBeStopped(t *testing.T) {
 	s := uitest.NewScreen(t)
 	stopped := false
-	bar := New(func() { stopped = true })
+	bar := New(func() { stopped = true }, func() {})
 	view := s.Show(bar.Object)
 	bar.Show(fixture.Bridge(), document.Analysis{Running: true}, canvas.SelectTool)
 	fixture.Equal(t, "buttons", len(uitest.All[*widget.Button](view)), 0)
@@ -39,6 +39,18 @@ func TestOnlyASlowSolveCanBeStopped(t *testing.T) {
 	view.Says("solving cuts")
 	view.Tap("Stop")
 	fixture.Equal(t, "stopped", stopped, true)
+}
+
+func TestRefineIsOfferedOnlyWhereItMayHelp(t *testing.T) {
+	s := uitest.NewScreen(t)
+	refined := false
+	bar := New(func() {}, func() { refined = true })
+	view := s.Show(bar.Object)
+	bar.Show(fixture.Bridge(), document.Analysis{Result: &solver.Result{}}, canvas.SelectTool)
+	fixture.Equal(t, "buttons", len(uitest.All[*widget.Button](view)), 0)
+	bar.Show(fixture.Bridge(), document.Analysis{Result: &solver.Result{}, Refinable: true}, canvas.SelectTool)
+	view.Tap("Refine")
+	fixture.Equal(t, "refined", refined, true)
 }
 
 func TestProgressText(t *testing.T) {

@@ -111,8 +111,12 @@ func (t *Tab) AskingWhatIf() bool { return t.Editor.Tool() == canvas.WhatIfTool 
 func (t *Tab) Present(overlay scene.Overlay) {
 	t.dropOutdated()
 	analysis := t.Analysis()
+	result, stale := analysis.Result, analysis.Stale
+	if needs := overlay.Needs(); result != nil && len(needs) > 0 {
+		result, stale = analysis.Showing(needs[0])
+	}
 	t.Editor.Present(t.phase.WithTerminals(t.Shown()), scene.Options{
-		Palette: theme.Palette(), Overlay: overlay, Result: analysis.Result, Stale: analysis.Stale, Marks: t.Marks(),
+		Palette: theme.Palette(), Overlay: overlay, Result: result, Stale: stale, Marks: t.Marks(),
 	})
 }
 

@@ -28,6 +28,6 @@ func NewWarnings(lines []string) *Warnings {
 
 // Set replaces the lines. With none, the row is hidden.
 func (w *Warnings) Set(lines []string) {
-	w.text.SetText(strings.Join(lines, "\n"))
+	Say(w.text, strings.Join(lines, "\n"))
 	ShowIf(w.Row, len(lines) > 0)
 }
