@@ -76,7 +76,8 @@ func TestAMeasureStaysOnShowUntilANewOneIsWorthIt(t *testing.T) {
 	}
 	old, noisy, sharp := share(0.2, 0.3), share(0, 0.9), share(0.4, 0.5)
 	a := Analysis{Result: old, Stale: true}
-	for _, step := range []struct{ taken, shown *solver.Result }{{&solver.Result{}, old}, {noisy, old}, {sharp, sharp}} {
+	steps := []struct{ taken, shown *solver.Result }{{&solver.Result{}, old}, {noisy, old}, {sharp, sharp}}
+	for _, step := range steps {
 		a.take(step.taken, false)
 		shown, stale := a.Showing(solver.Importance)
 		fixture.Equal(t, "shown", shown, step.shown)

@@ -86,8 +86,8 @@ func (r Ranking) Key() string {
 }
 
 // Weakest ranks the components and the correlated sets by their share of the network's failures, and lists up to most.
-// Those in an earlier ranking, which may be empty, keep their order as far as the intervals allow, so that a list on the
-// screen moves only for a reason. With n components it takes time n log n.
+// Those in an earlier ranking, which may be empty, keep their order as far as the intervals allow, so that a list on
+// the screen moves only for a reason. With n components it takes time n log n.
 func Weakest(r *solver.Result, most int, earlier Ranking) Ranking {
 	all := weaknesses(r)
 	place(all)
