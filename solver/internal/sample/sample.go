@@ -33,19 +33,6 @@ func (s Subject) newDraw() Draw {
 	return Independent(s.Chances)
 }
 
-// Independent draws each component by itself.
-func Independent(chances []model.Chance) Draw {
-	coins := make([]Coin, len(chances))
-	for c, chance := range chances {
-		coins[c] = CoinOf(chance.Down)
-	}
-	return func(random *Random, up []uint64) {
-		for c, coin := range coins {
-			up[c] = ^random.Toss(coin)
-		}
-	}
-}
-
 // Runner runs numbered batches on all threads.
 type Runner struct {
 	Threads int
