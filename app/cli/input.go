@@ -35,12 +35,12 @@ func (f *inputFlags) open(cmd *cobra.Command, path string) (*drawing.Design, err
 	if err != nil {
 		return nil, err
 	}
-	printNotes(cmd, opened.Notes[:len(opened.Notes)-len(opened.Warnings)]...)
+	printNotesOn(cmd, path, opened.Notes[:len(opened.Notes)-len(opened.Warnings)])
 	if !opened.Imported && !opened.Design.CanFail() && cmd.Name() != "convert" {
-		printNotes(cmd, words.NothingFails)
+		printNotes(cmd, about(cmd, path, words.NothingFails))
 	}
 	for _, warning := range opened.Warnings {
-		fmt.Fprintln(cmd.ErrOrStderr(), "WARNING:", warning)
+		fmt.Fprintln(cmd.ErrOrStderr(), "WARNING:", about(cmd, path, warning))
 	}
 	return opened.Design, nil
 }

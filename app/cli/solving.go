@@ -93,14 +93,19 @@ func (f *solverFlags) solve(
 	return result, nil
 }
 
-// printNotesOn prints the notes on one design, after its path if the command has several.
+// printNotesOn prints the notes on one design.
 func printNotesOn(cmd *cobra.Command, path string, notes []string) {
 	for _, note := range notes {
-		if cmd.Flags().NArg() > 1 {
-			note = path + ": " + note
-		}
-		printNotes(cmd, note)
+		printNotes(cmd, about(cmd, path, note))
 	}
+}
+
+// about puts a design's path before a remark on it, if the command reads several.
+func about(cmd *cobra.Command, path, remark string) string {
+	if cmd.Flags().NArg() > 1 && cmd.Name() != "convert" {
+		return path + ": " + remark
+	}
+	return remark
 }
 
 // bestSoFar gives an answer after Ctrl+C. An exact sweep has none until it ends, so a moment of sampling stands in.

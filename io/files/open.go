@@ -65,6 +65,7 @@ func read(ctx context.Context, name string, data []byte, settings Settings) (*Op
 		return nil, err
 	}
 	doubts := settings.ambiguousTerminals(imported.Design)
+	listed := len(imported.Design.Edges)
 	if err := settings.apply(imported); err != nil {
 		return nil, err
 	}
@@ -78,6 +79,10 @@ func read(ctx context.Context, name string, data []byte, settings Settings) (*Op
 		opened.describeImport(in)
 	}
 	opened.warn(imported.Warnings...)
+	if len(opened.Design.Edges) > listed && opened.Design.Radio.Shadowing.IsSet() {
+		opened.warn(`The edges that the range setting added do not fade: "shadowing" counts only for a design's ` +
+			"own radio links, so the reliability is too high.")
+	}
 	if imported.Opposites != "" && !settings.MergeOpposites {
 		opened.warn(imported.Opposites)
 	}

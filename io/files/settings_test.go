@@ -55,6 +55,16 @@ func TestARangeOnTheGlobeIsAGreatCircle(t *testing.T) {
 	}
 }
 
+func TestARangeSettingSaysThatItsEdgesDoNotFade(t *testing.T) {
+	path := onDisk(t, "faded.netrel", `{"netrel": 1, "radio": {"range": 30, "shadowing": 4},
+		"vertices": [{"id": "a", "x": 0, "y": 0}, {"id": "b", "x": 20, "y": 0}]}`)
+	opened, err := files.Open(t.Context(), path, files.Settings{Range: drawing.Some(30.0)})
+	if err != nil {
+		t.Fatal(err)
+	}
+	noted(t, opened.Warnings, "do not fade")
+}
+
 func TestSettingsChooseTerminals(t *testing.T) {
 	const text = "id;label\na;Rome, Italy\nb;Oslo\nc"
 	for want, settings := range map[string]files.Settings{
