@@ -20,11 +20,12 @@ type TreePasses struct {
 	compiled *Compiled
 	chances  []model.Chance
 	compile  func(context.Context) (treeForm, error)
-	record   bool
+	// Record keeps each pass that fits in the memory, for Influences or Reach.
+	Record bool
 
 	form treeForm
-	// solution is that of the latest pass, and nil before the first.
-	solution *tree.Solution
+	// solution is that of the latest pass, and recorded that of the latest with a record. They start as nil.
+	solution, recorded *tree.Solution
 	// last and before describe the latest two passes.
 	last, before pass
 }
@@ -35,13 +36,11 @@ type pass struct {
 }
 
 func prunedTree(compiled *Compiled, chances []model.Chance) Refiner {
-	passes := TreeInfluencePasses(compiled, chances)
-	passes.record = false
-	return passes
+	return NewTreePasses(compiled, chances)
 }
 
-// TreeInfluencePasses starts passes that give Influences.
-func TreeInfluencePasses(compiled *Compiled, chances []model.Chance) *TreePasses {
+// NewTreePasses starts passes that bound the reliability, and with Record give Influences.
+func NewTreePasses(compiled *Compiled, chances []model.Chance) *TreePasses {
 	compile := func(ctx context.Context) (treeForm, error) {
 		evaluator, err := compiled.By(ctx, Tree)
 		if err != nil {
@@ -49,7 +48,7 @@ func TreeInfluencePasses(compiled *Compiled, chances []model.Chance) *TreePasses
 		}
 		return evaluator.(*treeEvaluator).treeForm, nil
 	}
-	return &TreePasses{compiled: compiled, chances: chances, compile: compile, record: true}
+	return &TreePasses{compiled: compiled, chances: chances, compile: compile}
 }
 
 // TreeReachPasses starts passes that give the Reach of a network made by network.ForReach.
@@ -59,7 +58,7 @@ func TreeReachPasses(compiled *Compiled, n *network.Network, chances []model.Cha
 		defer cancel()
 		return compileTreeReach(ctx, n, 0)
 	}
-	return &TreePasses{compiled: compiled, chances: chances, compile: compile, record: true}
+	return &TreePasses{compiled: compiled, chances: chances, compile: compile, Record: true}
 }
 
 // Name implements Refiner.
@@ -78,30 +77,33 @@ func (t *TreePasses) Odds() model.Odds {
 	return model.BoundedOdds(t.solution.Found, t.solution.Dropped)
 }
 
-// Dropped bounds the probability that the latest pass left out. It is 1 before the first.
+// Dropped bounds the probability that the latest recorded pass left out. It is 1 before the first.
 func (t *TreePasses) Dropped() float64 {
-	if t.solution == nil {
+	if t.recorded == nil {
 		return 1
 	}
-	return min(t.solution.Dropped, 1)
+	return min(t.recorded.Dropped, 1)
 }
 
-// Influences gives the chances that the latest pass found. Each is too low by what that pass left out.
+// Influences gives the chances that the latest recorded pass found. Each is too low by what that pass left out.
 func (t *TreePasses) Influences(ctx context.Context) (model.Chance, []model.Influence, error) {
-	influences, err := t.form.influences(ctx, t.solution, len(t.chances))
-	return t.solution.Found, influences, err
+	influences, err := t.form.influences(ctx, t.recorded, len(t.chances))
+	return t.recorded.Found, influences, err
 }
 
-// Reach gives what the latest pass found of each vertex's reach. The truth is more by at most Dropped.
-func (t *TreePasses) Reach(ctx context.Context) ([]float64, error) { return t.solution.Reach(ctx) }
+// Reach gives what the latest recorded pass found of each vertex's reach. The truth is more by at most Dropped.
+func (t *TreePasses) Reach(ctx context.Context) ([]float64, error) { return t.recorded.Reach(ctx) }
 
 // Prospects implements Prospector.
 func (t *TreePasses) Prospects() schedule.Prospects {
 	return schedule.Prospects{Forecast: func(left time.Duration) float64 {
-		if t.before.pairs == 0 {
-			return t.Dropped()
+		if t.solution == nil {
+			return 1
 		}
-		return t.Dropped() * math.Pow(t.fall(), t.decadesIn(left.Seconds()))
+		if t.before.pairs == 0 {
+			return t.last.dropped
+		}
+		return t.last.dropped * math.Pow(t.fall(), t.decadesIn(left.Seconds()))
 	}}
 }
 
@@ -155,14 +157,19 @@ func (t *TreePasses) Step(ctx context.Context) bool {
 	if !ok {
 		return false
 	}
-	options := tree.Options{Budget: t.compiled.Spare(), Record: t.record, GiveUpEarly: true}
+	options := tree.Options{Budget: t.compiled.Spare(), Record: t.Record, GiveUpEarly: true}
 	options.Memory /= 2
 	options.Least = math.Pow(10, -decades)
 	began := time.Now()
 	solution, err := t.form.plan.Solve(ctx, t.form.part.Chances(t.chances), options)
-	if err != nil || t.record && !solution.Recorded() {
+	if err != nil {
 		return false
 	}
+	if solution.Recorded() {
+		t.recorded = solution
+	}
+	// A longer pass would not fit either.
+	t.Record = solution.Recorded()
 	t.solution = solution
 	t.before = t.last
 	t.last = pass{decades, time.Since(began).Seconds(), float64(solution.Pairs + 1), solution.Dropped}

@@ -33,7 +33,7 @@ func (s *Study) orBounded(exactly, bounding func(context.Context) error) func(co
 func (s *Study) refine(ctx context.Context, passes *engine.TreePasses, goal, useful float64) error {
 	ctx, cancel := schedule.BeforeBackward.Of(ctx)
 	defer cancel()
-	for more := true; more && passes.Dropped() > goal; {
+	for more := true; more && passes.Record && passes.Dropped() > goal; {
 		more = passes.Step(ctx)
 	}
 	if passes.Dropped() == 1 || passes.Dropped() > useful && s.Method.Measures.Sampling {
@@ -45,7 +45,11 @@ func (s *Study) refine(ctx context.Context, passes *engine.TreePasses, goal, use
 func boundImportance(ctx context.Context, s *Study, offer func(Importances)) error {
 	// What is dropped, over Q, is the doubt about each criticality.
 	const useful = 1e-3
-	passes := engine.TreeInfluencePasses(s.Compiled, s.Chances)
+	passes := s.passes
+	if passes == nil {
+		passes = engine.NewTreePasses(s.Compiled, s.Chances)
+		passes.Record = true
+	}
 	q := s.Answer.Rarer().Low
 	if err := s.refine(ctx, passes, q*max(engine.BoundsPrecision, useful*s.Precision), q*useful); err != nil {
 		return err

@@ -61,6 +61,7 @@ func setImportance(improvement, q model.Estimate) SetImportance {
 // Importance finds how much each fallible component matters: by an exact engine's backward pass if it can, else by
 // that of a pruned one, else by sampling. In a small network it covers the components that never fail too.
 func Importance(ctx context.Context, s *Study, offer func(Importances)) error {
+	defer func() { s.passes = nil }()
 	found := false
 	// Importance is worth having even without the single points, so they get just one try.
 	points := sync.OnceValues(func() ([]int, error) { return s.singlePoints(ctx) })

@@ -42,8 +42,14 @@ func (i independent) limits() engine.Limits {
 }
 
 func (i independent) bounders(context.Context) (bounders []engine.Refiner, err error) {
+	s := i.study
 	for _, start := range i.policy.Bounds {
-		bounders = append(bounders, start(i.study.Compiled, i.study.Chances))
+		bounder := start(s.Compiled, s.Chances)
+		if passes, ok := bounder.(*engine.TreePasses); ok && s.Importance && s.Copula == nil {
+			passes.Record = true
+			s.passes = passes
+		}
+		bounders = append(bounders, bounder)
 	}
 	return bounders, nil
 }

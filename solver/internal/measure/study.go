@@ -60,6 +60,8 @@ type Study struct {
 	// solved is the form that an exact engine has evaluated, if any. exactFailed says that one tried, and could not.
 	solved      *engine.Form
 	exactFailed bool
+	// passes, if not nil, are those that bounded the reliability, with a record for importance to go on from.
+	passes *engine.TreePasses
 	*shared
 }
 

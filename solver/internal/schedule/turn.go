@@ -33,5 +33,6 @@ func (t Turn) Fair() Share {
 // but it always leaves time for an approximate method to follow.
 func (t Turn) Exact() Share { return min(0.3+t.Fair(), 0.85) }
 
-// Listing is the share of a measure that has no approximate method to fall back on.
-func (t Turn) Listing() Share { return min(2*t.Fair(), 1) }
+// Listing is the share of a measure that has no approximate method to fall back on. It is more than fair, but leaves
+// time for any task that follows.
+func (t Turn) Listing() Share { return min(2*t.Fair(), (1+2*t.Fair())/3) }

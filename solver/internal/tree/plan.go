@@ -68,11 +68,12 @@ func compile(ctx context.Context, n *network.Network, groups []network.Group, af
 	whole := h.grow(order)
 	work := h.estimate(joinsOf(whole))
 	// Each round of annealing may show that the solve is shorter than it seemed, and so is worth fewer. It seldom gains
-	// more than a factor of ten, so it is no use where far more is needed.
-	const rotationsAPair, mostRotations, mostGain = 0.05, 2e6, 15
+	// more than a factor of ten, so where far more is needed only the first is made, which pruned solves gain from too.
+	const rotationsAPair, firstRotations, mostRotations, mostGain = 0.05, 10_000.0, 2e6, 15
 	spent := 0.0
-	for rotations := 10_000.0; work < mostGain*affordable; rotations *= 3 {
-		if spent+rotations > min(rotationsAPair*min(work, affordable), mostRotations) {
+	for rotations := firstRotations; rotations < rotationsAPair*work; rotations *= 3 {
+		pays := work < mostGain*affordable && spent+rotations <= min(rotationsAPair*affordable, mostRotations)
+		if spent > 0 && !pays {
 			break
 		}
 		h.anneal(ctx, whole, rotations)

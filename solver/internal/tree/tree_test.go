@@ -130,7 +130,7 @@ func TestAGridHasItsPublishedReliability(t *testing.T) {
 
 func TestAnnealingSavesWorkAndKeepsTheAnswer(t *testing.T) {
 	c := fixture.Of(fixture.Grid(7, 7, 0.1))
-	hasty := must(Compile(t.Context(), c.Net, 0))
+	hasty := must(Compile(fixture.Cancelled(), c.Net, 0))
 	annealed := must(Compile(t.Context(), c.Net, math.Inf(1)))
 	before := must(hasty.Solve(t.Context(), c.Chances, Options{Budget: roomy.Budget}))
 	after := must(annealed.Solve(t.Context(), c.Chances, Options{Budget: roomy.Budget}))
