@@ -26,12 +26,17 @@ type visit struct {
 
 // NewTimer prepares to time states of n.
 func NewTimer(n *Network, cost []int64) *Timer {
-	same := func(costs []int64) bool { return len(costs) == 0 || slices.Min(costs) == slices.Max(costs) }
 	return &Timer{
 		net: n, cost: cost, arcs: n.Adjacency(Forward),
-		uniform: same(cost[:n.Vertices]) && same(cost[n.Vertices:n.Vertices+len(n.Edges)]),
+		uniform: n.isUniform(cost),
 		arrival: make([]int64, n.Vertices), via: make([]int32, n.Vertices), success: make([]int64, n.Vertices),
 	}
+}
+
+// isUniform reports whether all the vertices cost the same, and all the edges do.
+func (n *Network) isUniform(cost []int64) bool {
+	same := func(costs []int64) bool { return len(costs) == 0 || slices.Min(costs) == slices.Max(costs) }
+	return same(cost[:n.Vertices]) && same(cost[n.Vertices:n.Vertices+len(n.Edges)])
 }
 
 // Delay is the least d at which the network works on paths of delay d or less,

@@ -20,8 +20,10 @@ type Delays struct {
 }
 
 type timingWorker struct {
-	tester      *network.Tester
-	timer       *network.Timer
+	tester *network.Tester
+	timer  *network.Timer
+	// stepper is nil unless it can stand in for the timer.
+	stepper     *network.Stepper
 	draw        Draw
 	state, live []uint64
 }
@@ -31,7 +33,10 @@ func NewDelays(subject Subject, cost []int64, runner Runner) *Delays {
 	n := subject.Net
 	d := &Delays{Subject: subject, runner: runner, longest: n.Longest(cost), counts: map[int64]float64{}}
 	d.workers = perThread(&d.runner, func() *timingWorker {
-		return &timingWorker{network.NewTester(n), network.NewTimer(n, cost), subject.newDraw(), n.AllUp(), n.AllUp()}
+		return &timingWorker{
+			tester: network.NewTester(n), timer: network.NewTimer(n, cost), stepper: network.NewStepper(n, cost),
+			draw: subject.newDraw(), state: n.AllUp(), live: n.AllUp(),
+		}
 	})
 	d.shortest = min(d.workers(0).timer.Delay(n.AllUp(), 1), d.longest)
 	return d
@@ -54,9 +59,17 @@ func (d *Delays) Step(ctx context.Context) bool {
 
 // batch gives the delays of those of some random states that work.
 func (d *Delays) batch(ctx context.Context, w *timingWorker, random *Random) (delays []int64) {
-	for range 1 + wordsFor(d.work())/16 {
+	words := 1 + wordsFor(d.work())/16
+	if w.stepper != nil {
+		words *= 4
+	}
+	for range words {
 		w.draw(random, w.state)
 		live := d.Net.Live(w.state, w.live)
+		if w.stepper != nil {
+			delays = w.stepper.AppendDelays(delays, live)
+			continue
+		}
 		for lanes := w.tester.Works(w.state); lanes != 0 && ctx.Err() == nil; lanes &= lanes - 1 {
 			delays = append(delays, w.timer.Delay(live, lanes&-lanes))
 		}
