@@ -14,8 +14,8 @@ import (
 // TreePasses bounds what a tree decomposition would give, by leaving out the pairs of states that are less likely than
 // a threshold, and lowering that from one pass to the next.
 //
-// For each factor of ten in the threshold, a pass takes a steady factor more time and drops a steady factor less. So
-// two passes tell how far the next can go in the time.
+// For each factor of ten in the threshold, a pass drops a steady factor less. The logarithm of its work grows about as
+// the square root of those decades does. So two passes tell how far the next can go in the time.
 type TreePasses struct {
 	compiled *Compiled
 	chances  []model.Chance
@@ -97,29 +97,40 @@ func (t *TreePasses) Reach(ctx context.Context) ([]float64, error) { return t.re
 // Prospects implements Prospector.
 func (t *TreePasses) Prospects() schedule.Prospects {
 	return schedule.Prospects{Forecast: func(left time.Duration) float64 {
-		if t.solution == nil {
-			return 1
-		}
 		if t.before.pairs == 0 {
-			return t.last.dropped
+			return 1
 		}
 		return t.last.dropped * math.Pow(t.fall(), t.decadesIn(left.Seconds()))
 	}}
 }
 
-// growth is the factor of time that one more decade takes, and fall the factor by which it then drops less.
-func (t *TreePasses) growth() float64 {
-	const least = 1.1
-	return max(math.Pow(t.last.pairs/t.before.pairs, 1/(t.last.decades-t.before.decades)), least)
-}
-
+// fall is the factor by which one more decade drops less.
 func (t *TreePasses) fall() float64 {
 	return min(max(math.Pow(t.last.dropped/t.before.dropped, 1/(t.last.decades-t.before.decades)), 0.1), 1)
 }
 
-// decadesIn gives how much further a pass of so many seconds could go. The growth slows, so this errs on the safe side.
+// decadesFor gives how much further a pass could go with so many times the work of the last.
+func (t *TreePasses) decadesFor(times float64) float64 {
+	const leastSlope = 0.5
+	root := math.Sqrt(t.last.decades)
+	slope := max(math.Log(t.last.pairs/t.before.pairs)/(root-math.Sqrt(t.before.decades)), leastSlope)
+	root += max(math.Log(times), 0) / slope
+	return root*root - t.last.decades
+}
+
+// decadesIn gives how much further a pass of so many seconds could go.
 func (t *TreePasses) decadesIn(seconds float64) float64 {
-	return max(math.Log(seconds/t.last.seconds)/math.Log(t.growth()), 0)
+	return t.decadesFor(seconds / t.last.seconds)
+}
+
+// decadesToSettle gives how much further a pass must go, with some to spare, for bounds that need no more work.
+func (t *TreePasses) decadesToSettle() float64 {
+	const least = 2
+	goal := BoundsPrecision / 2 * min(t.solution.Found.Up, t.solution.Found.Down)
+	if goal == 0 || t.fall() == 1 {
+		return math.Inf(1)
+	}
+	return max(math.Log(goal/t.last.dropped)/math.Log(t.fall()), least)
 }
 
 // next gives the decades of the next pass. ok is false if the time allows none that is worth making.
@@ -136,15 +147,15 @@ func (t *TreePasses) next(ctx context.Context) (decades float64, ok bool) {
 		return second, true
 	}
 	inTime := t.decadesIn(schedule.LastTreePass.Duration(ctx).Seconds())
-	step := min(t.decadesIn(mostGrowth*t.last.seconds), mostStep)
+	step := min(t.decadesFor(mostGrowth), mostStep)
 	// One long pass does more than two that share its time.
-	if inTime < 1.5*step {
-		step = inTime
+	if inTime < min(t.decadesFor(3*mostGrowth), 1.5*mostStep) {
+		step = min(inTime, t.decadesToSettle())
 	}
 	return t.last.decades + step, step >= leastStep
 }
 
-// Step makes one more pass.
+// Step makes one more pass, or at first the two that a forecast needs.
 func (t *TreePasses) Step(ctx context.Context) bool {
 	if t.form.plan == nil {
 		form, err := t.compile(ctx)
@@ -152,7 +163,14 @@ func (t *TreePasses) Step(ctx context.Context) bool {
 			return false
 		}
 		t.form = form
+		if !t.pass(ctx) {
+			return false
+		}
 	}
+	return t.pass(ctx)
+}
+
+func (t *TreePasses) pass(ctx context.Context) (more bool) {
 	decades, ok := t.next(ctx)
 	if !ok {
 		return false

@@ -28,8 +28,8 @@ const (
 	searchShare = 0.12
 	// maxEffort holds the search to about a second.
 	maxEffort = 6e7
-	// A sweep that is farBeyond what is affordable gets a search of shareBeyond of that.
-	farBeyond, shareBeyond = 10, 0.015
+	// A sweep that is farBeyond what is affordable gets a search of shareBeyond of that, and a lesser one more.
+	farBeyond, shareBeyond, shareJustBeyond = 10, 0.015, 0.06
 	// hopeless is an estimate that no better order will bring within reach.
 	hopeless = 1e24
 )
@@ -60,8 +60,12 @@ func Find(ctx context.Context, n *network.Network, purpose Purpose) Order {
 	affords := func(effort float64) bool {
 		cost := s.best.States * purpose.CostPerState
 		worth := min(cost*share, maxEffort)
-		if purpose.Affordable > 0 && cost > farBeyond*purpose.Affordable {
+		switch {
+		case purpose.Affordable == 0:
+		case cost > farBeyond*purpose.Affordable:
 			worth = min(worth, purpose.Affordable*shareBeyond)
+		case cost > purpose.Affordable:
+			worth = min(worth, purpose.Affordable*shareJustBeyond)
 		}
 		return ctx.Err() == nil && s.effort+effort < worth
 	}

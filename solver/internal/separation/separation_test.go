@@ -126,7 +126,11 @@ func TestTheLikeliestCutOfAShareIsItsWeakestMembers(t *testing.T) {
 	c := nineOfTwelve()
 	listed := Cuts(t.Context(), c.Net, c.Chances, Search(t.Context(), c.Net, c.Chances, nil, generous), 2)
 	want := [][]int{{9, 10, 11, 12}, {8, 10, 11, 12}}
-	if !slices.EqualFunc(listed, want, func(got cuts.Cut, want []int) bool { return slices.Equal(got.Components, want) }) {
+	if !slices.EqualFunc(
+		listed,
+		want,
+		func(got cuts.Cut, want []int) bool { return slices.Equal(got.Components, want) },
+	) {
 		t.Errorf("got %v, want %v", listed, want)
 	}
 }

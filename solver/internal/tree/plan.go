@@ -70,9 +70,10 @@ func compile(ctx context.Context, n *network.Network, groups []network.Group, af
 	// Each round of annealing may show that the solve is shorter than it seemed, and so is worth fewer. It seldom gains
 	// more than a factor of ten, so where far more is needed only the first is made, which pruned solves gain from too.
 	const rotationsAPair, firstRotations, mostRotations, mostGain = 0.05, 10_000.0, 2e6, 15
+	h.forPruning = work >= mostGain*affordable
 	spent := 0.0
 	for rotations := firstRotations; rotations < rotationsAPair*work; rotations *= 3 {
-		pays := work < mostGain*affordable && spent+rotations <= min(rotationsAPair*affordable, mostRotations)
+		pays := !h.forPruning && spent+rotations <= min(rotationsAPair*affordable, mostRotations)
 		if spent > 0 && !pays {
 			break
 		}

@@ -29,6 +29,8 @@ type shaper struct {
 	*system
 	// factors gives what a boundary vertex multiplies the states by, for each number of its leaves.
 	factors [8]float64
+	// forPruning says that an exact solve is out of reach.
+	forPruning bool
 }
 
 func newShaper(s *system) *shaper {
@@ -174,16 +176,30 @@ func (h *shaper) estimate(joins []*branch) (work float64) {
 	return work
 }
 
+// cost is what annealing lowers. A pruned solve takes about the square root of the pairs and of the states, and there
+// a state costs as much as many pairs do.
+func (h *shaper) cost(b *branch) float64 {
+	const pairsAState = 10
+	if h.forPruning {
+		return math.Sqrt(b.work) + pairsAState*math.Sqrt(b.size)
+	}
+	return b.work
+}
+
 // anneal improves the tree by rotations: (a, (b, c)) becomes (b, (a, c)). It takes those that add work too, less and
 // less often, as in the annealing of tensor networks by Kalachev, Panteleev and Yung (2021). It visits only the joins
 // that matter, for so many rotations in all.
 func (h *shaper) anneal(ctx context.Context, whole *branch, rotations float64) {
-	const rounds, hottest = 24, 0.25
+	const rounds = 24
+	hottest, negligible := 0.25, 1.0/3000
+	if h.forPruning {
+		hottest, negligible = hottest/2, 1e-6
+	}
 	random := rand.New(rand.NewPCG(1, 1))
 	var inner, outer branch
 	for round := 0; round < rounds && ctx.Err() == nil; round++ {
 		joins := joinsOf(whole)
-		least := min(h.estimate(joins), unfit) / 3000
+		least := min(h.estimate(joins), unfit) * negligible
 		joins = slices.DeleteFunc(joins, func(b *branch) bool { return b.work < least })
 		heat := hottest * float64(max(rounds-3-round, 0)) / rounds
 		for i := 0; i < int(rotations/rounds) && len(joins) > 0; i++ {
@@ -196,8 +212,8 @@ func (h *shaper) anneal(ctx context.Context, whole *branch, rotations float64) {
 			}
 			b := child.children[choice>>1]
 			h.join(&outer, b, h.join(&inner, a, child.children[1-choice>>1]))
-			if ratio := (inner.work + outer.work) / (child.work + parent.work); ratio <= 1 ||
-				math.Log(ratio) < heat*random.ExpFloat64() {
+			ratio := (h.cost(&inner) + h.cost(&outer)) / (h.cost(child) + h.cost(parent))
+			if ratio <= 1 || math.Log(ratio) < heat*random.ExpFloat64() {
 				*child, inner = inner, *child
 				h.join(parent, b, child)
 			}

@@ -2,6 +2,7 @@ package tree
 
 import (
 	"context"
+	"slices"
 	"time"
 
 	"github.com/netrel/netrel/solver/internal/model"
@@ -46,6 +47,12 @@ type solver struct {
 	chances []model.Chance
 	// parts each make a share of a large join. A small one takes only the first.
 	parts [mostParts]part
+	// These are scratch space, which each join uses again.
+	left, right, unsorted []entry
+	rows                  []row
+	// spare is the memory of a table that is no longer needed.
+	spare table
+
 	began time.Time
 	// expected is how many of the pairs so far the plan expected.
 	expected float64
@@ -112,12 +119,7 @@ func (s *Solution) outcome() (found model.Chance) {
 }
 
 func (s *solver) join(ctx context.Context, n *node, t *table) error {
-	rows, dropped := s.match(n)
-	s.Dropped += dropped
-	var pairs int64
-	for _, r := range rows {
-		pairs += int64(len(r.partners))
-	}
+	rows, pairs := s.matchInTime(ctx, n)
 	if err := s.checkPace(ctx, n, pairs); err != nil {
 		return err
 	}
@@ -142,23 +144,57 @@ func (s *solver) join(ctx context.Context, n *node, t *table) error {
 	}
 	s.Pairs += pairs
 	made := &parts[0].table
-	t.states = append(make([]state, 0, len(made.states)), made.states...)
-	t.masses = append(make([]float64, 0, len(made.masses)), made.masses...)
+	if room := cap(s.spare.states); len(made.states) <= room && room <= 4*len(made.states) {
+		t.states = s.spare.states[:0]
+		t.masses = s.spare.masses[:0]
+		s.spare = table{}
+	}
+	t.states = append(slices.Grow(t.states, len(made.states)), made.states...)
+	t.masses = append(slices.Grow(t.masses, len(made.masses)), made.masses...)
 	if !s.options.Record {
 		s.release(n)
 	}
 	return nil
 }
 
+// matchInTime gives the pairs to join. A pruned solve that is short of time leaves out more of them, since to give up
+// would lose all its work.
+func (s *solver) matchInTime(ctx context.Context, n *node) (rows []row, pairs int64) {
+	const mostShare, coarser = 0.6, 2
+	classes := s.classes(n)
+	for least := s.options.Least; ; least *= coarser {
+		var dropped float64
+		rows, pairs, dropped = s.match(classes, least)
+		mayHurry := s.options.GiveUpEarly && least > 0 && least < 1
+		if !mayHurry || ctx.Err() != nil || s.seconds(float64(pairs)) <= mostShare*model.Remaining(ctx).Seconds() {
+			s.Dropped += dropped
+			return rows, pairs
+		}
+	}
+}
+
+// telling is how many pairs show a solve's pace.
+const telling = 200_000
+
+// seconds is about how long so many more pairs will take.
+func (s *solver) seconds(pairs float64) float64 {
+	const quickestPair = 25 * time.Nanosecond
+	if s.Pairs <= telling {
+		return pairs * quickestPair.Seconds()
+	}
+	return pairs * time.Since(s.began).Seconds() / float64(s.Pairs)
+}
+
 // divide shares the rows, and the places of their pairs in the record, among some parts. The parts' tables must then
 // be merged, so it takes many only where there are far more pairs than states. That does not depend on the threads.
 func (s *solver) divide(n *node, rows []row, pairs int64, record []pair) []part {
-	const worthTwo, pairsAState = 4000, 200
+	const worthTwo, pairsAState, manyPairsAState = 4000, 2, 200
+	states := int64(len(s.tables[n.left].states) + len(s.tables[n.right].states))
 	count := int64(1)
-	if pairs >= worthTwo {
+	if pairs >= worthTwo+pairsAState*states {
 		count = 2
 	}
-	if pairs >= worthTwo+pairsAState*int64(len(s.tables[n.left].states)+len(s.tables[n.right].states)) {
+	if pairs >= worthTwo+manyPairsAState*states {
 		count = mostParts
 	}
 	parts := s.parts[:count]
@@ -224,7 +260,7 @@ func (p *part) absorb(other *part) {
 // checkPace gives up a solve whose next join, or whose joins to come, will clearly outlast its time. It takes the
 // plan's estimates to be out by as much from here on as they have been so far.
 func (s *solver) checkPace(ctx context.Context, n *node, pairs int64) error {
-	const quickestPair, telling, margin = 25 * time.Nanosecond, 200_000, 3
+	const margin = 3
 	if s.options.Progress != nil {
 		s.options.Progress(s.expected / s.plan.Pairs)
 	}
@@ -233,11 +269,7 @@ func (s *solver) checkPace(ctx context.Context, n *node, pairs int64) error {
 	if done := float64(s.Pairs + pairs); done > telling && s.options.Least == 0 {
 		ahead += done / s.expected * (s.plan.Pairs - s.expected) / margin
 	}
-	seconds := ahead * quickestPair.Seconds()
-	if s.Pairs > telling {
-		seconds = ahead * time.Since(s.began).Seconds() / float64(s.Pairs)
-	}
-	if s.options.GiveUpEarly && seconds > model.Remaining(ctx).Seconds() {
+	if s.options.GiveUpEarly && s.seconds(ahead) > model.Remaining(ctx).Seconds() {
 		return model.ErrTimeLimit
 	}
 	return model.Stopped(ctx)
@@ -260,6 +292,9 @@ func (s *solver) dropRecord() {
 func (s *solver) release(n *node) {
 	for _, child := range [2]int{n.left, n.right} {
 		s.bytes -= s.tables[child].bytes()
+		if cap(s.tables[child].states) > cap(s.spare.states) {
+			s.spare = table{states: s.tables[child].states, masses: s.tables[child].masses}
+		}
 		s.tables[child] = table{}
 	}
 }

@@ -2,6 +2,7 @@ package tree
 
 import (
 	"math/bits"
+	"slices"
 
 	"github.com/netrel/netrel/solver/internal/model"
 )
@@ -105,6 +106,10 @@ func (x *index) add(s state, mass float64) uint32 {
 	if *place != 0 {
 		t.masses[*place-1] += mass
 		return *place - 1
+	}
+	if len(t.states) == cap(t.states) {
+		t.states = slices.Grow(t.states, len(t.states))
+		t.masses = slices.Grow(t.masses, len(t.masses))
 	}
 	t.states = append(t.states, s)
 	t.masses = append(t.masses, mass)

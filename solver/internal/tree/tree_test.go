@@ -1,11 +1,14 @@
 package tree
 
 import (
+	"context"
 	"errors"
 	"iter"
 	"math"
 	"slices"
 	"testing"
+	"testing/synctest"
+	"time"
 
 	"github.com/netrel/netrel/solver/internal/model"
 	"github.com/netrel/netrel/solver/internal/network"
@@ -117,6 +120,24 @@ func TestPrunedSolutionsHoldTheTruth(t *testing.T) {
 	if pruned < 50 {
 		t.Errorf("only %d solves dropped anything", pruned)
 	}
+}
+
+func TestAPrunedSolveThatIsShortOfTimeStillHoldsTheTruth(t *testing.T) {
+	c := fixture.Of(fixture.Grid(6, 6, 0.1))
+	plan := must(Compile(t.Context(), c.Net, 0))
+	want := must(plan.Solve(t.Context(), c.Chances, roomy)).Found
+	options := roomy
+	options.GiveUpEarly = true
+	options.Least = 1e-30
+	// The clock stands still here, so there is always time for a few thousand pairs.
+	synctest.Test(t, func(t *testing.T) {
+		ctx, cancel := context.WithTimeout(t.Context(), 50*time.Microsecond)
+		defer cancel()
+		got := must(plan.Solve(ctx, c.Chances, options))
+		if got.Dropped < 1e-20 || got.Found.Down > want.Down || got.Found.Down+got.Dropped < want.Down {
+			t.Errorf("got %v and %v more, want %v", got.Found, got.Dropped, want)
+		}
+	})
 }
 
 func TestAGridHasItsPublishedReliability(t *testing.T) {
