@@ -68,7 +68,7 @@ func (a *Analysis) take(r *solver.Result, stale bool) {
 // isWorthShowing reports whether a result should take the place of the one on show, for one measure. A ranking must
 // fill its first places as well as that one did, unless it has nothing more to fill them with.
 func isWorthShowing(p part, r, shown *solver.Result) bool {
-	const firstPlaces = 5
+	const firstPlaces = 3
 	if p.measure != solver.Importance || !p.isIn(r) {
 		return p.isIn(r)
 	}

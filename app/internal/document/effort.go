@@ -22,7 +22,7 @@ const (
 
 const (
 	// draftTime is also how long any solve may go on after a gesture has moved on.
-	draftTime = 110 * time.Millisecond
+	draftTime = 100 * time.Millisecond
 	// draftTimeAComponent gives a large network the time to get as far as its first samples.
 	draftTimeAComponent = 30 * time.Microsecond
 

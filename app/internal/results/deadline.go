@@ -55,7 +55,7 @@ func deadlineForm(doc *document.Document, onDone func()) *form.Form {
 func timeliness(
 	design *drawing.Design, analysis document.Analysis, measure solver.Measure, limit drawing.Number, unit string,
 ) string {
-	r := analysis.Fresh()
+	r, stale := analysis.Showing(measure)
 	d := r.Delay
 	if measure == solver.Hops {
 		d = r.Hops
@@ -69,11 +69,15 @@ func timeliness(
 	if len(d.Points) == 0 {
 		spread = "No message is known to get through."
 	}
+	warning := ""
+	if stale {
+		warning = "Out of date: "
+	}
 	deadline, ok := limit.Get()
 	if !ok {
-		return spread
+		return warning + spread
 	}
 	within := words.InTime(design, r, measure, deadline)
-	return fmt.Sprintf("Delivered within %s%s with probability %s (%s).\n%s",
+	return warning + fmt.Sprintf("Delivered within %s%s with probability %s (%s).\n%s",
 		words.Exact(deadline), unit, within.Value(4), within.Trust(), spread)
 }

@@ -129,6 +129,8 @@ func TestDeadline(t *testing.T) {
 	b.Fill("Most hops", "2")
 	// Either of two paths of two edges: 1 − 0.19². The other 1.5% of messages take three hops.
 	b.Says("Delivered within 2 hops with probability 0.9639", "95% at most 2 and 99% at most 3.")
+	fixture.Must(t, b.Do("Weaken", fixture.SetP(0.5)))
+	b.Says("Out of date: Delivered within 2 hops with probability 0.9639")
 }
 
 func TestSliderTriesTimesAndEditsOnce(t *testing.T) {
