@@ -19,7 +19,7 @@ func TestCaveatsStandAboveTheirLists(t *testing.T) {
 		t.Fatal(err)
 	}
 	const cuts = "Likelier cut sets than these may be missing."
-	const shares = "shares are too uncertain to rank. None of them causes more than 60% of failures."
+	const shares = "None of them causes more than 60% of failures."
 	wantAll(t, text.String(), "Likeliest minimal cut sets\n"+cuts+"\n  Probability", shares+"\n\n")
 	page := string(written(t, reportOf(e), ".html"))
 	wantAll(t, page, cuts+"</strong></p>\n<div class=\"wide\"><table>", shares+"</strong></p>\n<h3>")

@@ -58,7 +58,7 @@ func (t Table) writeText(page *strings.Builder) {
 		page.WriteString(t.Title + "\n")
 	}
 	if t.Caveat != "" {
-		page.WriteString(t.Caveat + "\n")
+		page.WriteString(strings.ReplaceAll(t.Caveat, ". ", ".\n") + "\n")
 	}
 	if len(t.Rows) == 0 {
 		return

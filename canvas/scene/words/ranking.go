@@ -41,13 +41,17 @@ func (w Weakness) Name(name func(id string) string) string {
 // Weight is the share of failures that ranks it.
 func (w Weakness) Weight() float64 { return Blame(w.Criticality) }
 
-// Rank writes its place: "3" where that is sure, "=3" for a tie, and otherwise a range such as "2–5".
+// Rank writes its place: "3" where that is sure, "=3" for a tie, and otherwise a range such as "2–5". It
+// is "?" where the range is too long to mean anything.
 func (w Weakness) Rank() string {
+	const longestRange = 20
 	switch {
 	case w.First == w.Last:
 		return fmt.Sprint(w.First)
 	case w.isTied:
 		return fmt.Sprintf("=%d", w.First)
+	case w.Last-w.First > longestRange:
+		return "?"
 	default:
 		return fmt.Sprintf("%d–%d", w.First, w.Last)
 	}
@@ -80,7 +84,7 @@ func (r Ranking) Key() string {
 	isRange := func(w Weakness) bool { return w.First != w.Last && !w.isTied }
 	isDoubtfulTie := func(w Weakness) bool { return w.isTied && w.Criticality.Method != solver.Exact }
 	if slices.ContainsFunc(r.Listed, isRange) || slices.ContainsFunc(r.Listed, isDoubtfulTie) {
-		return "Where ranks are equal or overlap, the estimates cannot tell the components apart."
+		return "Where ranks are equal, overlap or show “?”, the estimates cannot tell the components apart."
 	}
 	return ""
 }

@@ -1,6 +1,7 @@
 package words_test
 
 import (
+	"slices"
 	"strings"
 	"testing"
 
@@ -35,7 +36,7 @@ func TestARankIsOnlyAsSharpAsTheIntervals(t *testing.T) {
 	apart := ranked([2]float64{10, 12}, [2]float64{30, 32})
 	tied := ranked([2]float64{40, 44}, [2]float64{20, 24}, [2]float64{21, 25}, [2]float64{5, 6})
 	chained := ranked([2]float64{30, 40}, [2]float64{22, 32}, [2]float64{15, 24})
-	const key = "Where ranks are equal or overlap, the estimates cannot tell the components apart."
+	const key = "Where ranks are equal, overlap or show “?”, the estimates cannot tell the components apart."
 	check(t,
 		ranks(apart), "1 b, 2 a", apart.Key(), "", apart.Caveat, "",
 		ranks(tied), "1 a, =2 c, =2 b, 4 d", tied.Key(), key,
@@ -46,11 +47,13 @@ func TestARankIsOnlyAsSharpAsTheIntervals(t *testing.T) {
 func TestNoiseIsNoCulprit(t *testing.T) {
 	someNoise := ranked([2]float64{1, 45}, [2]float64{10, 12})
 	allNoise := ranked([2]float64{1, 45}, [2]float64{0, 100})
+	crowd := append([][2]float64{{10, 12}}, slices.Repeat([][2]float64{{0, 15}}, 21)...)
 	harmless := ranked([2]float64{0, 2}, [2]float64{10, 12})
 	check(t,
 		ranks(someNoise), "1–2 b",
 		someNoise.Caveat, "Some components are too uncertain to rank. None of them causes more than 45% of failures.",
 		ranks(allNoise), "", allNoise.Caveat, "The components' shares are too uncertain to rank.",
+		ranks(ranked(crowd...)), "? a",
 		ranks(harmless), "1 b", harmless.Caveat, "",
 	)
 	if blame := words.Blame(sampled(0.2, 0.01, 0.45)); blame != 0 {
