@@ -96,11 +96,13 @@ func (t *TreePasses) Reach(ctx context.Context) ([]float64, error) { return t.re
 
 // Prospects implements Prospector.
 func (t *TreePasses) Prospects() schedule.Prospects {
+	// The last pass takes all the time and may fall short, so it must promise far more than a sampler does.
+	const caution = 10
 	return schedule.Prospects{Forecast: func(left time.Duration) float64 {
 		if t.before.pairs == 0 {
 			return 1
 		}
-		return t.last.dropped * math.Pow(t.fall(), t.decadesIn(left.Seconds()))
+		return caution * t.last.dropped * math.Pow(t.fall(), t.decadesIn(left.Seconds()))
 	}}
 }
 

@@ -60,6 +60,7 @@ func (t Turn) Race(ctx context.Context, contenders []Contender, settled func() b
 type entry struct {
 	Contender
 	spent    time.Duration
+	steps    int
 	finished bool
 }
 
@@ -67,6 +68,7 @@ func (e *entry) run(ctx context.Context) {
 	began := time.Now()
 	e.finished = !e.Step(ctx)
 	e.spent += time.Since(began)
+	e.steps++
 }
 
 // forecast gives the width that the contender would reach if it had all the time that is left.
@@ -95,8 +97,13 @@ func (e *entry) warmingUp(allowed time.Duration) bool {
 // is far ahead. One that is far behind after a fair try is dropped. It gives nil when none is left.
 func nextToRun(entries []*entry, allowed, left time.Duration) (next *entry) {
 	const leaderDiscount, farBehind, mostDiscount = 6, 20, 30
+	// A sampler's first steps are short and narrow it most, so they come before any long step that may come to nothing.
+	const firstSteps = 3
 	forecasts := make([]float64, len(entries))
 	for i, e := range entries {
+		if e.steps < firstSteps && !e.finished && e.Estimate().Method == model.Sampled {
+			return e
+		}
 		forecasts[i] = e.forecast(left)
 	}
 	narrowest := math.Inf(1)

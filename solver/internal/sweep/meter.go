@@ -50,12 +50,17 @@ func (m *meter) passed(ctx context.Context, level int, c *cursor) error {
 		m.options.Progress(m.done / m.total)
 	}
 	late := m.last.Sub(m.began).Seconds() > afterShare*model.Remaining(ctx).Seconds()
+	pace := took.Seconds() / weight
+	if c.size < predictFrom {
+		// One pause of the process can be many times a small level's time.
+		pace = min(pace, m.last.Sub(m.began).Seconds()/m.done)
+	}
 	switch {
 	case !m.options.GiveUpEarly || c.size < roughlyFrom || c.size < predictFrom && !late:
 		return nil
 	case float64(c.need())*m.peak[level]/weight > hopelessBy*float64(m.options.Memory):
 		return model.ErrMemoryLimit
-	case took.Seconds()*(m.total-m.done)/weight > hopelessBy*model.Remaining(ctx).Seconds():
+	case pace*(m.total-m.done) > hopelessBy*model.Remaining(ctx).Seconds():
 		return model.ErrTimeLimit
 	default:
 		return nil

@@ -45,3 +45,16 @@ func TestMeterGivesUpOnlyWithoutHope(t *testing.T) {
 		}
 	}
 }
+
+func TestOnePauseAmongManySmallLevelsIsNoReasonToGiveUp(t *testing.T) {
+	options := roomy(1)
+	options.GiveUpEarly = true
+	// Half of the levels have taken two hours, one of them in a pause. A context without a deadline has a day left.
+	m := newMeter(&Spec{Weights: slices.Repeat([]float64{1}, 1000)}, options)
+	m.done = 500
+	m.began = m.began.Add(-2 * time.Hour)
+	m.last = m.last.Add(-time.Hour)
+	if err := m.passed(t.Context(), 500, &cursor{size: roughlyFrom}); err != nil {
+		t.Error(err)
+	}
+}
