@@ -92,3 +92,21 @@ func TestAMeasureLostToALimitMayImprove(t *testing.T) {
 	fixture.Equal(t, "without cuts", mayImprove(r), true)
 	fixture.Equal(t, "notes once there are cuts", len(bestOf(&solver.Result{Cuts: []solver.Cut{}}, r).Notes), 0)
 }
+
+func TestASlowSolveShowsAShortRanking(t *testing.T) {
+	ranking := func(lows ...float64) *solver.Result {
+		r := &solver.Result{Importance: map[string]solver.ComponentImportance{}}
+		for _, low := range lows {
+			e := solver.Estimate{Value: 0.25, Low: low, High: 0.3, Method: solver.Sampled}
+			set := solver.SetImportance{Members: []string{"a", "b"}, Criticality: e}
+			r.CorrelatedSets = append(r.CorrelatedSets, set)
+		}
+		return r
+	}
+	for _, slow := range []bool{false, true} {
+		a := Analysis{Result: ranking(0.2, 0.2, 0.2), Stale: true, Slow: slow}
+		a.take(ranking(0.2, 0, 0), false)
+		_, stale := a.Showing(solver.Importance)
+		fixture.Equal(t, "the earlier ranking is on show", stale, !slow)
+	}
+}

@@ -56,7 +56,7 @@ func (a Analysis) Showing(measure solver.Measure) (r *solver.Result, stale bool)
 func (a *Analysis) take(r *solver.Result, stale bool) {
 	held := map[solver.Measure]*solver.Result{}
 	for _, p := range parts {
-		if shown, _ := a.Showing(p.measure); p.isIn(shown) && !isWorthShowing(p, r, shown) {
+		if shown, _ := a.Showing(p.measure); p.isIn(shown) && !a.isWorthShowing(p, r, shown) {
 			held[p.measure] = shown
 		}
 	}
@@ -66,11 +66,15 @@ func (a *Analysis) take(r *solver.Result, stale bool) {
 }
 
 // isWorthShowing reports whether a result should take the place of the one on show, for one measure. A ranking must
-// fill its first places as well as that one did, unless it has nothing more to fill them with.
-func isWorthShowing(p part, r, shown *solver.Result) bool {
-	const firstPlaces = 3
+// fill its first places as well as that one did, unless it has nothing more to fill them with. In a slow solve
+// the first place is enough, since a better ranking may be seconds away.
+func (a *Analysis) isWorthShowing(p part, r, shown *solver.Result) bool {
 	if p.measure != solver.Importance || !p.isIn(r) {
 		return p.isIn(r)
+	}
+	firstPlaces := 3
+	if a.Slow {
+		firstPlaces = 1
 	}
 	now := words.Weakest(r, firstPlaces, words.Ranking{})
 	return now.Caveat == "" || len(now.Listed) >= len(words.Weakest(shown, firstPlaces, words.Ranking{}).Listed)
