@@ -160,7 +160,7 @@ func (s *solver) join(ctx context.Context, n *node, t *table) error {
 // matchInTime gives the pairs to join. A pruned solve that is short of time leaves out more of them, since to give up
 // would lose all its work.
 func (s *solver) matchInTime(ctx context.Context, n *node) (rows []row, pairs int64) {
-	const mostShare, coarser = 0.6, 2
+	const mostShare, coarser = 0.75, 2
 	classes := s.classes(n)
 	for least := s.options.Least; ; least *= coarser {
 		var dropped float64
