@@ -55,7 +55,7 @@ func newFactorSampler(
 }
 
 func (f *factorSampler) step(ctx context.Context) {
-	f.stopped = f.Sampler.Step(ctx, f.measure(ctx)) != nil
+	f.stopped = f.Step(ctx, f.measure(ctx)) != nil
 }
 
 // precise reports that there is nothing to gain from going on.

@@ -13,7 +13,7 @@ const (
 	tail = 0.005
 	// Z is the normal quantile for it.
 	Z = 2.5758293035489004
-	// Unseen/n bounds the probability of an event that n trials have never shown. It is −log(tail).
+	// Unseen over n bounds the probability of an event that n trials have never shown. It is −log(tail).
 	Unseen = 5.3
 )
 

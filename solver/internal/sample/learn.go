@@ -34,16 +34,7 @@ func (f *Failures) pilotSample(ctx context.Context) {
 
 // certainty gives the answer for a network that works, or fails, in every possible state.
 func (f *Failures) certainty() *model.Chance {
-	const worst, best = 1, 2 // lanes: all that can fail has, and all that can work does
-	state := f.Net.AllUp()
-	for c, chance := range f.Chances {
-		if chance.Up == 0 {
-			state[c] = 0
-		} else if chance.Down > 0 {
-			state[c] = best
-		}
-	}
-	switch works := f.workers(0).tester.Works(state); {
+	switch works := f.workers(0).tester.Works(f.extremes()); {
 	case works&worst != 0:
 		return &model.Chance{Up: 1}
 	case works&best == 0:

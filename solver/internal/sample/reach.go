@@ -3,6 +3,7 @@ package sample
 import (
 	"context"
 	"math/bits"
+	"slices"
 
 	"github.com/netrel/netrel/solver/internal/model"
 	"github.com/netrel/netrel/solver/internal/network"
@@ -15,6 +16,8 @@ type Reach struct {
 	rounds  rounds
 	workers func(int) *reachWorker
 	inTouch moments
+	// inExtremes gives the lanes of Subject.extremes in which each vertex succeeds.
+	inExtremes []uint64
 	// known holds the estimate for each count of misses, since many vertices share one and it is slow to work out.
 	known map[int]model.Estimate
 }
@@ -33,6 +36,7 @@ func NewReach(subject Subject, runner Runner) *Reach {
 		n := subject.Net
 		return &reachWorker{network.NewTester(n), subject.newDraw(), n.AllUp(), make([]int, n.Vertices)}
 	})
+	r.inExtremes = slices.Clone(r.workers(0).tester.Succeeds(subject.extremes()))
 	return r
 }
 
@@ -63,8 +67,14 @@ func (r *Reach) batch(worker int, random *Random) (inTouch moments) {
 	return inTouch
 }
 
-// Vertex gives one vertex's reach.
+// Vertex gives one vertex's reach. It is exact for one that always succeeds, or never can.
 func (r *Reach) Vertex(v int) model.Estimate {
+	switch {
+	case r.inExtremes[v]&worst != 0:
+		return model.Exactly(1)
+	case r.inExtremes[v]&best == 0:
+		return model.Exactly(0)
+	}
 	missed := 0
 	for worker := range r.runner.Threads {
 		missed += r.workers(worker).missed[v]

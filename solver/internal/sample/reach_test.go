@@ -3,6 +3,7 @@ package sample
 import (
 	"testing"
 
+	"github.com/netrel/netrel/solver/internal/model"
 	"github.com/netrel/netrel/solver/internal/network"
 	"github.com/netrel/netrel/solver/internal/oracle/fixture"
 )
@@ -25,4 +26,13 @@ func TestReachCoversTheTruth(t *testing.T) {
 	}
 	vertices.check(t)
 	totals.check(t)
+}
+
+func TestAReachThatIsCertainIsNotSampled(t *testing.T) {
+	// The source never fails, and the third vertex has no edge.
+	r := NewReach(subjectOf(fixture.Of(fixture.Graph(3, 0.1, [2]int{0, 1}))), Runner{Threads: 1})
+	r.Step(t.Context())
+	if r.Vertex(0) != model.Exactly(1) || r.Vertex(1).Method != model.Sampled || r.Vertex(2) != model.Exactly(0) {
+		t.Errorf("got %v, %v and %v", r.Vertex(0), r.Vertex(1), r.Vertex(2))
+	}
 }

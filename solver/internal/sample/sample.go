@@ -33,6 +33,22 @@ func (s Subject) newDraw() Draw {
 	return Independent(s.Chances)
 }
 
+// The lanes of Subject.extremes: all that can fail has, and all that can work does.
+const worst, best = 1, 2
+
+// extremes gives the two states between which every possible one lies.
+func (s Subject) extremes() []uint64 {
+	state := s.Net.AllUp()
+	for c, chance := range s.Chances {
+		if chance.Up == 0 {
+			state[c] = 0
+		} else if chance.Down > 0 {
+			state[c] = best
+		}
+	}
+	return state
+}
+
 // Runner runs numbered batches on all threads.
 type Runner struct {
 	Threads int

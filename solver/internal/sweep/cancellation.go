@@ -96,11 +96,11 @@ type pairs struct {
 
 func (p *pairs) difference(of pair) float64 {
 	// A difference of this share of its terms has lost only four digits.
-	const clear = 1e-4
+	const distinct = 1e-4
 	better := p.values[of.level][of.better]
 	worse := p.values[of.level][of.worse]
 	direct := better.Up*worse.Down - better.Down*worse.Up
-	if of.better == of.worse || of.better < decided || of.worse < decided || direct >= clear*better.Up*worse.Down {
+	if of.better == of.worse || of.better < decided || of.worse < decided || direct >= distinct*better.Up*worse.Down {
 		return max(direct, 0)
 	}
 	if known, ok := p.known[of]; ok {

@@ -29,7 +29,7 @@ func TestMixedMatchesAReplayOfEveryCombination(t *testing.T) {
 		p := newThreshold(seed, 12, 30)
 		d := mustRun(t, p.spec(true), p.chances, roomy(1)).Diagram
 		// The last chance is that of a member that no level decides.
-		chances := append(p.chances, model.Sure)
+		chances := append(slices.Clone(p.chances), model.Sure)
 		var mixtures []model.Mixture
 		for members := range slices.Chunk(random.Perm(len(chances))[:10], 1+random.IntN(4)) {
 			mixtures = append(mixtures, randomMixture(random, members...))
