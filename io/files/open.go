@@ -75,10 +75,13 @@ func read(ctx context.Context, name string, data []byte, settings Settings) (*Op
 	opened := &Opened{Design: imported.Design, Imported: !in.format.native || in.packed}
 	opened.Notes = slices.Concat(in.notes, imported.Notes,
 		unused.Warnings(opened.Design), unused.RadioWarnings(opened.Design))
+	gapNotes, gapWarnings := settings.judgeGaps(imported.Gaps)
+	opened.Notes = append(opened.Notes, gapNotes...)
 	if !in.format.native {
 		opened.describeImport(in)
 	}
 	opened.warn(imported.Warnings...)
+	opened.warn(gapWarnings...)
 	if len(opened.Design.Edges) > listed && opened.Design.Radio.Shadowing.IsSet() {
 		opened.warn(`The edges that the range setting added do not fade: "shadowing" counts only for a design's ` +
 			"own radio links, so the reliability is too high.")

@@ -117,6 +117,19 @@ func (s Settings) ambiguousTerminals(d *drawing.Design) (warnings []string) {
 	return warnings
 }
 
+// judgeGaps makes a note of each gap that a default probability fills, and a warning of each other.
+func (s Settings) judgeGaps(gaps []foreign.Gap) (notes, warnings []string) {
+	defaults := [...]drawing.Number{foreign.Vertices: s.VertexP, foreign.Edges: s.EdgeP}
+	for _, gap := range gaps {
+		if defaults[gap.Sort].IsSet() {
+			notes = append(notes, gap.Fact)
+		} else {
+			warnings = append(warnings, gap.Fact+" "+gap.Advice)
+		}
+	}
+	return notes, warnings
+}
+
 func linkWithin(imported foreign.Imported, distance float64) error {
 	d, places := imported.Design, imported.Design.Vertices
 	if !(distance > 0) || math.IsInf(distance, 0) {

@@ -48,6 +48,7 @@ type Builder struct {
 	units    designUnits
 	notes    []string
 	warnings []string
+	gaps     []Gap
 	boxes    int             // group boxes left out
 	settings *drawing.Design // from SettingsAttribute, or nil
 
@@ -265,6 +266,7 @@ func (b *Builder) edgeAttribute(e *drawing.Edge, direction *Direction, a Attribu
 	}
 	c := b.column(Edges, a.Name)
 	value := strings.TrimSpace(a.Value)
+	c.checkProbability(value)
 	if c.declared != nil {
 		return c.set(attribute.Component{Edge: e}, value, b.Commas)
 	}

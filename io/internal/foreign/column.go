@@ -41,6 +41,9 @@ type column struct {
 	unread string
 	// largestPercentage is the largest value that only the column's name made a percentage, as a fraction.
 	largestPercentage float64
+	// likelyP is the first value that looks like a chance of working, and otherValues is set once one does not.
+	likelyP     string
+	otherValues bool
 }
 
 func (b *Builder) newColumn(sort Sort, name string) *column {

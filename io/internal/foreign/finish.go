@@ -2,7 +2,6 @@ package foreign
 
 import (
 	"cmp"
-	"fmt"
 	"slices"
 	"strconv"
 
@@ -17,6 +16,8 @@ type Imported struct {
 	Notes, Warnings []string
 	// Opposites, if not empty, warns that links are listed from both ends. It holds until they are merged.
 	Opposites string
+	// Gaps tell of failure data that seems to be missing. They hold until a default is given.
+	Gaps []Gap
 	// Globe, if not nil, gives each vertex's true place in space, in metres from
 	// the Earth's centre. The design holds only a flat map of that.
 	Globe []drawing.Vertex
@@ -56,13 +57,16 @@ func (b *Builder) Finish() (Imported, error) {
 	b.takeUnits()
 	b.noteColumns()
 	if b.settings == nil { // in our own files, all of these are deliberate
-		b.noteGaps()
+		b.findGaps()
+		b.findUnusedProbabilities()
 		b.checkSpellings()
 		b.checkNames()
 		b.checkColumns(Vertices)
 		b.checkColumns(Edges)
 	}
-	return Imported{Design: d, Notes: b.notes, Warnings: b.warnings, Opposites: b.opposites(links), Globe: globe}, nil
+	return Imported{
+		Design: d, Notes: b.notes, Warnings: b.warnings, Opposites: b.opposites(links), Gaps: b.gaps, Globe: globe,
+	}, nil
 }
 
 func quoted(names []string) string {
@@ -117,29 +121,6 @@ func (b *Builder) noteColumns() {
 		}
 		if len(ignored) > 0 {
 			b.Note("Ignored %s attributes: %s.", noun, quoted(ignored))
-		}
-	}
-}
-
-// noteGaps points out blanks in a column of probabilities, which are easy to miss and overstate reliability.
-func (b *Builder) noteGaps() {
-	d := &b.design
-	var without [2][]string
-	for i := range d.Vertices {
-		if v := &d.Vertices[i]; d.VertexValues(v).Failure == (drawing.Failure{}) {
-			without[Vertices] = append(without[Vertices], v.ID)
-		}
-	}
-	for i, values := range d.EachEdgeValues() {
-		if values.Failure == (drawing.Failure{}) {
-			e := &d.Edges[i]
-			without[Edges] = append(without[Edges], fmt.Sprint(e.From, "–", e.To))
-		}
-	}
-	for sort, total := range []int{Vertices: len(d.Vertices), Edges: len(d.Edges)} {
-		if n := len(without[sort]); n > 0 && n < total {
-			b.Note("No failure model is given for %s, so the default applies: %s.",
-				words.Count(n, sorts[sort].one, sorts[sort].many), quoted(without[sort]))
 		}
 	}
 }

@@ -126,7 +126,6 @@ func TestAttributes(t *testing.T) {
 			Name: "a gap among probabilities",
 			Text: "edge a b; p=0.5\nedge b a",
 			Want: "a b e1:a-b(p=0.5) e2:b-a",
-			Note: `No failure model is given for 1 edge, so the default applies: "b–a"`,
 		},
 	})
 }

@@ -10,7 +10,6 @@ import (
 
 	"golang.org/x/text/unicode/norm"
 
-	"github.com/netrel/netrel/canvas/drawing/attribute"
 	"github.com/netrel/netrel/canvas/scene/words"
 )
 
@@ -164,15 +163,13 @@ func (b *Builder) opposites(links []link) string {
 }
 
 var aboutFailure = regexp.MustCompile(`(?i)avail|reliab|probab|uptime|mtbf|mttf|fail|lambda|` +
+	`outage|downtime|packet.?loss|loss.?(?:rate|ratio)|^(?:rel|prr)$|` +
 	`verfügbar|zuverläss|ausfall|disponib|fiabil|beschikbaar`)
 
 // checkColumns warns of values that were likely read in the wrong unit, and of failure data that went unused.
 func (b *Builder) checkColumns(sort Sort) {
-	columns := b.order[sort]
-	hasModel := slices.ContainsFunc(columns, func(c *column) bool {
-		return c.used && c.declared != nil && c.declared.Topic == attribute.Failure
-	})
-	for _, c := range columns {
+	hasModel := b.hasFailureColumn(sort)
+	for _, c := range b.order[sort] {
 		switch {
 		case c.key == "p" && c.largestPercentage > 0 && c.largestPercentage <= 0.01:
 			b.Warn("%q is in percent, so its largest value was read as %.6g%%. "+

@@ -169,6 +169,7 @@ func (s *Sheet) read(row Row, names []string, r *record) error {
 		case s.Header == nil && isDictionary(cell):
 			r.attributes = append(r.attributes, dictionary(cell)...)
 		case s.separator == spaces && cell == noValue:
+		case s.vertices != nil && key == "": // a matrix has its own warning about unused entries
 		case cell != "":
 			r.attributes = append(r.attributes, foreign.Attribute{Name: names[i], Value: cell})
 		}

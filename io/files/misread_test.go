@@ -1,0 +1,39 @@
+package files_test
+
+import (
+	"testing"
+
+	"github.com/netrel/netrel/canvas/drawing"
+	"github.com/netrel/netrel/io/files"
+)
+
+func TestMissingFailureDataIsAWarningUntilThereIsADefault(t *testing.T) {
+	for text, want := range map[string]string{
+		"from,to,p\na,b,0.9\nb,c,NA":           `for 1 edge, so the default applies: "b–c"`,
+		"from,to,Chance OK\na,b,90%\nb,c,100%": `look like probabilities, such as "90%"`,
+		"from;to;OK (%)\na;b;99,5\nb;c;80":     `such as "99,5"`,
+		"from,to,weight\na,b,0.9\nb,c,0.8":     `"weight" was not used, but has values that look like`,
+		"from,to,label\na,b,0.9\nb,c,0.8":      `"label" was not used, but has values that look like`,
+		"a b 0.9\nb c 0.8":                     `"column 3" was not used, but has values that look like`,
+	} {
+		noted(t, read(t, "links.csv", text).Warnings, want)
+		opened, err := files.Read(t.Context(), "links.csv", []byte(text), files.Settings{EdgeP: drawing.Some(0.9)})
+		if err != nil || opened.Warnings != nil {
+			t.Fatalf("with a default, %q gave %+v, %v", text, opened, err)
+		}
+		noted(t, opened.Notes, want)
+	}
+	noted(t, read(t, "sites.csv", "id,x,y,p\na,0,0,0.9\nb,1,0,\nc,2,0,0.9").Warnings, "set the default vertex")
+	noted(t, read(t, "links.csv", "from,to,Packet loss (%)\na,b,2").Warnings, "looks like failure data")
+}
+
+func TestOtherNumbersRaiseNoAlarm(t *testing.T) {
+	for _, text := range []string{
+		"from,to,weight\na,b,1\nb,c,1", "from,to,weight\na,b,0.9\nb,c,2", "from,to,r\na,b,0.02\nb,c,0.6",
+		"from,to,penwidth\na,b,0.5", "from,to,p,load\na,b,0.9,0.8", "id,x,y,p\na,0,0,0.9\nb,1,0,\nc,2,0,",
+	} {
+		if warnings := read(t, "table.csv", text).Warnings; warnings != nil {
+			t.Errorf("%q gave the warnings %q", text, warnings)
+		}
+	}
+}
