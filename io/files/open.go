@@ -125,8 +125,7 @@ func (o *Opened) describeImport(in *input) {
 	case isTable && len(d.Vertices) > 0 && !slices.ContainsFunc(d.Vertices, lacksPosition):
 		o.Notes = append(o.Notes, "There are no edges. To link the vertices by distance, give a radio range (--range).")
 	case isTable:
-		o.warn(`No edges were found. If the table lists them, name their ends "from" and "to" with --columns, ` +
-			"or in the window's preview.")
+		o.warn(`No edges were found. If the table lists them, name their ends "from" and "to" with --columns.`)
 	default:
 		o.warn("No edges were found. If the file should have some, export it again with them.")
 	}

@@ -89,7 +89,7 @@ func (o Opener) openThen(settings files.Settings, paths []string, then func()) {
 	work := func(ctx context.Context) (loaded, error) { return load(ctx, path, settings) }
 	dialogs.Wait(o.Dialogs, "Opening "+filepath.Base(path), work, func(l loaded, err error) {
 		if err != nil {
-			o.Dialogs.Tell("The file cannot be opened", widgets.Sentence(err))
+			o.Dialogs.Tell("The file cannot be opened", forWindow(fromRefusal, widgets.Sentence(err))[0])
 		} else {
 			o.show(l)
 		}
@@ -119,7 +119,7 @@ func load(ctx context.Context, path string, settings files.Settings) (loaded, er
 	if at := slices.Index(notes, words.NothingFails); at >= 0 {
 		failure := drawing.New().Defaults.Edge.Failure
 		d.Defaults.Edge.Failure = failure
-		notes[at] = "The file gives no failure data, so edges start with " + words.Failure(failure) +
+		notes[at] = "Since no failure data was read, edges start with " + words.Failure(failure) +
 			". Change that under Default edge."
 	}
 	return loaded{d, document.File{Path: path, Imported: opened.Imported, Seen: seen}, notes, opened.Warnings}, nil
@@ -154,5 +154,5 @@ func (o Opener) show(l loaded) {
 	if l.file.Imported && isTable(l.file.Path) {
 		buttons = append(buttons, widget.NewButton("Columns…", func() { o.previewTable(l.file.Path) }))
 	}
-	t.Notice.Warn(l.warnings, l.notes, buttons...)
+	t.Notice.Warn(forWindow(fromNotice, l.warnings...), forWindow(fromNotice, l.notes...), buttons...)
 }

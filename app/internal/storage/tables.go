@@ -85,7 +85,7 @@ func (o Opener) askAboutTable(path string, table *files.Table) {
 	f.Note(words.Count(table.Total, "row", "rows") +
 		". With “from” and “to” the rows are edges; with “id” and no ends they are vertices.")
 	if len(table.Warnings) > 0 {
-		f.Add(widgets.NewWarnings(table.Warnings).Row)
+		f.Add(widgets.NewWarnings(forWindow(fromPreview, table.Warnings...)).Row)
 	}
 	f.Add(container.NewHScroll(grid))
 	f.Optional("Link vertices within", &settings.Range, "a radio range, for a table of positions")

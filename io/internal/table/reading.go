@@ -22,7 +22,7 @@ type Options struct {
 }
 
 // columnsCure ends a warning that the user can settle by saying what each column means.
-const columnsCure = "--columns, or in the window's preview"
+const columnsCure = "--columns"
 
 func quoted(name string) string { return strconv.Quote(words.Shorten(name, 40)) }
 
