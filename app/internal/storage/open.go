@@ -29,6 +29,9 @@ type Opener struct {
 	Choose  func(chooser.Request)
 	// OnOpened hears of each file that has been read.
 	OnOpened func(path string)
+
+	// corrected, if not nil, is the tab whose table is being read again.
+	corrected *tabs.Tab
 }
 
 // OpenExample opens a design that comes with the program.
@@ -143,6 +146,9 @@ func withRadioLinks(d *drawing.Design, reach drawing.Number) *drawing.Design {
 func (o Opener) show(l loaded) {
 	o.OnOpened(l.file.Path)
 	t := o.Tabs.Open(l.design, l.file)
+	if old := o.corrected; old != nil && !old.CanUndo() && !old.CanRedo() {
+		o.Tabs.Remove(old)
+	}
 	var buttons []fyne.CanvasObject
 	advisesMerging := func(warning string) bool { return strings.Contains(warning, "--merge-opposites") }
 	if slices.ContainsFunc(l.warnings, advisesMerging) {
@@ -152,7 +158,9 @@ func (o Opener) show(l loaded) {
 		}))
 	}
 	if l.file.Imported && isTable(l.file.Path) {
-		buttons = append(buttons, widget.NewButton("Columns…", func() { o.previewTable(l.file.Path) }))
+		again := o
+		again.corrected = t
+		buttons = append(buttons, widget.NewButton("Columns…", func() { again.previewTable(l.file.Path) }))
 	}
 	t.Notice.Warn(forWindow(fromNotice, l.warnings...), forWindow(fromNotice, l.notes...), buttons...)
 }

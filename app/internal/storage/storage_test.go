@@ -207,3 +207,22 @@ func TestUserHearsThatThereAreNoCopies(t *testing.T) {
 	fixture.Equal(t, "recovery", StartRecovery(b.write("a file", ""), b.Dialogs, b.Tabs), nil)
 	b.Dialog().Says("not being backed up")
 }
+
+func TestACorrectedTableReplacesItsTabUnlessThatWasEdited(t *testing.T) {
+	b := storing(t, drawing.New())
+	correct := func() {
+		b.Notice().Tap("Columns…")
+		b.Settle()
+		uitest.All[*widget.Select](b.Dialog())[2].SetSelected("cost")
+		b.Answer("Import")
+		b.Settle()
+	}
+	b.opener.Open(files.Settings{}, b.write("links.csv", "from,to,price\na,b,5\n"))
+	b.Settle()
+	correct()
+	fixture.Equal(t, "cost", b.Design().Cost(), 5)
+	fixture.Equal(t, "tabs", len(b.Tabs.All()), 1)
+	b.Tab().Edit("Rename", func(d *drawing.Design) { d.Name = "Mine" })
+	correct()
+	fixture.Equal(t, "tabs after an edit", len(b.Tabs.All()), 2)
+}
