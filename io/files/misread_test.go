@@ -37,3 +37,25 @@ func TestOtherNumbersRaiseNoAlarm(t *testing.T) {
 		}
 	}
 }
+
+func TestNorthIsAtTheTop(t *testing.T) {
+	for _, c := range []struct {
+		name, text string
+		columns    []string
+		y          float64
+	}{
+		{"a.csv", "id,Easting (m),Northing (m)\na,5,700", nil, -700},
+		{"a.csv", "id,Easting,Northing\na,5,700", []string{"id", "x", "y"}, -700},
+		{"a.csv", "id,E,N\na,5,700", []string{"id", "easting", "northing"}, -700},
+		{"a.gml", `graph [ crs "epsg:27700" node [ id 1 x 5 y 700 ] ]`, nil, -700},
+		{"a.csv", "id,x,y\na,5,700", nil, 700},
+	} {
+		opened, err := files.Read(t.Context(), c.name, []byte(c.text), files.Settings{Columns: c.columns})
+		if err != nil {
+			t.Fatal(err)
+		}
+		if at, _ := opened.Design.Vertices[0].Position(); at != (drawing.Point{X: 5, Y: c.y}) {
+			t.Errorf("%q puts its vertex at %v, want y = %v", c.text, at, c.y)
+		}
+	}
+}

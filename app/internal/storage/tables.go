@@ -56,7 +56,7 @@ func columnMeanings() []string {
 		numbers(attribute.Amount),
 		[]string{"directed", "bidirectional", "direction", "length"},
 		numbers(attribute.Position),
-		[]string{"latitude", "longitude", "kind"},
+		[]string{"easting", "northing", "latitude", "longitude", "kind"},
 		numbers(attribute.Equipment),
 		[]string{"relays"})
 }

@@ -56,6 +56,7 @@ type Builder struct {
 	reversals     []reversal
 	twoWayStreets []int // the edges of a directed graph that streetFlag calls two-way
 	crs           string
+	yIsNorthing   bool // whatever its attribute is called
 }
 
 // NewBuilder starts an empty network.

@@ -85,11 +85,37 @@ func (b *Builder) applyCRS() {
 		b.Warn(`The "crs" %q is not known to be in degrees, so x and y were read as plain distances. `+
 			`If they are degrees, name them "lon" and "lat".`, name)
 	case inMercator.MatchString(b.crs):
-		b.Warn(`The "crs" %q stretches distances away from the equator, and x and y were read as they stand. `+
+		b.Warn(`The "crs" %q stretches distances away from the equator, and x and y were not corrected for that. `+
 			"For true distances, export the network in EPSG:4326.", name)
+		b.TakeYForNorthing()
 	default:
 		b.Note(`The "crs" is %q, so x and y were read as distances on a flat map.`, name)
+		b.TakeYForNorthing()
 	}
+}
+
+// IsNorthing reports whether a name is that of a y which grows to the north.
+func IsNorthing(name string) bool {
+	key, _ := Meaning(name)
+	return key == Y && strings.Contains(strings.ToLower(name), "northing")
+}
+
+// TakeYForNorthing says that y grows to the north, although its name does not.
+func (b *Builder) TakeYForNorthing() { b.yIsNorthing = true }
+
+// turnNorthUp negates northings, since a design's y grows downwards.
+func (b *Builder) turnNorthUp() {
+	givesNorthing := func(c *column) bool { return c.used && c.key == Y && IsNorthing(c.name) }
+	if !b.yIsNorthing && !slices.ContainsFunc(b.order[Vertices], givesNorthing) {
+		return
+	}
+	for i := range b.design.Vertices {
+		v := &b.design.Vertices[i]
+		if north, ok := v.Y.Get(); ok {
+			v.Y = drawing.Some(0 - north)
+		}
+	}
+	b.Note("North is drawn at the top, so y is the northing with its sign changed.")
 }
 
 // PlotPosition gives the attributes for a position in which y grows upwards, as it does in a plot.

@@ -23,16 +23,16 @@ func TestCoordinatesThatAreNotDegrees(t *testing.T) {
 	read.Reads(t, []foreigntest.Case{
 		{
 			Name: "a flat map", Text: "graph; crs=EPSG:32632\nvertex a; x=5000; y=7000",
-			Want: "a(x=5000 y=7000)", Note: "flat map",
+			Want: "a(x=5000 y=-7000)", Note: "flat map",
 		},
 		{
 			Name: "a flat map that names its datum",
 			Text: "graph; crs=PROJCS[\"UTM\",GEOGCS[\"WGS 84\",4326]]\nvertex a; x=5000; y=7000",
-			Want: "a(x=5000 y=7000)", Note: "flat map",
+			Want: "a(x=5000 y=-7000)", Note: "flat map",
 		},
 		{
 			Name: "Mercator", Text: "graph; crs=EPSG:3857\nvertex a; x=5000; y=7000",
-			Want: "a(x=5000 y=7000)", Warning: "stretches distances",
+			Want: "a(x=5000 y=-7000)", Warning: "stretches distances",
 		},
 		{
 			Name: "an unknown system", Text: "graph; crs=mine\nvertex a; x=5; y=7",

@@ -54,6 +54,9 @@ func (b *Builder) Finish() (Imported, error) {
 		return Imported{}, err
 	}
 	globe := b.project()
+	if globe == nil {
+		b.turnNorthUp()
+	}
 	b.takeUnits()
 	b.noteColumns()
 	if b.settings == nil { // in our own files, all of these are deliberate

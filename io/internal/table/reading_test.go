@@ -67,7 +67,7 @@ func TestAHeaderIsTestedAgainstTheRows(t *testing.T) {
 		{"a b # main\nb c\nc a", triangle},
 		{"id,x,y,start,end\na,1,2,5,6", "a(x=1 y=2)"},
 		{"x,y\n0,0\n5,0", "1(x=0 y=0) 2(x=5 y=0)"},
-		{"zone,site,Easting,Northing\nN,a,1,2\nN,b,3,4", "a(x=1 y=2) b(x=3 y=4)"},
+		{"zone,site,Easting,Northing\nN,a,1,2\nN,b,3,4", "a(x=1 y=-2) b(x=3 y=-4)"},
 	})
 }
 

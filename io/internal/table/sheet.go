@@ -52,6 +52,9 @@ func (s *Sheet) defineColumns(b *foreign.Builder, sort foreign.Sort) []string {
 		}
 		taken[names[i]] = true
 		b.Define(sort, names[i], key, Row{Cells: s.units}.cell(i))
+		if sort == foreign.Vertices && foreign.IsNorthing(Row{Cells: s.options.Columns}.cell(i)) {
+			b.TakeYForNorthing()
+		}
 	}
 	return names
 }
