@@ -53,6 +53,7 @@ func (s *Sheet) Understand(options Options) {
 		s.err = s.takeColumns(options.Columns)
 	}
 	if s.vertices == nil {
+		s.takeUnitRow()
 		s.dropStrayRows()
 	}
 	if s.Header == nil && s.ListsEdges() && options.Columns == nil {

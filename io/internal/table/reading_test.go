@@ -212,3 +212,12 @@ func FuzzTable(f *testing.F) {
 		}
 	})
 }
+
+func TestARowOfUnitsUnderTheHeader(t *testing.T) {
+	readsSurely(t, read, [][2]string{
+		{"From,To,Availability,Length\n,,%,km\na,b,90,2", "a b e1:a-b(p=0.9 length=2)"},
+		{"From,To,MTBF,MTTR\n-,-,[days],(min)\na,b,2,30", "a b e1:a-b(mttf=48 mttr=0.5)"},
+		{"From,To,Class\nm,s,h\ns,d,m", "m s d e1:m-s e2:s-d"},
+	})
+	read.Refuses(t, [][2]string{{"From,To\na,b\n,c\nb,c", `"From" is empty; fill it in`}})
+}

@@ -1,6 +1,7 @@
 package table
 
 import (
+	"cmp"
 	"fmt"
 	"regexp"
 	"slices"
@@ -102,6 +103,34 @@ func (s *Sheet) readPreamble(rows []Row) {
 		s.warn("What stands above the header looks like data, from line %d on, but was not read. "+
 			"Keep one table a file, with its header first; a table of vertices goes in --nodes.", wide[0])
 	}
+}
+
+// takeUnitRow takes a row under the header that names no vertex, and has units, for the units of the columns.
+func (s *Sheet) takeUnitRow() {
+	if s.Header == nil || len(s.Body) < 2 {
+		return
+	}
+	row, named := s.Body[0], s.endColumns()
+	units := make([]string, len(s.Keys))
+	for i := range units {
+		unit := strings.ToLower(strings.Trim(row.cell(i), "()[] "))
+		switch {
+		case foreign.IsBlank(unit):
+		case slices.Contains(named, i) || isNumber(unit):
+			return
+		default:
+			units[i] = unit
+		}
+	}
+	if !slices.ContainsFunc(units, foreign.IsUnit) {
+		return
+	}
+	for i, given := range s.units {
+		units[i] = cmp.Or(given, units[i])
+	}
+	s.units = units
+	s.Body = s.Body[1:]
+	s.note("Line %d gives the units of the columns.", row.Line)
 }
 
 // dropStrayRows takes out the rows that belong to no table of edges or vertices, and says which.

@@ -29,7 +29,7 @@ type Sheet struct {
 	Warnings []string
 
 	options Options
-	units   []string // by column, as the user named them, or nil
+	units   []string // by column, as the user or a row of units named them, or nil
 	// vertices lists those of a matrix, whose edges are the body.
 	vertices []string
 	// directed is set where edges are one-way unless a column says otherwise.
@@ -163,6 +163,9 @@ func (s *Sheet) read(row Row, names []string, r *record) error {
 		switch key := s.Keys[i]; {
 		case isEnd(key) && strings.HasPrefix(cell, "#") && slices.Contains(spreadsheetErrors, cell):
 			return fmt.Errorf("%s holds a spreadsheet's error, %s, and no vertex", s.title(i), cell)
+		case isEnd(key) && cell == "":
+			const empty = "an edge needs both of its ends, but %s is empty; fill it in on every row"
+			return fmt.Errorf(empty, s.title(i))
 		case key == foreign.ID:
 			r.id = cell
 		case key == foreign.From:
