@@ -59,3 +59,14 @@ func TestNorthIsAtTheTop(t *testing.T) {
 		}
 	}
 }
+
+func TestAMissingTerminalComesWithTheSignsOfAMisread(t *testing.T) {
+	for text, want := range map[string]string{
+		"Link,Reliability\nA-B,0.9\nB-C,0.8": "give each end a column of its own",
+		"Anfang,Ende\nx,y\ny,z":              `"Anfang" and "Ende"`,
+	} {
+		_, err := files.Read(t.Context(), "links.csv", []byte(text), files.Settings{Sources: []string{"A"}})
+		says(t, err, `no vertex has the id or label "A"`)
+		says(t, err, want)
+	}
+}

@@ -67,7 +67,7 @@ func read(ctx context.Context, name string, data []byte, settings Settings) (*Op
 	doubts := settings.ambiguousTerminals(imported.Design)
 	listed := len(imported.Design.Edges)
 	if err := settings.apply(imported); err != nil {
-		return nil, err
+		return nil, withDoubts(err, imported, in)
 	}
 	if err := imported.Design.Validate(); err != nil {
 		return nil, err
@@ -101,6 +101,21 @@ func read(ctx context.Context, name string, data []byte, settings Settings) (*Op
 	return opened, nil
 }
 
+// withDoubts adds the signs of a misread to an error in applying the settings, since a misread may be its cause.
+func withDoubts(err error, imported foreign.Imported, in *input) error {
+	doubts := imported.Warnings
+	if len(imported.Design.Edges) == 0 && in.format.tables != nil && !in.settings.Range.IsSet() {
+		doubts = append(doubts, noEdgesInTable)
+	}
+	if len(doubts) == 0 {
+		return err
+	}
+	return fmt.Errorf("%w\nThe file may have been misread. %s", err, strings.Join(doubts, " "))
+}
+
+const noEdgesInTable = `No edges were found. If the table lists them, give each end a column of its own, ` +
+	`and name those "from" and "to" with --columns.`
+
 func (o *Opened) warn(warnings ...string) {
 	o.Notes = append(o.Notes, warnings...)
 	o.Warnings = append(o.Warnings, warnings...)
@@ -125,7 +140,7 @@ func (o *Opened) describeImport(in *input) {
 	case isTable && len(d.Vertices) > 0 && !slices.ContainsFunc(d.Vertices, lacksPosition):
 		o.Notes = append(o.Notes, "There are no edges. To link the vertices by distance, give a radio range (--range).")
 	case isTable:
-		o.warn(`No edges were found. If the table lists them, name their ends "from" and "to" with --columns.`)
+		o.warn(noEdgesInTable)
 	default:
 		o.warn("No edges were found. If the file should have some, export it again with them.")
 	}
