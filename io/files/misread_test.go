@@ -1,6 +1,7 @@
 package files_test
 
 import (
+	"strings"
 	"testing"
 
 	"github.com/netrel/netrel/canvas/drawing"
@@ -68,5 +69,12 @@ func TestAMissingTerminalComesWithTheSignsOfAMisread(t *testing.T) {
 		_, err := files.Read(t.Context(), "links.csv", []byte(text), files.Settings{Sources: []string{"A"}})
 		says(t, err, `no vertex has the id or label "A"`)
 		says(t, err, want)
+	}
+}
+
+func TestAMissingTerminalCastsNoDoubtOnPositions(t *testing.T) {
+	_, err := files.Read(t.Context(), "sites.csv", []byte("id,x,y\na,0,0"), files.Settings{Sources: []string{"b"}})
+	if err == nil || strings.Contains(err.Error(), "misread") {
+		t.Errorf("got %v, want only the missing terminal", err)
 	}
 }

@@ -104,7 +104,8 @@ func read(ctx context.Context, name string, data []byte, settings Settings) (*Op
 // withDoubts adds the signs of a misread to an error in applying the settings, since a misread may be its cause.
 func withDoubts(err error, imported foreign.Imported, in *input) error {
 	doubts := imported.Warnings
-	if len(imported.Design.Edges) == 0 && in.format.tables != nil && !in.settings.Range.IsSet() {
+	lacksEdges := len(imported.Design.Edges) == 0 && !isAllPlaced(imported.Design)
+	if lacksEdges && in.format.tables != nil && !in.settings.Range.IsSet() {
 		doubts = append(doubts, noEdgesInTable)
 	}
 	if len(doubts) == 0 {
@@ -129,21 +130,26 @@ func (o *Opened) describeImport(in *input) {
 	if !d.CanFail() {
 		o.Notes = append(o.Notes, words.NothingFails)
 	}
-	lacksPosition := func(v drawing.Vertex) bool {
-		_, placed := v.Position()
-		return !placed
-	}
 	switch isTable := in.format.tables != nil; {
 	case len(d.Edges) > 0:
 	case in.settings.Range.IsSet():
 		o.warn("No two vertices are within range, so there are no edges. Is the range in the file's unit?")
-	case isTable && len(d.Vertices) > 0 && !slices.ContainsFunc(d.Vertices, lacksPosition):
+	case isTable && isAllPlaced(d):
 		o.Notes = append(o.Notes, "There are no edges. To link the vertices by distance, give a radio range (--range).")
 	case isTable:
 		o.warn(noEdgesInTable)
 	default:
 		o.warn("No edges were found. If the file should have some, export it again with them.")
 	}
+}
+
+// isAllPlaced reports whether a design has vertices, and a position for each.
+func isAllPlaced(d *drawing.Design) bool {
+	lacksPosition := func(v drawing.Vertex) bool {
+		_, placed := v.Position()
+		return !placed
+	}
+	return len(d.Vertices) > 0 && !slices.ContainsFunc(d.Vertices, lacksPosition)
 }
 
 func directedShare(d *drawing.Design) string {
