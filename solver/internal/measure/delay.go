@@ -6,6 +6,7 @@ import (
 	"errors"
 	"math"
 	"slices"
+	"time"
 
 	"github.com/netrel/netrel/solver/internal/engine"
 	"github.com/netrel/netrel/solver/internal/exact"
@@ -169,7 +170,9 @@ func (d *delayFinder) sampler() []schedule.Contender {
 		}
 		return room && !model.Within(mean, s.precision())
 	}
-	return []schedule.Contender{{Step: step, Estimate: func() model.Estimate { return mean }}}
+	// The sweep's first pass goes before it, since that is most often the answer.
+	waits := schedule.Prospects{Entry: time.Millisecond}
+	return []schedule.Contender{{Step: step, Estimate: func() model.Estimate { return mean }, Prospects: waits}}
 }
 
 func (d *delayFinder) sweeper(ctx context.Context) ([]schedule.Contender, error) {
