@@ -76,10 +76,14 @@ func readPicture(path string) (*paint.Picture, error) {
 	}
 	// A design holds its picture upright, so that it does not depend on which programs honour EXIF.
 	upright, err := bitmap.Upright(encoded)
-	if err != nil {
-		return nil, err
+	var picture *paint.Picture
+	if err == nil {
+		picture, err = paint.DecodePicture(upright)
 	}
-	return paint.DecodePicture(upright)
+	if err != nil {
+		return nil, fmt.Errorf("%s cannot be used; save it again as a PNG or JPEG: %w", filepath.Base(path), err)
+	}
+	return picture, nil
 }
 
 // backgroundIn fills the view with a picture, or gives it the place and width of the one that it replaces.

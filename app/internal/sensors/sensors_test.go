@@ -56,6 +56,16 @@ func TestHugePictureIsRefused(t *testing.T) {
 	s.Dialog().Says("larger than 32 MiB")
 }
 
+func TestADamagedPictureIsRefusedByName(t *testing.T) {
+	s, c := layOut(t, drawing.New())
+	path := writePicture(t, 20, 10)
+	fixture.Must(t, os.Truncate(path, 45))
+	c.SetFloorPlan(s.Tab(), path)
+	s.Settle()
+	s.Dialog().Says("plan.PNG cannot be used; save it again")
+	fixture.Equal(t, "plan", s.Design().Background, nil)
+}
+
 func TestScale(t *testing.T) {
 	d := fixture.Bridge()
 	d.Units.Length = "rod"
