@@ -148,7 +148,10 @@ func (t *TreePasses) next(ctx context.Context) (decades float64, ok bool) {
 	case t.before.decades == 0:
 		return second, true
 	}
-	inTime := t.decadesIn(schedule.LastTreePass.Duration(ctx).Seconds())
+	// A long pass is the quicker for each pair, since its joins are large enough for all the threads. It prunes harder
+	// if it does fall behind.
+	const quicker = 1.2
+	inTime := t.decadesIn(quicker * model.Remaining(ctx).Seconds())
 	step := min(t.decadesFor(mostGrowth), mostStep)
 	// One long pass does more than two that share its time.
 	if inTime < min(t.decadesFor(3*mostGrowth), 1.5*mostStep) {

@@ -30,8 +30,6 @@ const (
 	FirstDelayPass Share = 0.4
 	// LastPass is the most that a pruned sweep is sized to take, since its time is only a guess.
 	LastPass Share = 0.65
-	// LastTreePass is the same for a pruned tree decomposition, which prunes harder if it falls behind.
-	LastTreePass Share = 1
 	// BeforeBackward is for the passes of a pruned tree. The rest is for the backward pass over the last of them.
 	BeforeBackward Share = 0.6
 	// MissionPass is for one pruned sweep of a mission, where a sampler is waiting for its turn.

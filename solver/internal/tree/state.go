@@ -57,6 +57,8 @@ type joiner struct {
 	*node
 	// field masks the counts of one label. lostMask and wonMask mask, in a field, the counters of each kind.
 	field, lostMask, wonMask uint64
+	// cellAt gives the field that each bit of the counts is in.
+	cellAt [64]uint8
 	// waiting holds the counts of the state that is being made, by label, and occupied the labels that have any.
 	waiting  [maxSlots + 1]uint64
 	occupied uint16
@@ -68,6 +70,9 @@ func newJoiner(s *system) *joiner {
 		if c.ofLost {
 			j.lostMask |= c.mask << c.shift
 		}
+	}
+	for bit := range j.cellAt {
+		j.cellAt[bit] = uint8(bit / max(s.width, 1))
 	}
 	j.wonMask = j.field &^ j.lostMask
 	return j
@@ -113,11 +118,12 @@ func (j *joiner) countLosses(labels, a, b uint64) (after, counts uint64, failed 
 	width := uint(j.width) & 63
 	lost := a&j.field + b&j.field
 	occupied := uint32(0)
-	for slot, rest := 0, (a|b)>>width; rest != 0; slot, rest = slot+1, rest>>width {
-		a >>= width
-		b >>= width
-		label := labelOf(labels, slot)
-		waiting[label] += uint32(a&j.field + b&j.field)
+	for rest := (a | b) &^ j.field; rest != 0; {
+		cell := uint(j.cellAt[bits.TrailingZeros64(rest)&63])
+		shift := cell * width & 63
+		rest &^= j.field << shift
+		label := labelOf(labels, int(cell-1))
+		waiting[label] += uint32(a>>shift&j.field + b>>shift&j.field)
 		occupied |= 1 << label
 	}
 	for slots := j.leaving; slots != 0; slots &= slots - 1 {
