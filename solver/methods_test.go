@@ -53,6 +53,18 @@ func TestEveryLimitStillGivesAnHonestAnswer(t *testing.T) {
 	}
 }
 
+func TestAPreviewOfALargeNetworkEndsAsExactAsNone(t *testing.T) {
+	options := measuring(solver.Importance, solver.Reach, solver.Hops)
+	want := solve(t, grid(2, 250, 1, 0.999), options)
+	options.Preview = true
+	got := solve(t, grid(2, 250, 1, 0.999), options)
+	exactly(t, "R", got.Reliability, want.Reliability.Value)
+	exactly(t, "in touch", *got.InTouch, want.InTouch.Value)
+	if got.Hops.Mean.Method == solver.Sampled || len(got.Notes) > 0 {
+		t.Errorf("the hops are %+v, with the notes %q", got.Hops.Mean, got.Notes)
+	}
+}
+
 func TestPreviewComesFirstAndSeedRepeats(t *testing.T) {
 	ctx, cancel := context.WithCancel(t.Context())
 	defer cancel()

@@ -6,11 +6,9 @@ import (
 	"fmt"
 	"slices"
 	"strings"
-	"time"
 
 	"github.com/netrel/netrel/solver/internal/measure"
 	"github.com/netrel/netrel/solver/internal/model"
-	"github.com/netrel/netrel/solver/internal/schedule"
 )
 
 // Errors that [Solve] wraps, for errors.Is.
@@ -159,57 +157,3 @@ func (s *solving) excuse(t task, err error) error {
 }
 
 func (s *solving) note(text string) { s.result.Notes = append(slices.Clip(s.result.Notes), text) }
-
-// findReliability is the first task. Where a preview is wanted, it makes one unless the exact answer comes at once.
-func (s *solving) findReliability(ctx context.Context, study *measure.Study, r *Result) error {
-	if !s.options.Preview || s.options.Method != Auto {
-		return bind(measure.Reliability, (*Result).setReliability)(ctx, study, r)
-	}
-	if bind(measure.Glance, (*Result).setReliability)(ctx, study, r) == nil {
-		return nil
-	}
-	s.preview(ctx)
-	return measure.Reliability(ctx, study, func(answer measure.Answer) {
-		if r.Algorithm == "" || answer.Fails.Width() <= r.Unreliability.Width() {
-			r.setReliability(study, answer)
-		}
-	})
-}
-
-// preview publishes a moment's sampled estimate of everything that has one. It leaves errors and notes to the real
-// attempts, which follow.
-func (s *solving) preview(ctx context.Context) {
-	quick := *s.study
-	quick.Method = engineMethod(Sample)
-	quick.Turn = schedule.Turn{}
-	quick.Precision = max(quick.Precision, previewPrecision)
-	quick.Note = func(string) {}
-	tasks := []task{{reliabilityTask, bind(measure.Reliability, (*Result).setReliability)}}
-	for _, m := range s.options.wanted() {
-		if m.previewed && len(quick.Problem.Phases) == 0 {
-			tasks = append(tasks, task{string(m.name), m.run})
-		}
-	}
-	for _, t := range tasks {
-		moment, cancel := context.WithTimeout(ctx, previewTime(t, &quick))
-		if t.run(moment, &quick, &s.result) == nil {
-			s.previewed = append(s.previewed, t.name)
-			s.reporter.keep(s.tasks(), &s.result)
-			s.reporter.publish(&s.result)
-		}
-		cancel()
-	}
-	s.study.Answer = quick.Answer
-}
-
-// previewPrecision is as narrow as a first estimate needs to be.
-const previewPrecision = 0.02
-
-// previewTime is longer in a network so large that a moment would give nothing.
-func previewTime(t task, s *measure.Study) time.Duration {
-	moment := schedule.MeasurePreview
-	if t.name == reliabilityTask {
-		moment = schedule.ReliabilityPreview
-	}
-	return max(moment, schedule.PreviewAComponent*time.Duration(s.Net.Components()))
-}

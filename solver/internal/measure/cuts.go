@@ -39,6 +39,10 @@ func Cuts(ctx context.Context, s *Study, offer func(CutSets)) error {
 		return err
 	}
 	found, certain := likeliestCuts(ctx, s)
+	if len(found) == 0 && !certain {
+		offer(CutSets{SinglePoints: points})
+		return model.ErrTimeLimit
+	}
 	sets := CutSets{SinglePoints: points, Likeliest: make([]Cut, len(found)), Incomplete: !certain}
 	for i, cut := range found {
 		sets.Likeliest[i] = Cut{cut.Components, model.Exactly(cut.Probability(s.Chances))}

@@ -53,6 +53,14 @@ func newFailureSampler(s *Study) failureSampler {
 	return failureSampler{s, failures, failures.reduction.Stakes(failures.wires)}
 }
 
+// ImportanceSoFar reads importance from the failures that have been sampled for the reliability, if there are any.
+func ImportanceSoFar(s *Study) (all Importances, ok bool) {
+	if s.Copula != nil || !s.Importance || s.failures == nil {
+		return all, false
+	}
+	return newFailureSampler(s).importance()
+}
+
 func (f failureSampler) contender() []schedule.Contender {
 	// So many failures put each criticality within about 0.003, and the least within 0.02.
 	enough := f.study.fewer(200_000, 4000)

@@ -11,6 +11,7 @@ import (
 
 	"github.com/netrel/netrel/solver/internal/model"
 	"github.com/netrel/netrel/solver/internal/oracle"
+	"github.com/netrel/netrel/solver/internal/oracle/fixture"
 )
 
 func meanOf(distribution map[float64]float64) float64 {
@@ -83,6 +84,20 @@ func TestSampledMeasuresCoverTheTruth(t *testing.T) {
 	importance.check(t, "importance")
 	hops.check(t, "hops")
 	reach.check(t, "reach")
+}
+
+func TestImportanceCanBeReadFromTheSamplesOfTheReliability(t *testing.T) {
+	s := newStudy(t, parallel(model.Fails(0.1), model.Fails(0.2)), "sample")
+	if _, ok := ImportanceSoFar(s); ok {
+		t.Error("there is importance, although no failure was examined")
+	}
+	s.Importance = true
+	s.failures = nil
+	find(t, s, Reliability)
+	all, ok := ImportanceSoFar(s)
+	if !ok || !fixture.Holds(all.Of(2).Birnbaum, 0.2) {
+		t.Errorf("got %v and %+v", ok, all)
+	}
 }
 
 func TestHopsFollowFromDelayOnlyWhereEveryEdgeTakesTheSame(t *testing.T) {
