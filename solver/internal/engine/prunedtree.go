@@ -125,14 +125,25 @@ func (t *TreePasses) decadesIn(seconds float64) float64 {
 	return t.decadesFor(seconds / t.last.seconds)
 }
 
-// decadesToSettle gives how much further a pass must go, with some to spare, for bounds that need no more work.
-func (t *TreePasses) decadesToSettle() float64 {
+// decadesTo gives how much further a pass must go for bounds of a relative width.
+func (t *TreePasses) decadesTo(width float64) float64 {
 	const least = 2
-	goal := BoundsPrecision / 2 * min(t.solution.Found.Up, t.solution.Found.Down)
+	goal := width * min(t.solution.Found.Up, t.solution.Found.Down)
 	if goal == 0 || t.fall() == 1 {
 		return math.Inf(1)
 	}
 	return max(math.Log(goal/t.last.dropped)/math.Log(t.fall()), least)
+}
+
+// lastStep gives how much further a pass should go that has all of so many seconds.
+//
+// A long pass is often the quicker for each pair, since its joins are large enough for all the threads, and it prunes
+// harder if it falls behind. But it may then come to nothing, so it counts on that only for the digits that are shown.
+func (t *TreePasses) lastStep(seconds float64) float64 {
+	const safe, bold, shown = 0.7, 1.35, 1e-7
+	safely := min(t.decadesIn(safe*seconds), t.decadesTo(BoundsPrecision/2))
+	boldly := min(t.decadesIn(bold*seconds), t.decadesTo(shown))
+	return max(safely, boldly)
 }
 
 // next gives the decades of the next pass. ok is false if the time allows none that is worth making.
@@ -148,14 +159,11 @@ func (t *TreePasses) next(ctx context.Context) (decades float64, ok bool) {
 	case t.before.decades == 0:
 		return second, true
 	}
-	// A long pass is the quicker for each pair, since its joins are large enough for all the threads. It prunes harder
-	// if it does fall behind.
-	const quicker = 1.2
-	inTime := t.decadesIn(quicker * model.Remaining(ctx).Seconds())
+	left := model.Remaining(ctx).Seconds()
 	step := min(t.decadesFor(mostGrowth), mostStep)
 	// One long pass does more than two that share its time.
-	if inTime < min(t.decadesFor(3*mostGrowth), 1.5*mostStep) {
-		step = min(inTime, t.decadesToSettle())
+	if t.decadesIn(left) < min(t.decadesFor(2.5*mostGrowth), 1.5*mostStep) {
+		step = t.lastStep(left)
 	}
 	return t.last.decades + step, step >= leastStep
 }

@@ -108,7 +108,7 @@ func Affordable(ctx context.Context, threads int) float64 {
 // Hopeless reports, from an estimate of its states alone, that an exact method cannot finish in ctx's time.
 // Such estimates can be far out, so this errs towards trying, unless the time is so short that a try would take much.
 func Hopeless(ctx context.Context, states float64, threads int) bool {
-	const leastMargin, marginASecond, mostMargin = 2, 10, 30
+	const leastMargin, marginASecond, mostMargin = 0.5, 3, 30
 	margin := min(max(marginASecond*model.Remaining(ctx).Seconds(), leastMargin), mostMargin)
 	return states > margin*Affordable(ctx, threads)
 }

@@ -54,6 +54,8 @@ type solver struct {
 	spare table
 
 	began time.Time
+	// quickest is the least time for each pair that a large join has taken, in seconds. It is 0 before the first.
+	quickest float64
 	// expected is how many of the pairs so far the plan expected.
 	expected float64
 }
@@ -119,6 +121,7 @@ func (s *Solution) outcome() (found model.Chance) {
 }
 
 func (s *solver) join(ctx context.Context, n *node, t *table) error {
+	began := time.Now()
 	rows, pairs := s.matchInTime(ctx, n)
 	if err := s.checkPace(ctx, n, pairs); err != nil {
 		return err
@@ -143,6 +146,10 @@ func (s *solver) join(ctx context.Context, n *node, t *table) error {
 		}
 	}
 	s.Pairs += pairs
+	pace := time.Since(began).Seconds() / float64(pairs)
+	if pairs > telling/4 && (s.quickest == 0 || pace < s.quickest) {
+		s.quickest = pace
+	}
 	made := &parts[0].table
 	if room := cap(s.spare.states); len(made.states) <= room && room <= 4*len(made.states) {
 		t.states = s.spare.states[:0]
@@ -160,13 +167,15 @@ func (s *solver) join(ctx context.Context, n *node, t *table) error {
 // matchInTime gives the pairs to join. A pruned solve that is short of time leaves out more of them, since to give up
 // would lose all its work.
 func (s *solver) matchInTime(ctx context.Context, n *node) (rows []row, pairs int64) {
-	const mostShare, coarser = 0.75, 2
+	// A join may take mostShare of the time that is left, after a reserve for the small joins at the end.
+	const mostShare, reserve, coarser, few = 0.75, 0.06, 2, 1000
 	classes := s.classes(n)
+	allowed := mostShare * (model.Remaining(ctx).Seconds() - reserve*time.Since(s.began).Seconds())
 	for least := s.options.Least; ; least *= coarser {
 		var dropped float64
 		rows, pairs, dropped = s.match(classes, least)
 		mayHurry := s.options.GiveUpEarly && least > 0 && least < 1
-		if !mayHurry || ctx.Err() != nil || s.seconds(float64(pairs)) <= mostShare*model.Remaining(ctx).Seconds() {
+		if !mayHurry || ctx.Err() != nil || pairs < few || s.seconds(float64(pairs)) <= allowed {
 			s.Dropped += dropped
 			return rows, pairs
 		}
@@ -182,7 +191,12 @@ func (s *solver) seconds(pairs float64) float64 {
 	if s.Pairs <= telling {
 		return pairs * quickestPair.Seconds()
 	}
-	return pairs * time.Since(s.began).Seconds() / float64(s.Pairs)
+	pace := time.Since(s.began).Seconds() / float64(s.Pairs)
+	if s.options.Least > 0 && s.quickest > 0 {
+		// The joins that matter are large, and those are quicker than the average.
+		pace = s.quickest
+	}
+	return pairs * pace
 }
 
 // divide shares the rows, and the places of their pairs in the record, among some parts. The parts' tables must then
