@@ -191,6 +191,7 @@ func (t *TreePasses) pass(ctx context.Context) (more bool) {
 	options := tree.Options{Budget: t.compiled.Spare(), Record: t.Record, GiveUpEarly: true}
 	options.Memory /= 2
 	options.Least = math.Pow(10, -decades)
+	options.Overtime = schedule.Overtime(ctx)
 	began := time.Now()
 	solution, err := t.form.plan.Solve(ctx, t.form.part.Chances(t.chances), options)
 	if err != nil {

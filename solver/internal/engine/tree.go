@@ -6,11 +6,15 @@ import (
 	"github.com/netrel/netrel/solver/internal/model"
 	"github.com/netrel/netrel/solver/internal/network"
 	"github.com/netrel/netrel/solver/internal/reduce"
+	"github.com/netrel/netrel/solver/internal/schedule"
 	"github.com/netrel/netrel/solver/internal/tree"
 )
 
 // statesAPair is how many states of the frontier sweep take as long as one pair that a tree's plan expects.
 const statesAPair = 8
+
+// manyPairs take a second or more.
+const manyPairs = 1e7
 
 type treeEngine struct{}
 
@@ -93,6 +97,11 @@ func (e *treeEvaluator) solve(ctx context.Context, chances []model.Chance, limit
 	}
 	options := tree.Options{Budget: limits.Budget, Record: limits.Record, GiveUpEarly: limits.GiveUpEarly}
 	options.Progress = limits.Progress
+	if limits.GiveUpEarly && e.plan.Pairs > manyPairs {
+		var cancel context.CancelFunc
+		ctx, cancel = schedule.LargeTree.Of(ctx)
+		defer cancel()
+	}
 	solution, err := e.plan.Solve(ctx, chances, options)
 	if err == nil && solution.Recorded() {
 		e.solution = solution

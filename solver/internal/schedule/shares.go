@@ -30,6 +30,8 @@ const (
 	FirstDelayPass Share = 0.4
 	// LastPass is the most that a pruned sweep is sized to take, since its time is only a guess.
 	LastPass Share = 0.65
+	// LargeTree is for an exact tree decomposition that may not finish, since a pruned one often does as well at once.
+	LargeTree Share = 0.3
 	// BeforeBackward is for the passes of a pruned tree. The rest is for the backward pass over the last of them.
 	BeforeBackward Share = 0.6
 	// MissionPass is for one pruned sweep of a mission, where a sampler is waiting for its turn.
@@ -86,8 +88,13 @@ func AfterSlowReport(took time.Duration) time.Duration { return max(BetweenSlowR
 
 // Grace is how long a solve with the given time limit waits, once it should stop, for work that cannot stop at once.
 func Grace(limit time.Duration) time.Duration {
-	return min(max(limit/12, 80*time.Millisecond), time.Second)
+	return min(max(limit/12, leastGrace), time.Second)
 }
+
+const leastGrace = 80 * time.Millisecond
+
+// Overtime is how long after ctx's end a pass that has fallen behind may finish. It is well within the Grace.
+func Overtime(ctx context.Context) time.Duration { return min(model.Remaining(ctx)/4, leastGrace/2) }
 
 // Of gives a context that ends when the share of ctx's time has passed.
 func (s Share) Of(ctx context.Context) (context.Context, context.CancelFunc) {

@@ -2,6 +2,7 @@ package tree
 
 import (
 	"context"
+	"errors"
 	"slices"
 	"time"
 
@@ -17,8 +18,19 @@ type Options struct {
 	Record bool
 	// GiveUpEarly ends a solve as soon as it is clear that a join will outlast its time.
 	GiveUpEarly bool
+	// Overtime is how long a solve may go on after its deadline, rather than lose its work.
+	Overtime time.Duration
 	// Progress, if not nil, hears the estimated share of the work that is done.
 	Progress func(done float64)
+}
+
+func (o *Options) left(ctx context.Context) time.Duration { return model.Remaining(ctx) + o.Overtime }
+
+func (o *Options) stopped(ctx context.Context) error {
+	if errors.Is(ctx.Err(), context.DeadlineExceeded) && o.left(ctx) > 0 {
+		return nil
+	}
+	return model.Stopped(ctx)
 }
 
 // Solution is what a solve found.
@@ -135,7 +147,7 @@ func (s *solver) join(ctx context.Context, n *node, t *table) error {
 	parts := s.divide(n, rows, pairs, t.pairs)
 	room := (s.options.Memory - s.bytes - t.bytes()) / int64(len(parts))
 	model.Parallel(s.options.Threads, len(parts), func(_, i int) {
-		parts[i].err = parts[i].join(ctx, n, &s.tables[n.left], &s.tables[n.right], room)
+		parts[i].err = parts[i].join(ctx, &s.options, n, &s.tables[n.left], &s.tables[n.right], room)
 	})
 	for i := range parts {
 		if parts[i].err != nil {
@@ -168,14 +180,14 @@ func (s *solver) join(ctx context.Context, n *node, t *table) error {
 // would lose all its work.
 func (s *solver) matchInTime(ctx context.Context, n *node) (rows []row, pairs int64) {
 	// A join may take mostShare of the time that is left, after a reserve for the small joins at the end.
-	const mostShare, reserve, coarser, few = 0.75, 0.06, 2, 1000
+	const mostShare, reserve, coarser, few = 0.65, 0.06, 2, 1000
 	classes := s.classes(n)
-	allowed := mostShare * (model.Remaining(ctx).Seconds() - reserve*time.Since(s.began).Seconds())
+	allowed := mostShare * (s.options.left(ctx).Seconds() - reserve*time.Since(s.began).Seconds())
 	for least := s.options.Least; ; least *= coarser {
 		var dropped float64
 		rows, pairs, dropped = s.match(classes, least)
 		mayHurry := s.options.GiveUpEarly && least > 0 && least < 1
-		if !mayHurry || ctx.Err() != nil || pairs < few || s.seconds(float64(pairs)) <= allowed {
+		if !mayHurry || allowed <= 0 || pairs < few || s.seconds(float64(pairs)) <= allowed {
 			s.Dropped += dropped
 			return rows, pairs
 		}
@@ -230,7 +242,7 @@ func (s *solver) divide(n *node, rows []row, pairs int64, record []pair) []part 
 }
 
 // join makes the part's table within so many bytes.
-func (p *part) join(ctx context.Context, n *node, left, right *table, room int64) error {
+func (p *part) join(ctx context.Context, options *Options, n *node, left, right *table, room int64) error {
 	p.table = table{states: p.table.states[:0], masses: p.table.masses[:0]}
 	p.index.reset(&p.table, max(len(left.states), len(right.states)))
 	p.joiner.node = n
@@ -253,7 +265,7 @@ func (p *part) join(ctx context.Context, n *node, left, right *table, room int64
 		if 3*stateBytes*int64(len(p.table.states)) > room {
 			return model.ErrMemoryLimit
 		}
-		if err := model.Stopped(ctx); err != nil {
+		if err := options.stopped(ctx); err != nil {
 			return err
 		}
 	}
@@ -283,10 +295,10 @@ func (s *solver) checkPace(ctx context.Context, n *node, pairs int64) error {
 	if done := float64(s.Pairs + pairs); done > telling && s.options.Least == 0 {
 		ahead += done / s.expected * (s.plan.Pairs - s.expected) / margin
 	}
-	if s.options.GiveUpEarly && s.seconds(ahead) > model.Remaining(ctx).Seconds() {
+	if s.options.GiveUpEarly && s.seconds(ahead) > s.options.left(ctx).Seconds() {
 		return model.ErrTimeLimit
 	}
-	return model.Stopped(ctx)
+	return s.options.stopped(ctx)
 }
 
 // dropRecord frees all that the rest of the solve does not need. A record may take only half of the memory, since a

@@ -140,6 +140,24 @@ func TestAPrunedSolveThatIsShortOfTimeStillHoldsTheTruth(t *testing.T) {
 	})
 }
 
+func TestOvertimeFollowsADeadlineButNotACancellation(t *testing.T) {
+	c := fixture.Of(fixture.Bridge(0.1))
+	plan := must(Compile(t.Context(), c.Net, 0))
+	late, cancel := context.WithTimeout(t.Context(), -time.Second)
+	defer cancel()
+	options := roomy
+	options.Overtime = time.Hour
+	if _, err := plan.Solve(late, c.Chances, options); err != nil {
+		t.Error(err)
+	}
+	if _, err := plan.Solve(fixture.Cancelled(), c.Chances, options); err == nil {
+		t.Error("a cancelled solve went on")
+	}
+	if _, err := plan.Solve(late, c.Chances, roomy); !errors.Is(err, model.ErrTimeLimit) {
+		t.Errorf("without overtime, got %v", err)
+	}
+}
+
 func TestAGridHasItsPublishedReliability(t *testing.T) {
 	// Yeh, Lu and Kuo (2002) give this for all the terminals of a 5×5 grid.
 	const want = 0.93981
