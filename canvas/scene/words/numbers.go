@@ -25,6 +25,9 @@ func Number(x float64, digits int) string {
 	case x != 0 && (size < 1e-4 || size >= 1e12):
 		mantissa, exponent, _ := strings.Cut(strconv.FormatFloat(x, 'e', digits-1, 64), "e")
 		power, _ := strconv.Atoi(exponent)
+		if power == -4 { // rounding has carried it up to where no exponent is written
+			return strconv.FormatFloat(x, 'f', 4, 64)
+		}
 		return trimZeros(mantissa) + "e" + strconv.Itoa(power)
 	case x == 0:
 		return "0"
