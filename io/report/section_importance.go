@@ -70,8 +70,8 @@ func weakestTable(e namedEntry, most int) Table {
 		t.Note += " A correlated set's is the share that would go if none of its members ever failed."
 	}
 	if e.Result.FussellVesely != nil {
-		t.Note += " F–V (Fussell–Vesely) is the summed probability of the listed cut sets that hold it, " +
-			"over that of them all."
+		t.Note += " F–V (Fussell–Vesely) is the summed probability of the cut sets that hold it, " +
+			"over that of all those found, which may be more than are listed."
 	}
 	return t.withoutEmptyColumns()
 }
