@@ -117,6 +117,13 @@ func importanceGauge(_ *drawing.Design, result *solver.Result) *gauge {
 	value := func(id string, _ drawing.Values) float64 {
 		return words.Blame(words.ImportanceOf(result.Importance[id]).Criticality)
 	}
+	shares := make([]solver.Estimate, 0, len(result.Importance))
+	for _, entry := range result.Importance {
+		shares = append(shares, words.ImportanceOf(entry).Criticality)
+	}
+	if words.MayHideCulprit(shares) {
+		return &gauge{legend: "Share of failures, where known", value: value, show: showRoughShare}
+	}
 	for _, entry := range result.Importance {
 		if entry.Method == solver.Sampled {
 			return &gauge{legend: "Estimated share of failures", value: value, show: showRoughShare}

@@ -13,6 +13,7 @@ import (
 	"github.com/netrel/netrel/app/internal/uitest"
 	"github.com/netrel/netrel/canvas/drawing"
 	"github.com/netrel/netrel/canvas/scene/chart"
+	"github.com/netrel/netrel/canvas/scene/words"
 	"github.com/netrel/netrel/solver"
 )
 
@@ -83,6 +84,19 @@ func TestNoChangeIsClaimedWhileIntervalsOverlap(t *testing.T) {
 	}
 	view.Says("≈ sampled")
 	fixture.Equal(t, "tint", h.value.Importance, widget.WarningImportance)
+}
+
+func TestTheTitleTellsOfWeakComponentsThatAreNotListed(t *testing.T) {
+	b := solved(t, fixture.Bridge())
+	b.Says("Weakest components")
+	one := make([]words.Weakness, 1)
+	for want, ranking := range map[string]words.Ranking{
+		"Weakest (some may be missing)": {Listed: one, Caveat: "Uncertain.", MoreTied: 2},
+		"Weakest (372 more are tied)":   {Listed: one, MoreTied: 372},
+		"Weakest components":            {Caveat: "Uncertain."},
+	} {
+		fixture.Equal(t, "title", weakestTitle(ranking), want)
+	}
 }
 
 func TestCuts(t *testing.T) {

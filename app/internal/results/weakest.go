@@ -1,6 +1,7 @@
 package results
 
 import (
+	"fmt"
 	"slices"
 	"strings"
 
@@ -21,6 +22,8 @@ const componentsShown = 8
 type weakestList struct {
 	object *fyne.Container
 	list   *widgets.Ranking
+	// title warns of what is left out, as the key is often scrolled out of sight.
+	title *widget.Label
 	// key explains what is left out, and the ranks and flags. It is under the list, which it would otherwise move.
 	key *widget.Label
 	// ranking comes from result, which is one of document's.
@@ -30,12 +33,12 @@ type weakestList struct {
 }
 
 func newWeakestList(hooks Hooks) *weakestList {
-	w := &weakestList{key: widgets.Caption("")}
+	w := &weakestList{title: widgets.Heading(""), key: widgets.Caption("")}
 	w.list = widgets.NewRanking(func(row int) {
 		hooks.OnReveal(w.ranking.Listed[row].Members...)
 		hooks.OnDone()
 	})
-	title := widgets.Titled("Weakest components", "share of failures")
+	title := widgets.TitledBy(w.title, "share of failures")
 	w.object = widgets.Column(0, widget.NewSeparator(), title, widgets.Padded(0, 2, w.list), w.key)
 	return w
 }
@@ -77,7 +80,20 @@ func (w *weakestList) show(subject Subject) {
 		key = strings.TrimSpace(key + " A red triangle marks a single point of failure.")
 	}
 	w.list.SetRows(rows)
+	widgets.Say(w.title, weakestTitle(w.ranking))
 	widgets.Say(w.key, key)
 	widgets.ShowIf(w.object, len(rows) > 0 || key != "")
 	widgets.Relayout(w.object)
+}
+
+// weakestTitle says whether components that are not listed may be as weak as those that are.
+func weakestTitle(ranking words.Ranking) string {
+	switch {
+	case ranking.Caveat != "" && len(ranking.Listed) > 0:
+		return "Weakest (some may be missing)"
+	case ranking.MoreTied > 0:
+		return fmt.Sprintf("Weakest (%s tied)", words.Count(ranking.MoreTied, "more is", "more are"))
+	default:
+		return "Weakest components"
+	}
 }

@@ -45,10 +45,13 @@ func Paragraph(text string) *widget.Label {
 }
 
 // Titled is a section's heading, with a few words on the right.
-func Titled(title, aside string) fyne.CanvasObject {
+func Titled(title, aside string) fyne.CanvasObject { return TitledBy(Heading(title), aside) }
+
+// TitledBy is [Titled] for a heading whose text will change.
+func TitledBy(heading *widget.Label, aside string) fyne.CanvasObject {
 	right := Caption(aside)
 	right.Wrapping = fyne.TextWrapOff
-	return container.NewBorder(nil, nil, nil, right, Heading(title))
+	return container.NewBorder(nil, nil, nil, right, heading)
 }
 
 // Say sets a label's text, and hides the label while there is none.

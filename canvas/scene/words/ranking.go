@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"slices"
 	"sort"
+	"strings"
 
 	"github.com/netrel/netrel/solver"
 )
@@ -16,6 +17,19 @@ func Blame(criticality solver.Estimate) float64 {
 		return 0
 	}
 	return criticality.Value
+}
+
+// MayHideCulprit reports whether a share that is too uncertain for [Blame] may exceed half of the greatest that is not.
+func MayHideCulprit(shares []solver.Estimate) bool {
+	var heaviest, doubt float64
+	for _, share := range shares {
+		blame := Blame(share)
+		heaviest = max(heaviest, blame)
+		if blame == 0 && share.Method != solver.Exact {
+			doubt = max(doubt, share.High)
+		}
+	}
+	return doubt > heaviest/2
 }
 
 // Weakness is one line of the ranking of weakest components: a component, or a correlated set as a whole.
@@ -77,10 +91,21 @@ type Ranking struct {
 	Listed []Weakness
 	// Caveat tells of those that are left out as too uncertain, if any of them might belong in the list.
 	Caveat string
+	// MoreTied counts those that share the rank of the last one listed, and for which the list has no room.
+	MoreTied int
 }
 
-// Key explains the ranks that are not plain numbers, if there are any.
+// Key explains the ranks that are not plain numbers, if there are any, and tells of a tie that the list cuts short.
 func (r Ranking) Key() string {
+	if r.MoreTied == 0 {
+		return r.doubtKey()
+	}
+	rank := r.Listed[len(r.Listed)-1].Rank()
+	more := Count(r.MoreTied, "more component has", "more components have")
+	return strings.TrimSpace(more + " rank " + rank + ". " + r.doubtKey())
+}
+
+func (r Ranking) doubtKey() string {
 	isRange := func(w Weakness) bool { return w.First != w.Last && !w.isTied }
 	isDoubtfulTie := func(w Weakness) bool { return w.isTied && w.Criticality.Method != solver.Exact }
 	if slices.ContainsFunc(r.Listed, isRange) || slices.ContainsFunc(r.Listed, isDoubtfulTie) {
@@ -115,7 +140,22 @@ func Weakest(r *solver.Result, most int, earlier Ranking) Ranking {
 		known = slices.Delete(known, next, next+1)
 	}
 	ranking.Caveat = rankingCaveat(ranking.Listed, doubt)
+	ranking.MoreTied = tiedWithLast(ranking.Listed, known)
 	return ranking
+}
+
+// tiedWithLast counts the unlisted entries that are in one tie with the last of those listed.
+func tiedWithLast(listed, unlisted []Weakness) (count int) {
+	if len(listed) == 0 {
+		return 0
+	}
+	last := listed[len(listed)-1]
+	for _, w := range unlisted {
+		if w.isTied && w.First == last.First && w.Last == last.Last {
+			count++
+		}
+	}
+	return count
 }
 
 // weaknesses lists whatever may cause any failures.

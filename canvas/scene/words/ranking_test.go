@@ -44,6 +44,33 @@ func TestARankIsOnlyAsSharpAsTheIntervals(t *testing.T) {
 	)
 }
 
+func TestATieThatTheListCutsShortIsCounted(t *testing.T) {
+	keyOfTie := func(size int) string {
+		tie := slices.Repeat([][2]float64{{10, 12}}, size)
+		key, _, _ := strings.Cut(ranked(append(tie, [2]float64{30, 32}, [2]float64{2, 3})...).Key(), "Where")
+		return key
+	}
+	check(t,
+		keyOfTie(3), "",
+		keyOfTie(4), "1 more component has rank =2. ",
+		keyOfTie(9), "6 more components have rank =2. ",
+	)
+}
+
+func TestOnlyALargeUncertainShareMayHideACulprit(t *testing.T) {
+	known := sampled(0.3, 0.25, 0.35)
+	for other, want := range map[solver.Estimate]bool{
+		sampled(0.1, 0.01, 0.4): true,
+		sampled(0.01, 0, 0.1):   false,
+		sampled(0.2, 0.15, 0.3): false,
+		words.Exactly(0):        false,
+	} {
+		if got := words.MayHideCulprit([]solver.Estimate{known, other}); got != want {
+			t.Errorf("%v gave %v", other, got)
+		}
+	}
+}
+
 func TestNoiseIsNoCulprit(t *testing.T) {
 	someNoise := ranked([2]float64{1, 45}, [2]float64{10, 12})
 	allNoise := ranked([2]float64{1, 45}, [2]float64{0, 100})
