@@ -52,7 +52,7 @@ func TestImportsRunOneWay(t *testing.T) {
 			switch {
 			case ours && !mayImport(from, to),
 				strings.HasPrefix(imported, "fyne.io/") && !usesFyne(from),
-				strings.Contains(imported, "go-graphviz") && from != "io/internal/graphviz":
+				strings.Contains(imported, "go-graphviz") && !strings.HasPrefix(from, "io/internal/graphviz"):
 				t.Errorf("%s must not import %s", from, imported)
 			}
 		}
