@@ -3,6 +3,7 @@ package engine
 import (
 	"context"
 	"math"
+	"time"
 
 	"github.com/netrel/netrel/solver/internal/bounds"
 	"github.com/netrel/netrel/solver/internal/cuts"
@@ -45,6 +46,8 @@ const prunedSweepName = "pruned frontier sweep"
 type prunedSweeper struct {
 	bounder
 	passes *schedule.Passes
+	// last and before describe the latest two passes.
+	last, before pass
 }
 
 // PrunedSweep bounds the reliability from both sides. It shares its order with the exact sweep.
@@ -52,8 +55,19 @@ func PrunedSweep(compiled *Compiled, chances []model.Chance) Refiner {
 	return &prunedSweeper{bounder: newBounder(compiled, chances)}
 }
 
-func (*prunedSweeper) Prospects() schedule.Prospects {
-	return schedule.Prospects{Entry: schedule.QuickEntry}
+func (p *prunedSweeper) Prospects() schedule.Prospects {
+	return schedule.Prospects{Entry: schedule.QuickEntry, Forecast: p.forecast}
+}
+
+// forecast takes what is dropped to fall as a power of a pass's time, as it did over the latest two.
+func (p *prunedSweeper) forecast(left time.Duration) float64 {
+	const mostPower, share = 2, 0.3
+	width := p.odds.Rarer().Width()
+	if p.before.seconds == 0 || p.last.seconds <= p.before.seconds || p.last.dropped >= p.before.dropped {
+		return width
+	}
+	power := min(math.Log(p.before.dropped/p.last.dropped)/math.Log(p.last.seconds/p.before.seconds), mostPower)
+	return width * math.Pow(min(p.last.seconds/(share*left.Seconds()), 1), power)
 }
 
 func (*prunedSweeper) Name() string { return prunedSweepName }
@@ -68,9 +82,12 @@ func (p *prunedSweeper) Step(ctx context.Context) bool {
 		p.passes = schedule.NewPasses(sweeper.Levels())
 	}
 	return p.passes.Run(ctx, func(most int) error {
+		began := time.Now()
 		found, gap, err := sweeper.Solve(ctx, p.chances, p.keeping(most))
 		if err == nil {
 			p.odds = model.BoundedOdds(found, gap)
+			p.before = p.last
+			p.last = pass{seconds: time.Since(began).Seconds(), dropped: gap}
 		}
 		return err
 	})
