@@ -76,19 +76,12 @@ func run[T any](ctx context.Context, r *Runner, count int, batch func(worker int
 			randoms[worker] = newRandom()
 		}
 		number := r.started + uint64(i)
-		randoms[worker].bits = wyrand(scramble(scramble(r.Seed) + number))
+		randoms[worker].bits = wyrand(model.Scramble(model.Scramble(r.Seed) + number))
 		results[i] = batch(worker, randoms[worker])
 		ran[i] = true
 	})
 	r.started += uint64(count)
 	return network.Pick(results, network.Flagged(ran))
-}
-
-// scramble keeps the streams of neighbouring seeds and batches apart.
-func scramble(x uint64) uint64 {
-	x = (x + 0x9e3779b97f4a7c15) * 0xbf58476d1ce4e5b9
-	x = (x ^ x>>31) * 0x94d049bb133111eb
-	return x ^ x>>29
 }
 
 // perThread makes a value for each thread when it first asks.

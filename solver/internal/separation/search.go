@@ -101,11 +101,7 @@ func keyOf(g *group, vertices ...int32) uint64 {
 	return key
 }
 
-func hash(v int32) uint64 {
-	x := (uint64(v) + 0x9e3779b97f4a7c15) * 0xbf58476d1ce4e5b9
-	x = (x ^ x>>31) * 0x94d049bb133111eb
-	return x ^ x>>29
-}
+func hash(v int32) uint64 { return model.Scramble(uint64(v)) }
 
 func (s *searcher) matters(logBound float64) bool {
 	return math.Exp(logBound) > s.limits.Negligible*s.total
