@@ -36,7 +36,7 @@ func withLossesApart(p *model.Problem, index model.Index) (*model.Problem, model
 	apart.Phases = slices.Clone(p.Phases)
 	index = maps.Clone(index)
 	for i, loss := range losses {
-		failure := failureIn(&apart, split[i])
+		failure := apart.FailureOf(split[i])
 		*failure, _ = model.SplitLoss(*failure)
 		owner := loss.ID
 		for taken := true; taken; _, taken = index[loss.ID] {
@@ -52,17 +52,6 @@ func withLossesApart(p *model.Problem, index model.Index) (*model.Problem, model
 func isEverRepaired(p *model.Problem, id string, failure model.Failure) bool {
 	repairs := func(phase model.Phase) bool { return phase.Overrides[id].MTTR > 0 }
 	return model.MeanTimes(failure).MTTR > 0 || slices.ContainsFunc(p.Phases, repairs)
-}
-
-func failureIn(p *model.Problem, c int) *model.Failure {
-	switch edge := c - len(p.Vertices); {
-	case edge < 0:
-		return &p.Vertices[c].Failure
-	case edge < len(p.Edges):
-		return &p.Edges[edge].Failure
-	default:
-		return &p.Risks[edge-len(p.Edges)].Failure
-	}
 }
 
 // shareAbsences makes a loss take no part wherever its owner takes none.

@@ -125,6 +125,18 @@ func InForce[G any](own, problems []G) []G {
 // Components is the number of vertices, edges and risks. They are numbered in that order.
 func (p *Problem) Components() int { return len(p.Vertices) + len(p.Edges) + len(p.Risks) }
 
+// FailureOf gives the place of the failure model of the component numbered c, so that it can be changed.
+func (p *Problem) FailureOf(c int) *Failure {
+	switch edge := c - len(p.Vertices); {
+	case edge < 0:
+		return &p.Vertices[c].Failure
+	case edge < len(p.Edges):
+		return &p.Edges[edge].Failure
+	default:
+		return &p.Risks[edge-len(p.Edges)].Failure
+	}
+}
+
 // Component gives the id and failure model of the component numbered c.
 func (p *Problem) Component(c int) (id string, failure Failure) {
 	if c < len(p.Vertices) {

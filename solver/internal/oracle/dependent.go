@@ -36,7 +36,7 @@ func RandomDependent(seed uint64, twoFactors bool) *Dependent {
 	d := &Dependent{}
 	rarity := g.pick(1, 1, 3, 6, 9, 14)
 	for c := range p.Components() {
-		if failure := failureOf(p, c); model.Fallible(*failure) {
+		if failure := p.FailureOf(c); model.Fallible(*failure) {
 			d.Fallible = append(d.Fallible, c)
 			*failure = g.failingWith(0.5 * math.Pow(10, -rarity*(0.5+g.Float64()/2)))
 		}
@@ -60,17 +60,6 @@ func RandomDependent(seed uint64, twoFactors bool) *Dependent {
 		d.Delays = append(d.Delays, d.Delay(d.Down(state), false))
 	}
 	return d
-}
-
-func failureOf(p *model.Problem, c int) *model.Failure {
-	switch edge := c - len(p.Vertices); {
-	case edge < 0:
-		return &p.Vertices[c].Failure
-	case edge < len(p.Edges):
-		return &p.Edges[edge].Failure
-	default:
-		return &p.Risks[edge-len(p.Edges)].Failure
-	}
 }
 
 // failingWith gives a failure model of any kind that is down after one hour with about the given probability.
