@@ -44,7 +44,7 @@ func (s *solving) updateImportance() time.Time {
 		s.result.setImportance(s.study, all)
 		s.markPreviewed(string(Importance))
 	}
-	return time.Now().Add(max(schedule.BetweenReports, 9*time.Since(began)))
+	return time.Now().Add(schedule.AfterReport(schedule.BetweenReports, time.Since(began)))
 }
 
 func (s *solving) markPreviewed(name string) {

@@ -61,13 +61,14 @@ func (p *prunedSweeper) Prospects() schedule.Prospects {
 
 // forecast takes what is dropped to fall as a power of a pass's time, as it did over the latest two.
 func (p *prunedSweeper) forecast(left time.Duration) float64 {
-	const mostPower, share = 2, 0.3
+	const mostPower = 2
 	width := p.odds.Rarer().Width()
 	if p.before.seconds == 0 || p.last.seconds <= p.before.seconds || p.last.dropped >= p.before.dropped {
 		return width
 	}
 	power := min(math.Log(p.before.dropped/p.last.dropped)/math.Log(p.last.seconds/p.before.seconds), mostPower)
-	return width * math.Pow(min(p.last.seconds/(share*left.Seconds()), 1), power)
+	seconds := float64(schedule.ForecastPass) * left.Seconds()
+	return width * math.Pow(min(p.last.seconds/seconds, 1), power)
 }
 
 func (*prunedSweeper) Name() string { return prunedSweepName }

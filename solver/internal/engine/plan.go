@@ -71,7 +71,7 @@ func (plan Plan) race(ctx context.Context, turn schedule.Turn, contenders []sche
 		if plan.Update != nil {
 			plan.Update()
 		}
-		next = time.Now().Add(schedule.AfterSlowReport(time.Since(began)))
+		next = time.Now().Add(schedule.AfterReport(schedule.BetweenSlowReports, time.Since(began)))
 	}
 	turn.Race(ctx, contenders, func() bool {
 		if !plan.SlowUpdate || time.Now().After(next) {

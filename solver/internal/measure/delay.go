@@ -6,7 +6,6 @@ import (
 	"errors"
 	"math"
 	"slices"
-	"time"
 
 	"github.com/netrel/netrel/solver/internal/engine"
 	"github.com/netrel/netrel/solver/internal/exact"
@@ -170,8 +169,7 @@ func (d *delayFinder) sampler() []schedule.Contender {
 		}
 		return room && !model.Within(mean, s.precision())
 	}
-	// The sweep's first pass goes before it, since that is most often the answer.
-	waits := schedule.Prospects{Entry: time.Millisecond}
+	waits := schedule.Prospects{Entry: schedule.DelaySamplerEntry}
 	return []schedule.Contender{{Step: step, Estimate: func() model.Estimate { return mean }, Prospects: waits}}
 }
 

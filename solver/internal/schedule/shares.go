@@ -30,6 +30,8 @@ const (
 	FirstDelayPass Share = 0.4
 	// LastPass is the most that a pruned sweep is sized to take, since its time is only a guess.
 	LastPass Share = 0.65
+	// ForecastPass is what a pruned sweep counts on for its last pass, when it forecasts its width.
+	ForecastPass Share = 0.3
 	// LargeTree is for an exact tree decomposition that may not finish, since a pruned one often does as well at once.
 	LargeTree Share = 0.3
 	// BeforeBackward is for the passes of a pruned tree. The rest is for the backward pass over the last of them.
@@ -71,6 +73,8 @@ const (
 	// QuickEntry and SlowEntry are about how long the first step of a bounding engine takes.
 	QuickEntry = 40 * time.Millisecond
 	SlowEntry  = 100 * time.Millisecond
+	// DelaySamplerEntry puts the sampling of delays after the sweep's first pass, which is most often the answer.
+	DelaySamplerEntry = time.Millisecond
 	// SplittingStep is how long path splitting runs before another method gets a turn.
 	SplittingStep = 50 * time.Millisecond
 	// ImprovingLeastRound is the least time in which inexact solves of a few additions are worth comparing.
@@ -83,8 +87,9 @@ const (
 	BetweenSlowReports = 5 * BetweenReports
 )
 
-// AfterSlowReport is the time until the next such result, after one that took so long. They get a tenth of the time.
-func AfterSlowReport(took time.Duration) time.Duration { return max(BetweenSlowReports, 9*took) }
+// AfterReport is the time until the next partial result, after one that took so long. It is at least least, and such
+// results get a tenth of the time at most.
+func AfterReport(least, took time.Duration) time.Duration { return max(least, 9*took) }
 
 // Grace is how long a solve with the given time limit waits, once it should stop, for work that cannot stop at once.
 func Grace(limit time.Duration) time.Duration {

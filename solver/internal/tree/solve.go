@@ -72,7 +72,7 @@ type solver struct {
 	expected float64
 }
 
-// part is the scratch space for joining some rows. Its table is copied when it is done, so that none keeps spare room.
+// part is the scratch space for joining some rows. Its table is copied when it is done, so that its room serves again.
 type part struct {
 	joiner *joiner
 	index  index
